@@ -1,0 +1,74 @@
+// Package mpl infers the types of MPL (CaMPL) programs: functions, data and codata, and the processes that talk
+// over linear channels.
+//
+// [Check] reads a program with the files it includes. Faults in the program are diagnostics in the [Result], not
+// errors of the call.
+package mpl
+
+import (
+	"io"
+
+	"example.com/grips/diagnostic"
+	"example.com/grips/internal/opaque"
+	"example.com/grips/internal/source"
+	"example.com/grips/mpl/internal/driver"
+)
+
+// ErrLimit is matched, with errors.Is, by the refusal of input that is past a stated limit.
+var ErrLimit = source.ErrLimit
+
+// ErrNoSuchDefinition is matched by the error of [Result.WriteEquations] for a name that the program does not define.
+var ErrNoSuchDefinition = driver.ErrNoSuchDefinition
+
+// Options choose the dialect and where included files come from. The zero value checks today's CaMPL.
+type Options struct {
+	// Strict turns incomplete matches, and what only the reference compiler's leniency allows, into errors.
+	Strict bool
+	// FirstClass selects the dialect in which functions are values.
+	FirstClass bool
+	// ReadFile returns an included file. The path is the written one, joined to the folder of the including file.
+	// If it is nil, files are read from disk.
+	ReadFile func(path string) ([]byte, error)
+}
+
+// A Result is a checked program. It is safe for concurrent use.
+type Result opaque.Box[*driver.Program]
+
+// A Definition is a top-level function or process with its type, such as "t0 | Put(t0 | TopBot) =>".
+type Definition struct {
+	Name    string `json:"name"`
+	Type    string `json:"type"`
+	Process bool   `json:"-"`
+}
+
+// Check checks the program whose main file has the given name and content.
+// It fails only if data is not text, or if the program is past a limit.
+func Check(name string, data []byte, options Options) (*Result, error) {
+	program, err := driver.Check(name, data, driver.Options{Strict: options.Strict, FirstClass: options.FirstClass, ReadFile: options.ReadFile})
+	if err != nil {
+		return nil, err
+	}
+	return opaque.Seal[Result](program), nil
+}
+
+// OK reports whether the program is accepted. It may still have warnings.
+func (r *Result) OK() bool { return opaque.Open(r).Report().OK() }
+
+// Diagnostics returns the errors, those of earlier stages first, and then the warnings.
+func (r *Result) Diagnostics() []diagnostic.Diagnostic { return opaque.Open(r).Report().Resolve() }
+
+// Types returns the top-level definitions of the main file in source order.
+// It leaves out those whose type an error has made unknown.
+func (r *Result) Types() []Definition {
+	definitions := []Definition{}
+	for _, typed := range opaque.Open(r).Types() {
+		definitions = append(definitions, Definition(typed))
+	}
+	return definitions
+}
+
+// WriteEquations writes the type equations of the named function or process, or of every one in the main file if
+// the name is empty. Each is followed by its type, or by its error. With steps, it also shows how they are solved.
+func (r *Result) WriteEquations(w io.Writer, function string, steps bool) error {
+	return opaque.Open(r).WriteEquations(w, function, steps)
+}

@@ -1,0 +1,74 @@
+package core
+
+// Children calls visit on each expression directly inside e, in source order.
+func Children(e Expr, visit func(Expr)) {
+	switch e := e.(type) {
+	case *Lambda:
+		visit(e.Body)
+	case *Apply:
+		visit(e.Receiver)
+		for _, message := range e.Messages {
+			visit(message.Value)
+		}
+	case *Construct:
+		visitAll(e.Fields, visit)
+	case *List:
+		visitAll(e.Items, visit)
+	case *Choice:
+		visitAll(e.Options, visit)
+	case *Operation:
+		visit(e.First)
+		for _, operand := range e.Rest {
+			visit(operand.Value)
+		}
+	case *Primitive:
+		visit(e.Operand)
+	case *Remark:
+		visit(e.Value)
+	case *Wait:
+		visit(e.Future)
+	case *Match:
+		visitAll(e.Subjects, visit)
+		for i := range e.Rows {
+			visit(e.Rows[i].Body)
+		}
+	case *Block:
+		for _, statement := range e.Statements {
+			StatementChildren(statement, visit)
+		}
+		visit(e.Result)
+	}
+}
+
+// StatementChildren calls visit on each expression directly inside a statement, in source order.
+func StatementChildren(statement Statement, visit func(Expr)) {
+	switch s := statement.(type) {
+	case *Define:
+		for _, definition := range s.Definitions {
+			visit(definition.Value)
+		}
+	case *Send:
+		visit(s.Receiver)
+	case *Bind:
+		visit(s.Future)
+		visit(s.Value)
+	case *Branching:
+		visit(s.Body)
+	}
+}
+
+// Walk calls visit on e and on every expression in it, parents first.
+func Walk(e Expr, visit func(Expr)) {
+	var walk func(Expr)
+	walk = func(e Expr) {
+		visit(e)
+		Children(e, walk)
+	}
+	walk(e)
+}
+
+func visitAll(all []Expr, visit func(Expr)) {
+	for _, e := range all {
+		visit(e)
+	}
+}

@@ -1,0 +1,67 @@
+package desugar
+
+import (
+	"fmt"
+	"slices"
+
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/gripsinfo"
+	"example.com/grips/internal/source"
+
+	"example.com/grips/grips/internal/parallel"
+	"example.com/grips/grips/internal/syntax"
+)
+
+// Program returns the core of a program, or else its errors. It fails only on nesting past a limit.
+func Program(sources *source.Set, trees []*syntax.Tree) (*core.Program, []diag.Diagnostic, error) {
+	l := translate(sources, trees, false)
+	for _, u := range l.units {
+		if u.limit != nil {
+			return nil, nil, u.limit
+		}
+	}
+	if errors := l.allErrors(); len(errors) > 0 {
+		return nil, errors, nil
+	}
+	return l.program, nil, nil
+}
+
+// Index returns the names in the user's files, as far as errors leave them readable.
+func Index(sources *source.Set, trees []*syntax.Tree) *gripsinfo.Index {
+	return translate(sources, trees, true).index()
+}
+
+func translate(sources *source.Set, trees []*syntax.Tree, isIndexed bool) *linker {
+	l := &linker{program: &core.Program{Sources: sources, Constructors: core.NewConstructors()}, units: make([]*unit, len(trees))}
+	size := 0
+	for _, file := range sources.Files() {
+		size += len(file.Text)
+	}
+	parallel.For(len(trees), size, func(i int) { l.units[i] = survey(trees[i]) })
+	l.link()
+	parallel.For(len(trees), size, func(i int) { newTranslator(l, l.units[i], isIndexed).translateUnit() })
+	return l
+}
+
+// allErrors returns the first errors in source order.
+func (l *linker) allErrors() []diag.Diagnostic {
+	var all []diag.Diagnostic
+	for _, u := range l.units {
+		all = append(all, u.Errors...)
+	}
+	// What was never read may define any name.
+	if !slices.ContainsFunc(l.units, func(u *unit) bool { return u.IsCutShort }) {
+		all = slices.Concat(all, l.errors, l.arityErrors(), l.unboundErrors())
+		for _, u := range l.units {
+			all = append(all, u.errors...)
+		}
+	}
+	diag.Sort(all)
+	if len(all) > syntax.MaxErrors {
+		last := &all[syntax.MaxErrors-1]
+		last.Notes = append(last.Notes, diag.Step{At: all[syntax.MaxErrors].At, Note: fmt.Sprintf("more errors follow from here; only the first %d are shown", syntax.MaxErrors)})
+		all = all[:syntax.MaxErrors]
+	}
+	return all
+}

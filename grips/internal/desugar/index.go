@@ -1,0 +1,113 @@
+package desugar
+
+import (
+	"cmp"
+	"slices"
+
+	"example.com/grips/internal/gripsinfo"
+	"example.com/grips/internal/source"
+
+	"example.com/grips/grips/internal/syntax"
+)
+
+// A recorder notes the names of one unit as the translator meets them. A translator that only loads has none.
+type recorder struct {
+	symbols      map[source.Pos]*gripsinfo.Symbol // by where they are defined
+	uses         []reference
+	constructors []gripsinfo.Symbol // one for each use
+	parent       *gripsinfo.Symbol
+}
+
+type reference struct{ at, binder source.Span }
+
+// define notes a binder, unless enterDefinition already has.
+func (r *recorder) define(name string, kind gripsinfo.SymbolKind, at source.Span) *gripsinfo.Symbol {
+	if r.symbols[at.Start] == nil {
+		r.symbols[at.Start] = &gripsinfo.Symbol{Name: name, Kind: kind, At: at, Extent: at, Parent: r.parent}
+		r.use(at, at)
+	}
+	return r.symbols[at.Start]
+}
+
+func (r *recorder) use(at, binder source.Span) { r.uses = append(r.uses, reference{at, binder}) }
+
+func (r *recorder) constructor(name string, at source.Span) {
+	r.constructors = append(r.constructors, gripsinfo.Symbol{Name: name, Kind: gripsinfo.Constructor, At: at, Extent: at})
+}
+
+// enterDefinition makes a definition the parent of the names in it, and returns the parent before.
+func (r *recorder) enterDefinition(tree *syntax.Tree, equations []syntax.ID, extent source.Span) *gripsinfo.Symbol {
+	if r == nil {
+		return nil
+	}
+	outer, binder := r.parent, &tree.Nodes[tree.Nodes[equations[0]].First]
+	if binder.Kind != syntax.Name {
+		return outer
+	}
+	r.parent = r.define(tree.Symbols[binder.Symbol], gripsinfo.Value, binder.At)
+	r.parent.Extent = extent
+	if body := binder.Next; tree.Nodes[body].Next != 0 || tree.Nodes[tree.Ungroup(body)].Kind == syntax.Lambda {
+		r.parent.Kind = gripsinfo.Function
+	}
+	for _, id := range equations[1:] {
+		r.use(tree.Nodes[tree.Nodes[id].First].At, binder.At)
+	}
+	return outer
+}
+
+func (r *recorder) leaveDefinition(outer *gripsinfo.Symbol) {
+	if r != nil {
+		r.parent = outer
+	}
+}
+
+// indexWreckage notes the names in the broken expressions that belong to no global.
+func (t *translator) indexWreckage() {
+	t.global, t.isMuted = &global{}, true
+	for _, s := range t.Statements {
+		if t.process != nil && s.At.Start >= t.process.At.Start {
+			return
+		}
+		if t.Nodes[s.Root].Kind.IsExpression() {
+			t.value(s.Root)
+		}
+	}
+}
+
+func (l *linker) index() *gripsinfo.Index {
+	index, symbols := &gripsinfo.Index{}, map[source.Pos]*gripsinfo.Symbol{}
+	for _, u := range l.units {
+		for start, symbol := range u.names.symbols {
+			symbols[start] = symbol
+		}
+	}
+	for _, g := range l.program.Globals {
+		if symbol := symbols[g.Name.At.Start]; symbol != nil && !g.IsProcess {
+			symbol.IsGlobal = true
+		}
+	}
+	constructors := map[string]*gripsinfo.Symbol{}
+	for _, u := range l.units {
+		if u.File.Builtin {
+			continue
+		}
+		for _, symbol := range u.names.symbols {
+			index.Symbols = append(index.Symbols, symbol)
+		}
+		for _, use := range u.names.uses {
+			index.Occurrences = append(index.Occurrences, gripsinfo.Occurrence{At: use.at, Symbol: symbols[use.binder.Start]})
+		}
+		slices.SortFunc(u.names.constructors, func(a, b gripsinfo.Symbol) int { return cmp.Compare(a.At.Start, b.At.Start) })
+		for i := range u.names.constructors {
+			use := &u.names.constructors[i]
+			if constructors[use.Name] == nil {
+				constructors[use.Name] = use
+				index.Symbols = append(index.Symbols, use)
+			}
+			index.Occurrences = append(index.Occurrences, gripsinfo.Occurrence{At: use.At, Symbol: constructors[use.Name]})
+		}
+	}
+	slices.SortFunc(index.Symbols, func(a, b *gripsinfo.Symbol) int { return cmp.Compare(a.At.Start, b.At.Start) })
+	slices.SortFunc(index.Occurrences, func(a, b gripsinfo.Occurrence) int { return cmp.Compare(a.At.Start, b.At.Start) })
+	return index
+}

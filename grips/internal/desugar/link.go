@@ -1,0 +1,130 @@
+package desugar
+
+import (
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/source"
+)
+
+// A linker holds what all units share. Translators only read it.
+type linker struct {
+	program *core.Program
+	units   []*unit
+
+	builtins, globals map[string]*core.Name
+	builtinShapes     map[signature]*core.Constructor
+	firstUses         map[string]firstUse // of the constructors in the user's files
+	clashes           []clash
+	errors            []diag.Diagnostic
+}
+
+type signature struct {
+	name  string
+	arity int32
+}
+
+type firstUse struct {
+	constructor *core.Constructor
+	at          source.Span
+}
+
+func (l *linker) link() {
+	globals, shapes := 1, 0
+	for _, u := range l.units {
+		globals += len(u.globals)
+		shapes += len(u.shapes)
+	}
+	l.program.Globals = make([]*core.Global, 0, globals)
+	l.builtins, l.globals = make(map[string]*core.Name, len(l.units[0].globals)), make(map[string]*core.Name, globals-len(l.units[0].globals))
+	l.builtinShapes, l.firstUses = map[signature]*core.Constructor{}, make(map[string]firstUse, shapes)
+	for _, c := range l.program.Constructors {
+		l.builtinShapes[signature{c.Name, c.Arity}] = c
+	}
+	var constructors slab[core.Constructor]
+	for _, u := range l.units {
+		l.declareGlobals(u)
+		l.declareConstructors(u, &constructors)
+	}
+	l.chooseEntry()
+}
+
+func (l *linker) add(u *unit, g *global) {
+	g.name.Index = int32(len(l.program.Globals))
+	g.Name, g.IsBuiltin = &g.name, u.File.Builtin
+	g.At = u.Nodes[g.statements[0].Root].At.To(u.Nodes[g.statements[len(g.statements)-1].Root].At)
+	l.program.Globals = append(l.program.Globals, &g.Global)
+}
+
+func (l *linker) declareGlobals(u *unit) {
+	scope := l.globals
+	if u.File.Builtin {
+		scope = l.builtins
+	}
+	for i := range u.globals {
+		g := &u.globals[i]
+		l.add(u, g)
+		if g.name.Text == "" {
+			continue
+		}
+		if first := scope[g.name.Text]; first == nil {
+			scope[g.name.Text] = &g.name
+		} else if !g.statements[0].IsBroken && !l.isBroken(first.At) && len(l.errors) <= maxErrors {
+			l.errors = append(l.errors, duplicateDefinition(&g.name, first.At, u.hasParameters(g.statements[0].Root)))
+		}
+	}
+}
+
+func (l *linker) declareConstructors(u *unit, fresh *slab[core.Constructor]) {
+	u.constructors = make([]*core.Constructor, len(u.Symbols))
+	for _, s := range u.shapes {
+		if s.name == intName || s.name == strName {
+			continue
+		}
+		first, isKnown := l.firstUses[s.name]
+		if !isKnown {
+			first = firstUse{l.builtinShapes[signature{s.name, s.arity}], s.at}
+			if first.constructor == nil {
+				first.constructor = fresh.new(core.Constructor{ID: core.ConstructorID(len(l.program.Constructors)), Name: s.name, Arity: s.arity})
+				l.program.Constructors = append(l.program.Constructors, first.constructor)
+			}
+			if u.File.Builtin {
+				l.builtinShapes[signature{s.name, s.arity}] = first.constructor
+			} else {
+				l.firstUses[s.name] = first
+			}
+		}
+		if first.constructor.Arity != s.arity {
+			l.clashes = append(l.clashes, clash{s, first})
+		}
+		if s.symbol != inBrackets {
+			u.constructors[s.symbol] = first.constructor
+		}
+	}
+}
+
+func (l *linker) chooseEntry() {
+	for _, u := range l.units {
+		if u.process == nil {
+			continue
+		}
+		l.add(u, u.process)
+		if l.program.Entry == nil {
+			l.program.Entry = &u.process.Global
+		} else if len(u.Errors) == 0 {
+			l.errors = append(l.errors, secondProcess(u.process.Name.At, l.program.Entry.Name.At))
+		}
+	}
+	if main := l.globals["main"]; main != nil && l.program.Entry == nil {
+		l.program.Entry = l.program.Globals[main.Index]
+	}
+}
+
+// global returns what a name means outside all local scopes of a unit, or nil.
+func (l *linker) global(u *unit, text string) *core.Name {
+	if !u.File.Builtin {
+		if name := l.globals[text]; name != nil {
+			return name
+		}
+	}
+	return l.builtins[text]
+}

@@ -14,7 +14,7 @@ const MaxUnpackings = 5 * source.MaxNesting
 
 // block translates the statements from first on, which stand at the given span.
 func (t *translator) block(first syntax.ID, at source.Span, after *core.Branching) core.Expr {
-	outer, statements := t.scope.mark(), t.slabs.statements.many(t.countStatements(first))[:0]
+	outer, statements := t.scope.mark(), t.slabs.statements.Make(t.countStatements(first))[:0]
 	var result core.Expr
 	for id := first; result == nil; {
 		node, last := t.node(id), id
@@ -30,7 +30,7 @@ func (t *translator) block(first syntax.ID, at source.Span, after *core.Branchin
 		case node.Next == 0:
 			result = t.expr(id, after)
 		default:
-			branching := t.slabs.branchings.new(core.Branching{RestAt: t.Nodes[node.Next].At.To(at)})
+			branching := t.slabs.branchings.New(core.Branching{RestAt: t.Nodes[node.Next].At.To(at)})
 			branching.Body = t.expr(id, branching)
 			statements = append(statements, branching)
 		}
@@ -42,7 +42,7 @@ func (t *translator) block(first syntax.ID, at source.Span, after *core.Branchin
 	if len(statements) == 0 {
 		return result
 	}
-	return t.slabs.blocks.new(core.Block{Node: core.Node{At: at}, Statements: statements, Result: result})
+	return t.slabs.blocks.New(core.Block{Node: core.Node{At: at}, Statements: statements, Result: result})
 }
 
 // countStatements returns at least how many statements the core of a block has.
@@ -71,7 +71,7 @@ func (t *translator) statement(id syntax.ID) core.Statement {
 		arrow := t.node(first.Next)
 		return t.send(node.At, arrow.At, first, arrow.Next, arrow.First)
 	}
-	define := t.slabs.defines.new(core.Define{Definitions: t.slabs.definitions.many(1), IsRecursive: node.Kind == syntax.LetRec})
+	define := t.slabs.defines.New(core.Define{Definitions: t.slabs.definitions.Make(1), IsRecursive: node.Kind == syntax.LetRec})
 	definition := &define.Definitions[0]
 	definition.At, definition.Name = node.At, t.newLocal(first)
 	if define.IsRecursive {
@@ -111,7 +111,7 @@ func (t *translator) recursiveGroup(first syntax.ID) (*core.Define, syntax.ID) {
 		}
 		equations = append(equations, id)
 	}
-	definitions, group := t.slabs.definitions.many(len(starts)), t.scope.mark()
+	definitions, group := t.slabs.definitions.Make(len(starts)), t.scope.mark()
 	starts = append(starts, len(equations))
 	for i := range definitions {
 		head := t.node(equations[starts[i]])
@@ -124,7 +124,7 @@ func (t *translator) recursiveGroup(first syntax.ID) (*core.Define, syntax.ID) {
 	for i := range definitions {
 		t.define(&definitions[i], equations[starts[i]:starts[i+1]])
 	}
-	return t.slabs.defines.new(core.Define{Definitions: definitions, IsRecursive: true}), equations[len(equations)-1]
+	return t.slabs.defines.New(core.Define{Definitions: definitions, IsRecursive: true}), equations[len(equations)-1]
 }
 
 // unpack translates `let P = e` and the rest of its block, which stops at end.

@@ -31,7 +31,7 @@ func (t *translator) expr(id syntax.ID, after *core.Branching) core.Expr {
 	case syntax.Integer:
 		return t.integer(node.At, t.number(node.At, positive))
 	case syntax.String:
-		return t.slabs.strs.new(core.Str{Node: core.Node{At: node.At}, Value: syntax.Unquote(t.Text(node.At))})
+		return t.slabs.strs.New(core.Str{Node: core.Node{At: node.At}, Value: syntax.Unquote(t.Text(node.At))})
 	case syntax.List:
 		return t.list(node)
 	case syntax.Skip:
@@ -63,7 +63,7 @@ func (t *translator) values(first syntax.ID) []core.Expr {
 	if first == 0 {
 		return nil
 	}
-	all := t.slabs.exprs.many(t.Count(first))
+	all := t.slabs.exprs.Make(t.Count(first))
 	for i, id := 0, first; id != 0; i, id = i+1, t.Nodes[id].Next {
 		all[i] = t.value(id)
 	}
@@ -74,11 +74,11 @@ func (t *translator) skip(at source.Span, after *core.Branching, isImplicit bool
 	if after == nil {
 		return &core.Empty{Node: core.Node{At: at}, IsImplicit: isImplicit}
 	}
-	return t.slabs.falls.new(core.FallThrough{Node: core.Node{At: at}, After: after})
+	return t.slabs.falls.New(core.FallThrough{Node: core.Node{At: at}, After: after})
 }
 
 func (t *translator) integer(at source.Span, value int64) core.Expr {
-	return t.slabs.ints.new(core.Int{Node: core.Node{At: at}, Value: value})
+	return t.slabs.ints.New(core.Int{Node: core.Node{At: at}, Value: value})
 }
 
 type sign bool
@@ -134,7 +134,7 @@ func (t *translator) isWrapper(node *syntax.Node) bool {
 func (t *translator) construct(node *syntax.Node) core.Expr {
 	constructor := t.constructor(node)
 	if constructor != nil || !t.isWrapper(node) {
-		return t.slabs.constructs.new(core.Construct{Node: core.Node{At: node.At}, Constructor: constructor, Fields: t.values(node.First)})
+		return t.slabs.constructs.New(core.Construct{Node: core.Node{At: node.At}, Constructor: constructor, Fields: t.values(node.First)})
 	}
 	operand, operator := t.value(node.First), core.AsInt
 	if t.Symbols[node.Symbol] == strName {
@@ -152,14 +152,14 @@ func (t *translator) construct(node *syntax.Node) core.Expr {
 }
 
 func (t *translator) constant(at source.Span, id core.ConstructorID) core.Expr {
-	return t.slabs.constructs.new(core.Construct{Node: core.Node{At: at}, Constructor: t.builtin(id)})
+	return t.slabs.constructs.New(core.Construct{Node: core.Node{At: at}, Constructor: t.builtin(id)})
 }
 
 func (t *translator) list(node *syntax.Node) core.Expr {
 	if node.First == 0 {
 		return t.constant(node.At, core.Nil)
 	}
-	return t.slabs.lists.new(core.List{Node: core.Node{At: node.At}, Items: t.values(node.First)})
+	return t.slabs.lists.New(core.List{Node: core.Node{At: node.At}, Items: t.values(node.First)})
 }
 
 func (t *translator) apply(node *syntax.Node) core.Expr {
@@ -173,12 +173,12 @@ func (t *translator) apply(node *syntax.Node) core.Expr {
 			return receiver
 		}
 	}
-	messages := t.slabs.messages.many(t.Count(argument))
+	messages := t.slabs.messages.Make(t.Count(argument))
 	for i := range messages {
 		messages[i] = core.Message{Value: t.value(argument), End: t.Nodes[argument].At.End}
 		argument = t.Nodes[argument].Next
 	}
-	return t.slabs.applies.new(core.Apply{Node: core.Node{At: node.At}, Receiver: receiver, Messages: messages})
+	return t.slabs.applies.New(core.Apply{Node: core.Node{At: node.At}, Receiver: receiver, Messages: messages})
 }
 
 // primitives are the operators of the prelude's first globals. A direct call is the operator itself, also in their
@@ -208,21 +208,21 @@ func (t *translator) operation(node *syntax.Node) core.Expr {
 	if rest == 0 {
 		return first
 	}
-	operands := t.slabs.operands.many(t.Count(rest))
+	operands := t.slabs.operands.Make(t.Count(rest))
 	for i := range operands {
 		operator := t.node(rest)
 		operands[i] = core.Operand{Operator: operator.Operator, At: operator.At, Value: t.value(operator.First), End: t.Nodes[operator.First].At.End}
 		rest = operator.Next
 	}
-	return t.slabs.operations.new(core.Operation{Node: core.Node{At: node.At}, First: first, Rest: operands})
+	return t.slabs.operations.New(core.Operation{Node: core.Node{At: node.At}, First: first, Rest: operands})
 }
 
 // answer translates `return e` as `\res -> bind res = e; skip`.
 func (t *translator) answer(node *syntax.Node, after *core.Branching) core.Expr {
 	keyword := source.Span{Start: node.At.Start, End: node.At.Start + source.Pos(len("return"))}
 	future := t.hiddenLocal(keyword)
-	statements := t.slabs.statements.many(1)
-	statements[0] = &core.Bind{At: node.At, KeywordAt: keyword, Future: t.slabs.vars.new(core.Var{Name: future}), Value: t.value(node.First)}
-	body := t.slabs.blocks.new(core.Block{Node: core.Node{At: node.At}, Statements: statements, Result: t.skip(node.At, after, true)})
-	return t.slabs.lambdas.new(core.Lambda{Node: core.Node{At: node.At}, Param: future, Body: body, IsReturn: true})
+	statements := t.slabs.statements.Make(1)
+	statements[0] = &core.Bind{At: node.At, KeywordAt: keyword, Future: t.slabs.vars.New(core.Var{Name: future}), Value: t.value(node.First)}
+	body := t.slabs.blocks.New(core.Block{Node: core.Node{At: node.At}, Statements: statements, Result: t.skip(node.At, after, true)})
+	return t.slabs.lambdas.New(core.Lambda{Node: core.Node{At: node.At}, Param: future, Body: body, IsReturn: true})
 }

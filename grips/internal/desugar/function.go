@@ -56,9 +56,9 @@ func (t *translator) function(clauses []clause, at, nameAt source.Span, after *c
 		body = row.Body
 	} else {
 		m := t.equations(parameters, tested, at, nameAt)
-		m.Rows = t.slabs.rows.many(len(clauses))
+		m.Rows = t.slabs.rows.Make(len(clauses))
 		for i, c := range clauses {
-			m.Rows[i].Patterns = t.slabs.patterns.many(tested)
+			m.Rows[i].Patterns = t.slabs.patterns.Make(tested)
 			t.clause(&m.Rows[i], c, parameters, after)
 		}
 		body = m
@@ -69,7 +69,7 @@ func (t *translator) function(clauses []clause, at, nameAt source.Span, after *c
 		if i > 0 {
 			own.Start = min(parameters[i].start, at.End)
 		}
-		body = t.slabs.lambdas.new(core.Lambda{Node: core.Node{At: own}, Param: parameters[i].name, Body: body})
+		body = t.slabs.lambdas.New(core.Lambda{Node: core.Node{At: own}, Param: parameters[i].name, Body: body})
 	}
 	return body
 }
@@ -92,12 +92,12 @@ func (t *translator) parametersOf(clauses []clause, all []parameter) (_ []parame
 
 // equations returns a match on the tested parameters, without its rows.
 func (t *translator) equations(parameters []parameter, tested int, at, nameAt source.Span) *core.Match {
-	m := t.slabs.matches.new(core.Match{Node: core.Node{At: at}, Form: core.Equations, FaultAt: nameAt, Subjects: t.slabs.exprs.many(tested)[:0]})
+	m := t.slabs.matches.New(core.Match{Node: core.Node{At: at}, Form: core.Equations, FaultAt: nameAt, Subjects: t.slabs.exprs.Make(tested)[:0]})
 	for _, p := range parameters {
 		if !p.isTested {
 			continue
 		}
-		m.Subjects = append(m.Subjects, t.slabs.vars.new(core.Var{Name: p.name}))
+		m.Subjects = append(m.Subjects, t.slabs.vars.New(core.Var{Name: p.name}))
 		if !m.FaultAt.IsValid() {
 			m.FaultAt = p.name.At
 		} else if !nameAt.IsValid() {

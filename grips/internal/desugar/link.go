@@ -1,6 +1,7 @@
 package desugar
 
 import (
+	"example.com/grips/internal/arena"
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/source"
@@ -40,7 +41,7 @@ func (l *linker) link() {
 	for _, c := range l.program.Constructors {
 		l.builtinShapes[signature{c.Name, c.Arity}] = c
 	}
-	var constructors slab[core.Constructor]
+	var constructors arena.Slab[core.Constructor]
 	for _, u := range l.units {
 		l.declareGlobals(u)
 		l.declareConstructors(u, &constructors)
@@ -74,7 +75,7 @@ func (l *linker) declareGlobals(u *unit) {
 	}
 }
 
-func (l *linker) declareConstructors(u *unit, fresh *slab[core.Constructor]) {
+func (l *linker) declareConstructors(u *unit, fresh *arena.Slab[core.Constructor]) {
 	u.constructors = make([]*core.Constructor, len(u.Symbols))
 	for _, s := range u.shapes {
 		if s.name == intName || s.name == strName {
@@ -84,7 +85,7 @@ func (l *linker) declareConstructors(u *unit, fresh *slab[core.Constructor]) {
 		if !isKnown {
 			first = firstUse{l.builtinShapes[signature{s.name, s.arity}], s.at}
 			if first.constructor == nil {
-				first.constructor = fresh.new(core.Constructor{ID: core.ConstructorID(len(l.program.Constructors)), Name: s.name, Arity: s.arity})
+				first.constructor = fresh.New(core.Constructor{ID: core.ConstructorID(len(l.program.Constructors)), Name: s.name, Arity: s.arity})
 				l.program.Constructors = append(l.program.Constructors, first.constructor)
 			}
 			if u.File.Builtin {

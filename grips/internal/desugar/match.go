@@ -10,10 +10,10 @@ import (
 
 // newMatch returns a match on one subject, with room for its rows.
 func (t *translator) newMatch(form core.MatchForm, at source.Span, subject core.Expr, rows int) *core.Match {
-	subjects := t.slabs.exprs.many(1)
+	subjects := t.slabs.exprs.Make(1)
 	subjects[0] = subject
-	return t.slabs.matches.new(core.Match{
-		Node: core.Node{At: at}, Form: form, FaultAt: subject.Span(), Subjects: subjects, Rows: t.slabs.rows.many(rows),
+	return t.slabs.matches.New(core.Match{
+		Node: core.Node{At: at}, Form: form, FaultAt: subject.Span(), Subjects: subjects, Rows: t.slabs.rows.Make(rows),
 	})
 }
 
@@ -46,7 +46,7 @@ func (t *translator) match(node *syntax.Node, after *core.Branching) core.Expr {
 
 // startRow gives a row its one pattern, and puts the pattern's names in scope.
 func (t *translator) startRow(row *core.Row, pattern syntax.ID) {
-	row.At, row.Patterns = t.Nodes[pattern].At, t.slabs.patterns.many(1)
+	row.At, row.Patterns = t.Nodes[pattern].At, t.slabs.patterns.Make(1)
 	t.pattern(&row.Patterns[0], pattern, t.scope.mark())
 }
 
@@ -61,11 +61,11 @@ func (t *translator) sendAsMatch(node *syntax.Node, after *core.Branching) core.
 	subject := t.node(node.First)
 	future := t.node(t.Nodes[subject.Next].First)
 	rest := t.Nodes[future.Next].Next
-	outer, statements := t.scope.mark(), t.slabs.statements.many(1)
+	outer, statements := t.scope.mark(), t.slabs.statements.Make(1)
 	statements[0] = t.send(node.At.To(t.Nodes[rest].At), t.inside(node.First), future, rest, node.First)
 	result := t.expr(future.Next, after)
 	t.scope.leave(outer)
-	return t.slabs.blocks.new(core.Block{Node: core.Node{At: node.At}, Statements: statements, Result: result})
+	return t.slabs.blocks.New(core.Block{Node: core.Node{At: node.At}, Statements: statements, Result: result})
 }
 
 func (t *translator) newTest(form core.MatchForm, at source.Span, subject, yes, no core.Expr) *core.Match {
@@ -82,9 +82,9 @@ func (t *translator) condition(node *syntax.Node, after *core.Branching) core.Ex
 
 // logic translates a chain of `&&` or `||` as a block, where each operand either settles the result or falls through.
 func (t *translator) logic(node *syntax.Node) core.Expr {
-	statements, operand := t.slabs.statements.many(t.Count(node.First)-1), node.First
+	statements, operand := t.slabs.statements.Make(t.Count(node.First)-1), node.First
 	for i := range statements {
-		subject, branching := t.value(operand), t.slabs.branchings.new(core.Branching{})
+		subject, branching := t.value(operand), t.slabs.branchings.New(core.Branching{})
 		at, goOn := subject.Span(), t.skip(source.Span{}, branching, true)
 		if node.Kind == syntax.And {
 			branching.Body = t.newTest(core.Logic, at, subject, goOn, t.constant(at, core.False))
@@ -93,5 +93,5 @@ func (t *translator) logic(node *syntax.Node) core.Expr {
 		}
 		statements[i], operand = branching, t.Nodes[operand].Next
 	}
-	return t.slabs.blocks.new(core.Block{Node: core.Node{At: node.At}, Statements: statements, Result: t.value(operand)})
+	return t.slabs.blocks.New(core.Block{Node: core.Node{At: node.At}, Statements: statements, Result: t.value(operand)})
 }

@@ -39,7 +39,7 @@ func (t *translator) nameValue(into *core.Pattern, binder *syntax.Node, row mark
 		return
 	}
 	if into.Names == nil {
-		into.Names = t.slabs.nameLists.many(1)[:0]
+		into.Names = t.slabs.nameLists.Make(1)[:0]
 	}
 	name := t.newLocal(binder)
 	into.Names = append(into.Names, name)
@@ -54,7 +54,7 @@ func (t *translator) constructorPattern(into *core.Pattern, node *syntax.Node, r
 	}
 	into.Kind, into.Constructor = core.IsConstructor, constructor
 	if node.First != 0 {
-		into.Fields = t.slabs.patterns.many(t.Count(node.First))
+		into.Fields = t.slabs.patterns.Make(t.Count(node.First))
 	}
 	for i, id := 0, node.First; id != 0; i, id = i+1, t.Nodes[id].Next {
 		t.pattern(&into.Fields[i], id, row)
@@ -91,7 +91,7 @@ func (t *translator) listPattern(into *core.Pattern, node *syntax.Node, row mark
 			t.tooDeep(t.Nodes[id].At)
 			return
 		}
-		into.Kind, into.Constructor, into.Fields = core.IsConstructor, t.builtin(core.Cons), t.slabs.patterns.many(2)
+		into.Kind, into.Constructor, into.Fields = core.IsConstructor, t.builtin(core.Cons), t.slabs.patterns.Make(2)
 		t.pattern(&into.Fields[0], id, row)
 		into = &into.Fields[1]
 		into.At = node.At

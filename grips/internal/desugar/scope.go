@@ -50,7 +50,7 @@ func (t *translator) newLocal(binder *syntax.Node) *core.Name {
 
 func (t *translator) hiddenLocal(at source.Span) *core.Name {
 	t.global.Locals++
-	return t.slabs.names.new(core.Name{At: at, Index: t.global.Locals - 1})
+	return t.slabs.names.New(core.Name{At: at, Index: t.global.Locals - 1})
 }
 
 // bind puts a name in scope. It returns the binder that has bound the same symbol since the mark, if one has.
@@ -80,7 +80,7 @@ func (t *translator) bindInRow(binder *syntax.Node, name *core.Name, row mark, k
 
 // variable resolves a use of a name.
 func (t *translator) variable(node *syntax.Node) *core.Var {
-	use := t.slabs.vars.new(core.Var{Node: core.Node{At: node.At}})
+	use := t.slabs.vars.New(core.Var{Node: core.Node{At: node.At}})
 	if node.Kind != syntax.Name {
 		return use
 	}

@@ -58,9 +58,7 @@ func (p *parser) condition() ID {
 
 // blockBefore reads a part of an `if` and the word that closes it.
 func (p *parser) blockBefore(word tokenKind, keyword token) ID {
-	inner := p.inner(keyword.column)
-	inner.endsAtSemicolon = false
-	id := p.block(inner)
+	id := p.block(p.inner(keyword.column))
 	if !p.accept(word) {
 		p.unfinishedIf(keyword.at, word)
 	}

@@ -12,7 +12,7 @@ type layout struct {
 	firstMatch      int
 	isBracketed     bool // it stands directly inside brackets
 	isBranch        bool
-	endsAtSemicolon bool
+	endsAtSemicolon bool // its own statements do; a block inside it may still go on
 }
 
 // A columnSet is free for the columns that people use, and still constant-time for the others.
@@ -57,7 +57,7 @@ const noOwner column = 0
 
 // inner returns the layout of a block that starts at the current token, for an owner in the given column.
 func (p *parser) inner(owner column) layout {
-	inner := layout{firstMatch: p.layout.firstMatch, endsAtSemicolon: p.layout.endsAtSemicolon}
+	inner := layout{firstMatch: p.layout.firstMatch}
 	if !p.token.startsLine {
 		inner.margin = max(p.layout.margin, p.indentation, owner)
 		return inner

@@ -1,0 +1,136 @@
+package interp
+
+import (
+	"fmt"
+	"unsafe"
+
+	"example.com/grips/internal/source"
+)
+
+// What things count as, in bytes: their sizes on a 64-bit machine.
+const (
+	valueBytes   = 16
+	objectBytes  = 64
+	processBytes = 96 // with its place in the scheduler
+
+	bytesPerStep = 256 // of allocating, copying or comparing
+)
+
+// An epoch numbers a census. An object or a frame that bears the current one has been counted.
+type epoch uint16
+
+// A meter bounds the memory in use: it adds up what is allocated, and counts what is alive only when the sum is too high.
+type meter struct {
+	allocated  int64 // what was alive at the last census, and all since
+	nextCensus int64
+	epoch      epoch
+}
+
+func (m *machine) newValues(count int) []value {
+	m.allocated += int64(count) * valueBytes
+	m.steps += int64(count) / (bytesPerStep / valueBytes)
+	return make([]value, count)
+}
+
+func (m *machine) newFrame(slots int32) frame { return m.newValues(int(slots)) }
+
+func (m *machine) newObject(k kind, id int32, fields []value) value {
+	m.allocated += objectBytes
+	return value{object: &object{kind: k, id: id, fields: fields}}
+}
+
+func (m *machine) newText(s string) value {
+	m.allocated += objectBytes + int64(len(s))
+	m.steps += int64(len(s)) / bytesPerStep
+	return value{object: &object{kind: text, text: s}}
+}
+
+// reserve reports whether so many more bytes fit within the limit. If not, it ends the run.
+func (m *machine) reserve(bytes int64) bool {
+	if m.allocated+bytes <= m.nextCensus {
+		return true
+	}
+	limit := m.options.MaxMemory
+	m.allocated = m.census()
+	// A run that stays just under the limit must not be counted again and again.
+	m.nextCensus = max(limit, m.allocated+limit/4)
+	if m.allocated+bytes > limit {
+		m.err = source.Limitf("the run was stopped at the limit of %s of memory; the program may recurse or build values without end", spellBytes(limit))
+	}
+	return m.err == nil
+}
+
+func spellBytes(bytes int64) string {
+	if bytes%(1<<20) == 0 {
+		return fmt.Sprintf("%d MB", bytes>>20)
+	}
+	return fmt.Sprintf("%d bytes", bytes)
+}
+
+// A census counts the bytes that a run can still reach.
+type census struct {
+	epoch   epoch
+	bytes   int64
+	objects []*object
+	texts   map[*byte]bool // the long ones, which many cells may share
+}
+
+const longText = 256
+
+func (m *machine) census() int64 {
+	m.epoch = max(m.epoch+1, 1)
+	c := census{epoch: m.epoch, bytes: int64(m.processes.Last()) * processBytes, texts: map[*byte]bool{}}
+	c.visitAll(m.constants)
+	for id := processID(1); id <= m.processes.Last(); id++ {
+		if p := m.processes.At(id); p.frame != nil {
+			c.visit(p.result)
+			c.visit(p.receiver.object)
+			c.visitFrame(p.frame)
+		}
+		c.drain()
+	}
+	return c.bytes
+}
+
+func (c *census) drain() {
+	for len(c.objects) > 0 {
+		o := c.objects[len(c.objects)-1]
+		c.objects = c.objects[:len(c.objects)-1]
+		c.bytes += objectBytes
+		c.visit(o.content.object)
+		if o.kind == captive {
+			c.visitFrame(o.fields)
+		} else {
+			c.bytes += int64(len(o.fields)) * valueBytes
+			c.visitAll(o.fields)
+		}
+		if len(o.text) < longText {
+			c.bytes += int64(len(o.text))
+		} else if start := unsafe.StringData(o.text); !c.texts[start] {
+			c.texts[start] = true
+			c.bytes += int64(len(o.text))
+		}
+	}
+}
+
+func (c *census) visit(o *object) {
+	if o != nil && o.seen != c.epoch {
+		o.seen = c.epoch
+		c.objects = append(c.objects, o)
+	}
+}
+
+func (c *census) visitAll(values []value) {
+	for _, v := range values {
+		c.visit(v.object)
+	}
+}
+
+// visitFrame counts a frame once, however many processes share it, by a mark in the unused integer of its first slot.
+func (c *census) visitFrame(f frame) {
+	if f[0].n != int64(c.epoch) {
+		f[0].n = int64(c.epoch)
+		c.bytes += int64(len(f)) * valueBytes
+		c.visitAll(f)
+	}
+}

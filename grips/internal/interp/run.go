@@ -1,0 +1,85 @@
+package interp
+
+import (
+	"context"
+	"math/rand/v2"
+
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/gripsinfo"
+	"example.com/grips/internal/source"
+)
+
+// Options bound a run and choose its schedule. The limits must be positive.
+type Options struct {
+	MaxSteps, MaxMemory int64
+	Seed                uint64 // zero for the fixed schedule
+}
+
+// A machine is the state of one run.
+type machine struct {
+	*code
+	scheduler
+	meter
+	program *core.Program
+	options Options
+
+	steps int64
+	fault *fault
+	err   error
+}
+
+// Run runs a program that has an entry, until its first fault or until no process can move.
+func Run(ctx context.Context, program *core.Program, options Options) (gripsinfo.Outcome, error) {
+	code, err := compile(program)
+	if err != nil {
+		return gripsinfo.Outcome{}, err
+	}
+	m := &machine{code: code, program: program, options: options, meter: meter{nextCensus: options.MaxMemory}}
+	if options.Seed != 0 {
+		m.random = rand.New(rand.NewPCG(options.Seed, 0))
+	}
+	for _, s := range code.starts {
+		p := m.newProcess()
+		p.next, p.frame, p.result = s.entry, m.newFrame(s.slots), s.cell
+		m.queue.push(p)
+	}
+	if err := m.run(ctx); err != nil {
+		return gripsinfo.Outcome{}, err
+	}
+	outcome := gripsinfo.Outcome{Report: diag.Report{Sources: program.Sources}}
+	if m.fault == nil {
+		m.findDeadlock()
+	}
+	if m.fault == nil {
+		outcome.Result = m.spell(m.constants[program.Entry.Name.Index], MaxResult)
+		return outcome, nil
+	}
+	outcome.RawAt, outcome.ReportedAt = m.fault.rawAt, m.fault.At
+	outcome.Report.Diagnostics = []diag.Diagnostic{m.fault.Diagnostic}
+	return outcome, nil
+}
+
+// stepsBetweenLooks is how often a run asks whether it is cancelled.
+const stepsBetweenLooks = 1 << 16
+
+func (m *machine) run(ctx context.Context) error {
+	for nextLook := int64(0); m.fault == nil && m.err == nil && m.queue.size > 0; {
+		if m.steps >= nextLook {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			nextLook = m.steps + stepsBetweenLooks
+		}
+		if m.steps >= m.options.MaxSteps {
+			return source.Limitf("the run was stopped at the limit of %d steps; the program may never end", m.options.MaxSteps)
+		}
+		p, length := m.nextTurn()
+		m.execute(p, m.steps+min(length, m.options.MaxSteps-m.steps))
+		m.endTurn()
+		if m.fault == nil && m.err == nil {
+			m.reserve(0)
+		}
+	}
+	return m.err
+}

@@ -1,0 +1,64 @@
+package signature
+
+import (
+	"sync"
+
+	"example.com/grips/internal/core"
+)
+
+// Signatures are those of one program, worked out as they are asked for. They are safe for concurrent use.
+type Signatures struct {
+	mutex   sync.Mutex
+	program *core.Program
+	heads   *heads
+	groups  *grouping
+	schemes []scheme // by global; nil until inferred
+}
+
+// Infer prepares the signatures of a program. It analyses nothing yet.
+func Infer(program *core.Program) *Signatures {
+	return &Signatures{
+		program: program,
+		heads:   newHeads(program.Constructors),
+		groups:  newGrouping(program.Globals),
+		schemes: make([]scheme, len(program.Globals)),
+	}
+}
+
+// Of returns the signature of one of the program's globals, without its name.
+func (s *Signatures) Of(global *core.Global) string { return s.schemeOf(global).String() }
+
+func (s *Signatures) schemeOf(global *core.Global) scheme {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	s.groups.reach(global, s.infer)
+	return s.schemes[global.Name.Index]
+}
+
+// infer finds the schemes of a recursive group, given those of all else that it uses.
+func (s *Signatures) infer(group []*core.Global) {
+	flows := newSolver(s.heads)
+	c := constrainer{solver: flows, schemes: s.schemes, group: make(map[*core.Name]*set, len(group))}
+	for _, global := range group {
+		c.group[global.Name] = new(set)
+	}
+	for _, global := range group {
+		c.global(global)
+		flows.expose(c.group[global.Name])
+	}
+	flows.solve()
+	flows.shapeSymbols()
+
+	// Each member of a group can lead to all the others, so those of a large group get a smaller share.
+	size := min(maxSchemeSize, max(minSchemeSize, groupSchemeSize/len(group)))
+	for _, global := range group {
+		s.schemes[global.Name.Index] = flows.read(c.group[global.Name], size)
+	}
+}
+
+// Sizes of schemes, in members and parts.
+const (
+	maxSchemeSize   = 600
+	minSchemeSize   = 24
+	groupSchemeSize = 30 * maxSchemeSize
+)

@@ -16,7 +16,7 @@ var ErrNothingToRun = errors.New("nothing to run: the program has no `main` and 
 
 // The limits of a run whose options set none.
 const (
-	DefaultMaxSteps  = 1_000_000_000
+	DefaultMaxSteps  = 250_000_000
 	DefaultMaxMemory = 1 << 30
 )
 

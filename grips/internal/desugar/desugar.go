@@ -39,7 +39,7 @@ func translate(sources *source.Set, trees []*syntax.Tree, isIndexed bool) *linke
 		size += len(file.Text)
 	}
 	parallel.For(len(trees), size, func(i int) { l.units[i] = survey(trees[i]) })
-	l.link()
+	l.link(size)
 	parallel.For(len(trees), size, func(i int) { newTranslator(l, l.units[i], isIndexed).translateUnit() })
 	return l
 }

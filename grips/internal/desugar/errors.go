@@ -89,6 +89,7 @@ func wrapperArity(name string, at source.Span, count int) diag.Diagnostic {
 // A clash is a use of a constructor with another arity than its first.
 type clash struct {
 	shape
+	name  string
 	first firstUse
 }
 

@@ -1,10 +1,14 @@
 package desugar
 
 import (
+	"slices"
+
 	"example.com/grips/internal/arena"
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/source"
+
+	"example.com/grips/grips/internal/parallel"
 )
 
 // A linker holds what all units share. Translators only read it.
@@ -29,24 +33,39 @@ type firstUse struct {
 	at          source.Span
 }
 
-func (l *linker) link() {
-	globals, shapes := 1, 0
+// link declares the globals and the constructors, which do not depend on each other.
+func (l *linker) link(size int) {
+	jobs := []func(){l.linkGlobals, l.linkConstructors}
+	parallel.For(len(jobs), size, func(i int) { jobs[i]() })
+}
+
+func (l *linker) linkGlobals() {
+	count, builtins := 1, len(l.units[0].globals)
 	for _, u := range l.units {
-		globals += len(u.globals)
-		shapes += len(u.shapes)
+		count += len(u.globals)
 	}
-	l.program.Globals = make([]*core.Global, 0, globals)
-	l.builtins, l.globals = make(map[string]*core.Name, len(l.units[0].globals)), make(map[string]*core.Name, globals-len(l.units[0].globals))
-	l.builtinShapes, l.firstUses = map[signature]*core.Constructor{}, make(map[string]firstUse, shapes)
+	l.program.Globals = make([]*core.Global, 0, count)
+	l.builtins, l.globals = make(map[string]*core.Name, builtins), make(map[string]*core.Name, count-builtins)
+	for _, u := range l.units {
+		l.declareGlobals(u)
+	}
+	l.chooseEntry()
+}
+
+func (l *linker) linkConstructors() {
+	count := 0
+	for _, u := range l.units {
+		count += len(u.shapes)
+	}
+	l.builtinShapes, l.firstUses = map[signature]*core.Constructor{}, make(map[string]firstUse, count)
 	for _, c := range l.program.Constructors {
 		l.builtinShapes[signature{c.Name, c.Arity}] = c
 	}
-	var constructors arena.Slab[core.Constructor]
+	l.program.Constructors = slices.Grow(l.program.Constructors, count)
+	var fresh arena.Slab[core.Constructor]
 	for _, u := range l.units {
-		l.declareGlobals(u)
-		l.declareConstructors(u, &constructors)
+		l.declareConstructors(u, &fresh)
 	}
-	l.chooseEntry()
 }
 
 func (l *linker) add(u *unit, g *global) {
@@ -78,24 +97,25 @@ func (l *linker) declareGlobals(u *unit) {
 func (l *linker) declareConstructors(u *unit, fresh *arena.Slab[core.Constructor]) {
 	u.constructors = make([]*core.Constructor, len(u.Symbols))
 	for _, s := range u.shapes {
-		if s.name == intName || s.name == strName {
+		name := u.nameOf(s)
+		if name == intName || name == strName {
 			continue
 		}
-		first, isKnown := l.firstUses[s.name]
+		first, isKnown := l.firstUses[name]
 		if !isKnown {
-			first = firstUse{l.builtinShapes[signature{s.name, s.arity}], s.at}
+			first = firstUse{l.builtinShapes[signature{name, s.arity}], s.at}
 			if first.constructor == nil {
-				first.constructor = fresh.New(core.Constructor{ID: core.ConstructorID(len(l.program.Constructors)), Name: s.name, Arity: s.arity})
+				first.constructor = fresh.New(core.Constructor{ID: core.ConstructorID(len(l.program.Constructors)), Name: name, Arity: s.arity})
 				l.program.Constructors = append(l.program.Constructors, first.constructor)
 			}
 			if u.File.Builtin {
-				l.builtinShapes[signature{s.name, s.arity}] = first.constructor
+				l.builtinShapes[signature{name, s.arity}] = first.constructor
 			} else {
-				l.firstUses[s.name] = first
+				l.firstUses[name] = first
 			}
 		}
 		if first.constructor.Arity != s.arity {
-			l.clashes = append(l.clashes, clash{s, first})
+			l.clashes = append(l.clashes, clash{s, name, first})
 		}
 		if s.symbol != inBrackets {
 			u.constructors[s.symbol] = first.constructor

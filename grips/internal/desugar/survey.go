@@ -38,12 +38,21 @@ type global struct {
 type shape struct {
 	symbol syntax.Symbol
 	arity  int32
-	name   string
 	at     source.Span
 }
 
 // inBrackets is the symbol of the constructors that a list uses without naming them.
 const inBrackets syntax.Symbol = -1
+
+func (u *unit) nameOf(s shape) string {
+	switch {
+	case s.symbol != inBrackets:
+		return u.Symbols[s.symbol]
+	case s.arity == 0:
+		return "Nil"
+	}
+	return "Cons"
+}
 
 func survey(tree *syntax.Tree) *unit {
 	u := &unit{Tree: tree}
@@ -101,6 +110,7 @@ func (u *unit) withoutWreckage() []syntax.Statement {
 
 func (u *unit) findShapes() {
 	lastArity := make([]int32, len(u.Symbols)) // plus one; it spares most look-ups
+	u.shapes = make([]shape, 0, len(u.Symbols)/2)
 	var hasNil, hasCons bool
 	for _, s := range u.Statements {
 		if s.IsBroken {
@@ -112,14 +122,14 @@ func (u *unit) findShapes() {
 				arity := int32(u.Count(node.First))
 				if lastArity[node.Symbol] != arity+1 {
 					lastArity[node.Symbol] = arity + 1
-					u.shapes = append(u.shapes, shape{node.Symbol, arity, u.Symbols[node.Symbol], node.At})
+					u.shapes = append(u.shapes, shape{node.Symbol, arity, node.At})
 				}
 			case node.Kind == syntax.List && !hasCons:
 				if !hasNil {
-					u.shapes = append(u.shapes, shape{inBrackets, 0, "Nil", node.At})
+					u.shapes = append(u.shapes, shape{inBrackets, 0, node.At})
 				}
 				if hasNil, hasCons = true, node.First != 0; hasCons {
-					u.shapes = append(u.shapes, shape{inBrackets, 2, "Cons", node.At})
+					u.shapes = append(u.shapes, shape{inBrackets, 2, node.At})
 				}
 			}
 		}

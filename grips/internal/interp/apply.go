@@ -27,11 +27,13 @@ func (m *machine) apply(p *process, in *instruction) *process {
 	}
 	f := &m.functions[earlier[0].id]
 	missing := int(f.arity) + 1 - len(earlier)
-	size := int(f.slots)
-	if len(messages) < missing {
-		size = len(earlier) + len(messages)
+	taken := min(missing, len(messages))
+	var callee frame
+	if taken < missing {
+		callee = m.newValues(len(earlier) + taken)
+	} else {
+		callee = m.newFrame(int(f.slots))
 	}
-	callee, taken := m.newValues(size), min(missing, len(messages))
 	for i, v := range earlier {
 		callee[i] = v
 	}
@@ -53,7 +55,8 @@ func (m *machine) apply(p *process, in *instruction) *process {
 	} else if p.sent > 0 {
 		p.sent, p.receiver = 0, value{}
 	}
-	p.next, p.frame, p.call = f.entry, callee, call
+	m.adopt(p, callee)
+	p.next, p.call = f.entry, call
 	return p
 }
 

@@ -12,7 +12,7 @@ const (
 	inSlot operand = iota
 	inConstants
 	inCaptures
-	theFrame
+	theFrame // only among what a closure captures
 
 	placeBits = 2
 	placeMask = 1<<placeBits - 1

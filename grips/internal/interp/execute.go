@@ -41,8 +41,10 @@ func (m *machine) execute(p *process, deadline int64) {
 			p.next = in.jump
 		case opResume:
 			saved := m.get(p, in.a).fields
-			p.frame, p.next = m.newFrame(int32(len(saved))), in.jump
-			copy(p.frame, saved)
+			own := m.newFrame(len(saved))
+			copy(own, saved)
+			m.adopt(p, own)
+			p.next = in.jump
 		case opReturn:
 			p = m.finish(p, m.get(p, in.a))
 		case opBuild:
@@ -60,20 +62,14 @@ func (m *machine) execute(p *process, deadline int64) {
 }
 
 func (m *machine) get(p *process, from operand) value {
-	if from&placeMask == inSlot {
-		return p.frame[from>>placeBits].settled()
-	}
-	return m.getFar(p, from)
-}
-
-func (m *machine) getFar(p *process, from operand) value {
+	values := []value(p.frame)
 	switch from & placeMask {
 	case inConstants:
-		return m.constants[from>>placeBits].settled()
+		values = m.constants
 	case inCaptures:
-		return p.frame[0].fields[from>>placeBits].settled()
+		values = values[0].fields
 	}
-	return m.newObject(captive, 0, p.frame)
+	return values[from>>placeBits].settled()
 }
 
 func (m *machine) gather(p *process, from []operand) []value {
@@ -82,7 +78,11 @@ func (m *machine) gather(p *process, from []operand) []value {
 	}
 	values := m.newValues(len(from))
 	for i, operand := range from {
-		values[i] = m.get(p, operand)
+		if operand == theFrame {
+			values[i] = m.newObject(captive, 0, p.frame.shared()) // never released
+		} else {
+			values[i] = m.get(p, operand)
+		}
 	}
 	return values
 }

@@ -24,7 +24,7 @@ func (m *machine) stop(p *process, problem diag.Diagnostic) *process {
 	if m.program.Sources.IsBuiltin(problem.At) && p.call.IsValid() {
 		m.fault.At = p.call
 		if owner := m.builtinAround(problem.At); !strings.Contains(problem.Message, "`"+owner+"`") && problem.Code != diag.Fail {
-			m.fault.Message += fmt.Sprintf(", inside the prelude's `%s`", owner)
+			m.fault.Message = fmt.Sprintf("inside the prelude's `%s`: %s", owner, problem.Message)
 		}
 	}
 	return nil

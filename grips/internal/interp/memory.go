@@ -32,8 +32,6 @@ func (m *machine) newValues(count int) []value {
 	return make([]value, count)
 }
 
-func (m *machine) newFrame(slots int32) frame { return m.newValues(int(slots)) }
-
 func (m *machine) newObject(k kind, id int32, fields []value) value {
 	m.allocated += objectBytes
 	return value{object: &object{kind: k, id: id, fields: fields}}
@@ -126,10 +124,9 @@ func (c *census) visitAll(values []value) {
 	}
 }
 
-// visitFrame counts a frame once, however many processes share it, by a mark in the unused integer of its first slot.
+// visitFrame counts a frame once, however many processes share it.
 func (c *census) visitFrame(f frame) {
-	if f[0].n != int64(c.epoch) {
-		f[0].n = int64(c.epoch)
+	if f.mark(c.epoch) {
 		c.bytes += int64(len(f)) * valueBytes
 		c.visitAll(f)
 	}

@@ -24,9 +24,10 @@ type machine struct {
 	program *core.Program
 	options Options
 
-	steps int64
-	fault *fault
-	err   error
+	frames [smallFrame][]frame // spare ones, by size
+	steps  int64
+	fault  *fault
+	err    error
 }
 
 // Run runs a program that has an entry, until its first fault or until no process can move.
@@ -41,7 +42,8 @@ func Run(ctx context.Context, program *core.Program, options Options) (gripsinfo
 	}
 	for _, s := range code.starts {
 		p := m.newProcess()
-		p.next, p.frame, p.result = s.entry, m.newFrame(s.slots), s.cell
+		p.next, p.result = s.entry, s.cell
+		m.adopt(p, m.newFrame(int(s.slots)))
 		m.queue.push(p)
 	}
 	if err := m.run(ctx); err != nil {

@@ -79,7 +79,7 @@ func (m *machine) newProcess() *process {
 // fork lets p go on at resume later, and returns a new process to run first, at p's next instruction.
 func (m *machine) fork(p *process, resume address, result *object) *process {
 	child := m.newProcess()
-	child.next, child.frame, child.result, child.call = p.next, p.frame, result, p.call
+	child.next, child.frame, child.result, child.call = p.next, p.frame.shared(), result, p.call
 	p.next = resume
 	m.push(p)
 	return child
@@ -101,11 +101,12 @@ func (s *scheduler) wake(newest processID) {
 }
 
 // retire ends p, whose cell has been filled and had the given newest waiter. It returns the next to run.
-func (s *scheduler) retire(p *process, waiter processID) *process {
-	p.frame, p.result = nil, nil
-	s.spare = append(s.spare, p)
-	s.wake(waiter)
-	return s.pop()
+func (m *machine) retire(p *process, waiter processID) *process {
+	m.release(p)
+	p.result = nil
+	m.spare = append(m.spare, p)
+	m.wake(waiter)
+	return m.pop()
 }
 
 // A queue is a ring, whose length is a power of two.

@@ -43,6 +43,3 @@ func (v value) settled() value {
 func (v value) isInt() bool    { return v.object == nil }
 func (v value) is(k kind) bool { return v.object != nil && v.kind == k }
 func (v value) isFuture() bool { return v.is(unbound) || v.is(bound) }
-
-// A frame holds the names of one call. Its first slot is the closure that was called.
-type frame []value

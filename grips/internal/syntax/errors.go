@@ -24,7 +24,8 @@ const (
 	wantBackArrow   expectation = "`<-`"
 	wantBranchArrow expectation = "`->` to end the branch's pattern"
 	wantLambdaArrow expectation = "`->` to end the lambda's parameters"
-	wantCloser      expectation = "a closing bracket"
+	wantGroupCloser expectation = "`)`"
+	wantListCloser  expectation = "`]`"
 	wantStatement   expectation = "a new statement"
 )
 
@@ -73,6 +74,8 @@ func (p *parser) describeUnexpected(wanted expectation) diag.Diagnostic {
 	switch {
 	case t.kind == endOfText:
 		return syntaxError(p.previous, "expected %s after %s, but the file ends", wanted, p.quote(p.previous))
+	case t.startsLine && t.kind.isAwaited() && t.at.Start != p.statementStart:
+		return syntaxError(p.previous, "expected %s after %s, but the line ends", wanted, p.quote(p.previous))
 	case p.next() == endOfLine:
 		return syntaxError(p.previous, "expected %s after %s, but the line ends", wanted, p.quote(p.previous)).
 			WithHint("a line that goes on with this one must be indented further")
@@ -202,9 +205,9 @@ func (p *parser) unclosed(opening token) {
 	if p.failed() {
 		return
 	}
-	bracket, closer := p.quote(opening.at), "`)`"
+	bracket, closer := p.quote(opening.at), wantGroupCloser
 	if opening.kind == openList {
-		closer = "`]`"
+		closer = wantListCloser
 	}
 	problem := syntaxError(p.token.at, "expected %s, but found %s", closer, p.quote(p.token.at))
 	problem.Notes = []diag.Step{{At: opening.at, Note: "the " + bracket + " that is still open"}}
@@ -212,8 +215,8 @@ func (p *parser) unclosed(opening token) {
 	case kind == comma && opening.kind == openGroup && opening.extent != 0:
 		problem = syntaxError(p.token.at, "Grips has no tuples, and no commas between arguments").
 			WithHint("for `(a, b)` use a constructor, as in `Pair a b`; for `f(a, b)` write `f a b`")
-	case opening.extent == 0 && (p.token.startsLine || kind.isAwaited()):
-		problem = syntaxError(opening.at, "this %s is never closed", bracket).WithHint("add the " + closer)
+	case opening.extent == 0 && (p.token.startsLine || kind.isAwaited()), kind == equals && p.indentation == 1 && p.line > opening.at.Start:
+		problem = syntaxError(opening.at, "this %s is never closed", bracket).WithHint("add the " + string(closer))
 	case kind == semicolon:
 		problem.Hint = "`;` can only follow a definition, a send, a `bind` or a match; to run an expression and go on, write `let _ = …`"
 	case kind.startsPattern():
@@ -221,7 +224,7 @@ func (p *parser) unclosed(opening token) {
 	case kind != closeGroup && kind != closeList && !kind.isOperator():
 		problem.Hint = p.describeMisplaced().Hint
 	}
-	p.refuse(problem, wantCloser)
+	p.refuse(problem, closer)
 }
 
 func (p *parser) unfinishedIf(keyword source.Span, word tokenKind) {

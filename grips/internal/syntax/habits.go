@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"slices"
 	"strings"
 
 	"example.com/grips/internal/diag"
@@ -17,6 +18,7 @@ func (h habit) at(at source.Span) diag.Diagnostic {
 var (
 	whereClause = habit{"Grips has no `where`", "put local definitions before the result: `let y = …` on one line, and the expression on the next"}
 	guard       = habit{"Grips has no guards", "use `if … then … else …` in the body; in a branch, `else skip` goes on with the statements after the match"}
+	secondBar   = habit{"Grips has no guards, and a branch has only one pattern", "give each pattern a branch of its own, and test with `if` in the body"}
 	caseOf      = habit{"Grips has no `case … of`", "put the branches straight after the expression: `x | A -> … | B -> …`"}
 	matchWith   = habit{"Grips has no `match … with`", caseOf.hint}
 	doBlock     = habit{"Grips has no `do`", "every block is a run of statements, so leave it out"}
@@ -24,7 +26,8 @@ var (
 	receive     = habit{"Grips has no `receive`", "a function awaits a message: `\\m -> m | A -> … | B -> …`"}
 	declaration = habit{"Grips has no type declarations", "leave it out: a constructor exists as soon as it is used"}
 	module      = habit{"Grips has no modules or imports", "leave it out: the files that are given together share their definitions"}
-	twoBindings = habit{"a `let` takes one definition", "start this one with a `let` of its own, under the first; equations that call each other take no `let`"}
+	twoBindings = habit{"a `let` takes one definition", "give each definition a `let` of its own, one under the other; equations that call each other take no `let`"}
+	indented    = habit{"this definition is indented so far that it goes on with the line before", "line it up with the statement before it"}
 	clause      = habit{"a function is defined with `=`", "write `f x y = …`, with lower-case names, and one equation on each line"}
 	listBar     = habit{"Grips has no `[head | tail]` and no list comprehensions", "write `Cons head tail`, or use `map` and `filter`"}
 	upperCase   = habit{"a definition cannot start with a constructor", "a name starts with a lower-case letter; to take a value apart, write `let Pair a b = …`"}
@@ -76,16 +79,22 @@ func (p *parser) habit(wanted expectation, isNear bool) (diag.Diagnostic, bool) 
 		return comments.at(t.at), true
 	case t.kind == dot:
 		return p.strayDot(after), true
-	case wanted == wantBranchArrow && (t.kind == closeList || t.kind == backArrow):
+	case wanted == wantBranchArrow && (t.kind == closeList || t.kind == backArrow), wanted == wantListCloser && t.kind == bar:
 		return listBar.at(t.at), true
-	case wanted == wantBranchArrow && (t.kind == ifWord || t.kind == bar && has(after, equals) || t.kind.isComparison() && has(after, arrow)),
+	case wanted == wantBranchArrow && (t.kind == ifWord || t.kind.isComparison() && has(after, arrow)),
 		wanted == wantBranchArrow && has(after, equals) && !has(after, arrow),
 		wanted == wantEquals && t.kind == bar:
 		return guard.at(t.at), true
+	case wanted == wantBranchArrow && t.kind == bar:
+		return secondBar.at(t.at), true
+	case t.kind == inWord && has(before, semicolon) && has(before, letWord):
+		return twoBindings.at(t.at), true
 	case t.kind == equals && first.column == p.lastLetName && first.at.Start > p.statementStart && (first.kind.isBinder() || first.kind == constructor):
 		return twoBindings.at(first.at), true
 	case t.kind == equals && wanted == wantStatement && first.kind == constructor && !has(before, equals):
 		return upperCase.at(first.at), true
+	case t.kind == equals && first.at.Start > p.statementStart && arePatterns(before) && wanted == wantStatement:
+		return indented.at(first.at), true
 	case t.kind == arrow && first.at.Start == p.statementStart && first.kind == name && !has(before, equals) && !has(before, bar):
 		return clause.at(t.at), true
 	}
@@ -218,11 +227,13 @@ func tokensFrom(line []token, t token) []token {
 	return line
 }
 
+// arePatterns reports whether tokens could be the head of an equation.
+func arePatterns(tokens []token) bool {
+	return len(tokens) > 0 && tokens[0].kind == name && !slices.ContainsFunc(tokens, func(t token) bool {
+		return !t.kind.startsPattern() && t.kind != closeGroup && t.kind != closeList
+	})
+}
+
 func has(tokens []token, kind tokenKind) bool {
-	for _, t := range tokens {
-		if t.kind == kind {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(tokens, func(t token) bool { return t.kind == kind })
 }

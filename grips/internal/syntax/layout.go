@@ -17,12 +17,15 @@ type layout struct {
 
 // A columnSet is free for the columns that people use, and still constant-time for the others.
 type columnSet struct {
-	near uint64
-	far  map[column]bool
+	first column
+	near  uint64
+	far   map[column]bool
 }
 
 func (s *columnSet) add(c column) {
 	switch {
+	case s.first == 0 || s.first == c:
+		s.first = c
 	case c < 64:
 		s.near |= 1 << c
 	case s.far == nil:
@@ -33,10 +36,7 @@ func (s *columnSet) add(c column) {
 }
 
 func (s *columnSet) has(c column) bool {
-	if c < 64 {
-		return s.near&(1<<c) != 0
-	}
-	return s.far[c]
+	return c == s.first || c < 64 && s.near&(1<<c) != 0 || c >= 64 && s.far[c]
 }
 
 // next returns the kind of the current token, or endOfLine if it cannot go on with the open expression.

@@ -25,13 +25,19 @@ type parser struct {
 	failures       int // with those that were not worth a message
 }
 
-// bytesPerNode is a low guess, so that the array of nodes seldom has to grow.
-const bytesPerNode = 4
+// These guesses are low, since room that is never touched costs less than an array that has to grow.
+const (
+	bytesPerNode      = 2
+	bytesPerStatement = 32
+	bytesPerSymbol    = 32
+	largestGuess      = 16 << 20
+)
 
 func newParser(file *source.File, part source.Span) *parser {
-	size := int(part.End - part.Start)
-	p := &parser{Tree: &Tree{File: file, Nodes: make([]Node, 1, min(size, 4*partSize)/bytesPerNode+16)}}
+	size := min(int(part.End-part.Start), largestGuess)
+	p := &parser{Tree: &Tree{File: file, Nodes: make([]Node, 1, size/bytesPerNode+16), Statements: make([]Statement, 0, size/bytesPerStatement)}}
 	p.window.lexer = newLexer(file, part)
+	p.window.lexer.symbols.reserve(min(size, partSize) / bytesPerSymbol)
 	p.token = *p.window.peek(0)
 	p.previous = source.Span{Start: part.Start, End: part.Start}
 	return p
@@ -66,9 +72,6 @@ func (p *parser) expect(kind tokenKind, wanted expectation) {
 }
 
 func (p *parser) add(node Node) ID {
-	if len(p.Nodes) == cap(p.Nodes) {
-		p.Nodes = append(make([]Node, 0, 2*len(p.Nodes)), p.Nodes...)
-	}
 	p.Nodes = append(p.Nodes, node)
 	return ID(len(p.Nodes) - 1)
 }

@@ -34,6 +34,9 @@ func (p *parser) block(inner layout) ID {
 		startsLine, start := p.token.startsLine, p.token.at.Start
 		last := p.statement()
 		p.append(&all, last.id)
+		if p.Nodes[last.id].Kind == Equation && p.token.startsLine && p.token.column > last.column {
+			p.refuseWhereClause(last.id)
+		}
 		more = p.anotherStatement(last)
 		if p.failed() && startsLine && p.resumeInBlock(start, last.column) {
 			last.isSeparated = true

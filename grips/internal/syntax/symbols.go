@@ -1,6 +1,10 @@
 package syntax
 
-import "hash/maphash"
+import (
+	"hash/maphash"
+	"math/bits"
+	"slices"
+)
 
 // A Symbol is the spelling of a name or constructor, as an index into the Symbols of its tree.
 type Symbol int32
@@ -20,7 +24,7 @@ var hashSeed = maphash.MakeSeed()
 
 func (t *symbolTable) intern(word string) Symbol {
 	if 2*len(t.words) >= len(t.slots) {
-		t.grow()
+		t.reserve(2 * len(t.words))
 	}
 	hash, mask := uint32(maphash.String(hashSeed, word)), uint32(len(t.slots)-1)
 	for i := hash & mask; ; i = (i + 1) & mask {
@@ -36,9 +40,11 @@ func (t *symbolTable) intern(word string) Symbol {
 	}
 }
 
-func (t *symbolTable) grow() {
+// reserve makes room for a number of words in all.
+func (t *symbolTable) reserve(count int) {
 	old := t.slots
-	t.slots = make([]symbolSlot, max(64, 4*len(old)))
+	t.words = slices.Grow(t.words, count-len(t.words))
+	t.slots = make([]symbolSlot, 2<<bits.Len(uint(max(count, 8)-1)))
 	mask := uint32(len(t.slots) - 1)
 	for _, slot := range old {
 		if slot.successor == 0 {

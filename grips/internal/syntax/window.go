@@ -23,8 +23,10 @@ func (w *window) peek(distance int) *token {
 }
 
 func (w *window) step() *token {
-	w.current++
-	return w.peek(0)
+	if w.current++; w.current == len(w.tokens) {
+		w.fill()
+	}
+	return &w.tokens[w.current]
 }
 
 func (w *window) fill() {

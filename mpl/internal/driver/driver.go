@@ -1,17 +1,34 @@
-// Package driver runs the stages of the MPL checker in order.
+// Package driver runs the stages of the MPL checker in order, and holds what they leave.
 package driver
 
 import (
 	"errors"
-	"io"
+	"slices"
+	"sync"
 
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/source"
+	"example.com/grips/mpl/internal/coverage"
+	"example.com/grips/mpl/internal/infer"
+	"example.com/grips/mpl/internal/kinds"
+	"example.com/grips/mpl/internal/linear"
+	"example.com/grips/mpl/internal/modules"
+	"example.com/grips/mpl/internal/scope"
+	"example.com/grips/mpl/internal/syntax"
+	"example.com/grips/mpl/internal/types"
+	"example.com/grips/mpl/internal/views"
 )
 
 // ErrNoSuchDefinition marks a request for a name that the program does not define.
 var ErrNoSuchDefinition = errors.New("no such function or process")
+
+// Types may have this many distinct parts, and typePartsPerByte more for each byte of the program.
+// Inference can square the size of a type with each definition, so there has to be some limit.
+const (
+	baseTypeParts    = 2_000_000
+	typePartsPerByte = 2
+)
 
 // Options are those of package mpl.
 type Options struct {
@@ -19,34 +36,70 @@ type Options struct {
 	ReadFile           func(path string) ([]byte, error)
 }
 
-// A Program is a checked program.
-type Program struct{ report diag.Report }
+// A Program is a checked program. It is safe for concurrent use.
+type Program struct {
+	report   diag.Report
+	loaded   *modules.Program
+	resolved *scope.Program
 
-// A Typed is a definition with its printed type.
-type Typed struct {
-	Name, Type string
-	Process    bool
+	mu     sync.Mutex // guards what follows: every view adds to the store of types
+	typing *infer.Typing
+	viewer views.Viewer
+	index  *mplinfo.Index
 }
 
 // Check checks a program.
-func Check(name string, data []byte, _ Options) (*Program, error) {
-	if _, err := source.Decode(name, data, source.ReadAsLatin1); err != nil {
+func Check(name string, data []byte, options Options) (*Program, error) {
+	dialect := syntax.FirstOrder
+	if options.FirstClass {
+		dialect = syntax.FirstClass
+	}
+	p, err := analyse(name, data, dialect, options.ReadFile)
+	if err != nil {
 		return nil, err
 	}
-	return nil, errors.ErrUnsupported
+	p.arrange()
+	if !options.FirstClass && p.mayBeFirstClass() {
+		if other, err := analyse(name, data, syntax.FirstClass, options.ReadFile); err == nil && other.report.OK() {
+			p.report.Diagnostics[0].Hint = "this program is accepted with --first-class, where functions are values"
+		}
+	}
+	if options.Strict {
+		p.refuseLeniencies()
+	}
+	return p, nil
+}
+
+// analyse runs every stage, each on whatever the earlier ones have left sound.
+func analyse(name string, data []byte, dialect syntax.Dialect, read modules.Reader) (p *Program, err error) {
+	loaded, ofFiles, err := modules.Load(name, data, dialect, read)
+	if err != nil {
+		return nil, err
+	}
+	limit := baseTypeParts + typePartsPerByte*loaded.Size
+	defer whenTooLarge(func() { p, err = nil, source.Limitf("%s: its types grow past the limit of %d parts", name, limit) })
+
+	resolved, ofScope := scope.Resolve(loaded, dialect)
+	table, ofKinds := kinds.Check(resolved, types.NewStore(limit), dialect)
+	ofChannels := linear.Check(resolved)
+	typing, ofTypes := infer.Infer(resolved, table, loaded.Sources)
+	typed := slices.DeleteFunc(slices.Clone(resolved.Definitions), func(d *syntax.Definition) bool { return !typing.IsTyped(d) })
+	ofMatches := coverage.Check(typed)
+
+	return &Program{
+		report: diag.Report{Sources: loaded.Sources, Diagnostics: slices.Concat(ofFiles, ofScope, ofKinds, ofChannels, ofTypes, ofMatches)},
+		loaded: loaded, resolved: resolved, typing: typing, viewer: views.Viewer{Loaded: loaded, Typing: typing},
+	}, nil
+}
+
+// whenTooLarge must be deferred. It stops the panic by which work on types is abandoned.
+func whenTooLarge(then func()) {
+	if reason := recover(); reason == (types.TooLarge{}) {
+		then()
+	} else if reason != nil {
+		panic(reason)
+	}
 }
 
 // Report returns the diagnostics.
 func (p *Program) Report() diag.Report { return p.report }
-
-// Types returns the types of the main file's definitions.
-func (p *Program) Types() []Typed { return nil }
-
-// Index returns the definitions and uses of names.
-func (p *Program) Index() *mplinfo.Index { return &mplinfo.Index{} }
-
-// Graphs returns the protocols and plugs as graphs.
-func (p *Program) Graphs() []mplinfo.Graph { return nil }
-
-// WriteEquations writes type equations.
-func (p *Program) WriteEquations(io.Writer, string, bool) error { return errors.ErrUnsupported }

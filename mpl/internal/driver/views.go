@@ -1,0 +1,49 @@
+package driver
+
+import "example.com/grips/internal/mplinfo"
+
+// A printed type may take printedPerByte bytes for each byte of the program, and at least leastPrinted. That shows any
+// type that grows with the text, and cuts one that doubles. Once all together pass mostPrinted, the rest are cut early.
+const (
+	leastPrinted   = 64 << 10
+	printedPerByte = 4
+	mostPrinted    = 16 << 20
+	printedBriefly = 400
+)
+
+// A Typed is a definition with its printed type.
+type Typed struct {
+	Name, Type string
+	Process    bool
+}
+
+// Types returns the types of the main file's definitions.
+func (p *Program) Types() (all []Typed) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	longest := leastPrinted + printedPerByte*p.loaded.Size
+	left := mostPrinted + longest
+	for _, d := range p.viewer.Definitions() {
+		if text := p.viewer.TypeOf(d, max(printedBriefly, min(longest, left))); text != "" {
+			all, left = append(all, Typed{d.Name.Text, text, d.IsProcess()}), left-len(text)
+		}
+	}
+	return all
+}
+
+// Index returns the definitions and uses of names.
+func (p *Program) Index() *mplinfo.Index {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if p.index == nil {
+		p.index = p.viewer.Index()
+	}
+	return p.index
+}
+
+// Graphs returns the protocols and plugs as graphs.
+func (p *Program) Graphs() []mplinfo.Graph {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	return p.viewer.Graphs()
+}

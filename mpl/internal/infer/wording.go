@@ -1,0 +1,302 @@
+package infer
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/source"
+	"example.com/grips/mpl/internal/equations"
+	"example.com/grips/mpl/internal/syntax"
+	"example.com/grips/mpl/internal/types"
+	"example.com/grips/mpl/internal/unify"
+)
+
+const (
+	quoteWidth = 32
+	maxSteps   = 200
+)
+
+// definitionOf returns the function or process whose type an equation brings in, if any.
+func definitionOf(why equations.Reason) *syntax.Definition {
+	switch subject := why.Subject.(type) {
+	case *syntax.Use:
+		return subject.Definition
+	case *syntax.OperatorUse:
+		return subject.Definition
+	case *syntax.Call:
+		if subject.Process != nil {
+			return subject.Process.Definition
+		}
+	}
+	return nil
+}
+
+func nameOf(why equations.Reason) string {
+	switch subject := why.Subject.(type) {
+	case *syntax.Use:
+		return subject.Name.Text
+	case *syntax.MemberUse:
+		return subject.Name.Text
+	case *syntax.OperatorUse:
+		return subject.Name.Text
+	case *syntax.Port:
+		return subject.Name.Text
+	case *syntax.Definition:
+		return subject.Name.Text
+	case *syntax.Call:
+		if subject.Process != nil {
+			return subject.Process.Name.Text
+		}
+	}
+	return "use"
+}
+
+func (t *Typing) quote(why equations.Reason) string {
+	return "`" + t.sources.Excerpt(why.At, quoteWidth) + "`"
+}
+
+func restIsFor(drive *syntax.Drive) string {
+	return fmt.Sprintf("the rest of `%s` is for `%s`", drive.By.Name.Text, drive.Loop.Name.Text)
+}
+
+func count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// describe names the types with a former. Their arguments are not where the disagreement is.
+func (t *Typing) describe(former types.Former) string {
+	switch shape := t.Store.Shape(former); shape.Kind {
+	case types.List:
+		return "a list"
+	case types.Tuple:
+		if shape.Arity == 0 {
+			return "the unit `()`"
+		}
+		return fmt.Sprintf("a tuple of %d", shape.Arity)
+	case types.Function:
+		if t.Dialect == syntax.FirstClass {
+			return "a function"
+		}
+		return "a function of " + count(shape.Arity-1, "argument")
+	case types.Process:
+		outputs := shape.Arity - shape.Values - shape.Inputs
+		return fmt.Sprintf("a process of %s, %s and %s", count(shape.Values, "value"), count(shape.Inputs, "input"), count(outputs, "output"))
+	case types.Stored:
+		return "a stored process"
+	case types.Rest:
+		return "the rest of a driven channel"
+	case types.Protocol:
+		return "a channel at a handle of `" + shape.Name + "`"
+	case types.TopBot:
+		return "a finished channel (`TopBot`)"
+	case types.Get:
+		return "a channel whose output end receives (`Get`)"
+	case types.Put:
+		return "a channel whose output end sends (`Put`)"
+	case types.Tensor, types.Par:
+		return "a pair of channels (`" + shape.Name + "`)"
+	case types.Neg:
+		return "a reversed channel (`Neg`)"
+	default:
+		if strings.ContainsRune("AEIO", rune(shape.Name[0])) {
+			return "an " + shape.Name
+		}
+		return "a " + shape.Name
+	}
+}
+
+// action says what a command does to its channel.
+func (t *Typing) action(why equations.Reason, former types.Former, channel string) string {
+	of := ""
+	if shape := t.Store.Shape(former); shape.Kind == types.Protocol {
+		of = " of `" + shape.Name + "`"
+	}
+	on := " on " + channel
+	if channel == "it" {
+		on = ""
+	}
+	return [...]string{
+		equations.Get: "receives a value" + on, equations.Put: "sends a value" + on, equations.Race: "waits for a value" + on,
+		equations.HPut: "sends a handle" + of + on, equations.HCase: "waits for a handle" + of + on,
+		equations.Close: "closes " + channel, equations.Split: "splits " + channel, equations.Fork: "forks " + channel,
+	}[why.Rule]
+}
+
+// A statement about a place has a subject, or else reads on from the source there.
+type statement struct{ subject, predicate string }
+
+func (s statement) String() string { return strings.TrimSpace(s.subject + " " + s.predicate) }
+
+// claim is a demand as a clause of a message.
+func (t *Typing) claim(o unify.Origin, former types.Former) string {
+	s := t.demand(o, former)
+	if s.subject == "" && o.Why.Rule.IsAction() {
+		s.subject = fmt.Sprintf("`%s`, at the %s end,", t.ownerOf(o.Why.At).Name.Text, polarityOf(o.Why))
+	} else if s.subject == "" {
+		s.subject = t.quote(o.Why)
+	}
+	return s.String()
+}
+
+// demand says what an equation asks for, where that is the given former.
+func (t *Typing) demand(o unify.Origin, former types.Former) statement {
+	what, name := t.describe(former), "`"+nameOf(o.Why)+"`"
+	switch rule := o.Why.Rule; {
+	case rule.IsAction():
+		return statement{"", t.action(o.Why, former, name)}
+	case rule == equations.Condition:
+		return statement{"a condition", "must be " + what}
+	case rule == equations.Pattern:
+		return statement{"", "matches " + what}
+	case rule == equations.Signature:
+		return statement{"the signature", "has " + what}
+	case rule == equations.AfterHandle:
+		return statement{"after " + name, "comes " + what}
+	case rule == equations.Drive && former == types.Rest.Former():
+		return statement{restIsFor(o.Why.Subject.(*syntax.Drive)), ""}
+	case rule == equations.Drive:
+		return statement{"`" + o.Why.Subject.(*syntax.Drive).Loop.Name.Text + "`", "is " + what}
+	case rule == equations.Link:
+		return statement{"", "needs " + what}
+	case rule == equations.Application:
+		return statement{"", "applies " + what}
+	case rule == equations.Value && former == types.Char.Former() && strings.HasPrefix(t.sources.Text(o.Why.At), `"`):
+		return statement{"", "holds Chars"}
+	case o.Why.Subject == nil:
+		return statement{"", "is " + what}
+	case rule == equations.Match && !o.Imported && former == t.Store.Function(0):
+		if m := o.Why.Subject.(*syntax.MemberUse).Member; len(m.Args) == 0 {
+			return statement{name, "takes no arguments"}
+		}
+		return statement{"the pattern", "gives " + name + " no arguments"}
+	case !o.Imported:
+		return statement{name, "is used as " + what}
+	}
+	return statement{name, t.position(o, what)}
+}
+
+// position says where in the type of a function, process or member a former stands.
+func (t *Typing) position(o unify.Origin, what string) string {
+	use, _ := o.Why.Subject.(*syntax.MemberUse)
+	switch {
+	case len(o.Route) == 0 && use != nil && o.Why.Rule >= equations.Match && o.Top == t.Store.Former(t.Selves[use.Member.Of.ID]):
+		return "belongs to " + what
+	case len(o.Route) == 0 && o.Why.Rule == equations.Arm:
+		return "needs " + what
+	case len(o.Route) == 0:
+		return "is " + what
+	case o.Top < 0:
+		return "has " + what + " within its type"
+	}
+	top, within := t.Store.Shape(o.Top), ""
+	if len(o.Route) > 1 {
+		within = " within"
+	}
+	switch isResult := o.Route[0] == top.Arity-1; {
+	case top.Kind == types.Function && isResult && o.Why.Rule == equations.Match && within == "" && use.Member.Kind() == syntax.Data:
+		return "matches " + what
+	case top.Kind == types.Function && isResult && within == "":
+		return "gives " + what
+	case top.Kind == types.Function && isResult:
+		return "has " + what + " within its result"
+	case top.Kind == types.Process && o.Route[0] >= top.Values:
+		return "has " + what + " within the type of a channel"
+	case top.Kind != types.Function && top.Kind != types.Process:
+		return "has " + what + " within its type"
+	case within == "":
+		return "takes " + what
+	}
+	return "takes " + what + " within an argument"
+}
+
+// passage says how an equation carries a type along, or returns "" if that is nothing new.
+func (t *Typing) passage(link unify.Link) string {
+	why, within := link.Why, t.Store.Shape(link.Within)
+	name, isResult := "`"+nameOf(why)+"`", within.Kind == types.Function && link.Index == within.Arity-1
+	if link.Earlier && why.Rule.IsAction() || why.Rule == equations.AfterHandle && within.Kind != types.Get && within.Kind != types.Put {
+		return ""
+	}
+	switch why.Rule {
+	case equations.Value:
+		return "holds it"
+	case equations.Pattern:
+		return "takes it out"
+	case equations.Match:
+		return name + " holds it"
+	case equations.Element:
+		return "all elements of a list have one type"
+	case equations.Branch:
+		return "all its branches have one type"
+	case equations.VariableUse, equations.Name:
+		return name + " is used here"
+	case equations.Arm:
+		return "passes through the arm for " + name
+	case equations.Signature:
+		return "passes through the signature of " + name
+	case equations.Call:
+		if isResult {
+			return "it is in the result of " + name
+		}
+		return "it is in an argument of " + name
+	case equations.Link:
+		return "links the two channels"
+	case equations.ProcessCall:
+		if call := why.Subject.(*syntax.Call); within.Kind == types.Process && link.Index >= within.Values && within.Arity-within.Values == len(call.Ports.All) {
+			return fmt.Sprintf("hands `%s` to %s", call.Ports.All[link.Index-within.Values].Name.Text, name)
+		}
+		return "it is passed to " + name
+	case equations.AfterHandle:
+		return "comes after the handle " + name
+	case equations.Get, equations.Put:
+		if link.Index == 0 && (within.Kind == types.Get || within.Kind == types.Put) {
+			return strings.Replace(t.action(why, 0, name), "a value", "it", 1)
+		}
+	}
+	if why.Rule.IsAction() {
+		return t.action(why, link.Within, name)
+	}
+	return ""
+}
+
+// middleSteps words the links of a chain. The one at which the error stands is always shown.
+func (t *Typing) middleSteps(links []unify.Link, failing equations.Reason) (steps []diag.Step) {
+	for i, link := range links {
+		note := t.passage(link)
+		if link.Why.Rule == equations.Clause && i > 0 && links[i-1].Why.Rule == equations.Clause && links[i-1].Why != link.Why {
+			note = "all clauses of a definition have one type"
+		}
+		if note == "" && link.Why == failing {
+			note = "joins the two"
+		}
+		if note != "" {
+			steps = append(steps, t.step(link.Why.At, note))
+		}
+	}
+	return steps
+}
+
+func (t *Typing) step(at source.Span, note string) diag.Step {
+	step := diag.Step{At: at, Note: note}
+	if owner := t.ownerOf(at); owner != nil {
+		step.Owner = owner.Name.Text
+	}
+	return step
+}
+
+// tidy drops the steps that repeat the place before or after them, but never an end, and the middle of a very long path.
+func (t *Typing) tidy(steps []diag.Step) []diag.Step {
+	last := steps[len(steps)-1]
+	kept := slices.CompactFunc(steps[:len(steps)-1], func(a, b diag.Step) bool { return a.At == b.At })
+	if len(kept) > 1 && kept[len(kept)-1].At == last.At {
+		kept = kept[:len(kept)-1]
+	}
+	if len(kept) > maxSteps {
+		kept = slices.Delete(kept, maxSteps/2, len(kept)-maxSteps/2)
+	}
+	return append(kept, last)
+}

@@ -1,0 +1,172 @@
+package packages
+
+import (
+	"maps"
+	"slices"
+)
+
+type stepKind uint8
+
+const (
+	eliminate stepKind = iota // a variable of the node is bound
+	match
+	clash
+	occurs
+	notUniversal
+)
+
+type step struct {
+	kind stepKind
+	equation
+}
+
+// A closing is the solving of one node.
+type closing struct {
+	*Solver
+	node    *node
+	depth   int
+	bound   map[Term]Term
+	matched map[equation]bool
+	steps   []step
+	leaves  []equation
+}
+
+// Close solves the innermost node and hands its package to the parent.
+func (s *Solver) Close() {
+	c := closing{Solver: s, node: s.innermost(), depth: len(s.open), bound: map[Term]Term{}, matched: map[equation]bool{}}
+	s.open = s.open[:len(s.open)-1]
+	if s.failed {
+		return
+	}
+	s.failed = !c.solve() || !c.pack()
+	c.bound, c.matched = nil, nil
+	s.closings = append(s.closings, c)
+}
+
+func (c *closing) note(kind stepKind, left, right Term) {
+	c.steps = append(c.steps, step{kind, equation{left, right}})
+}
+
+// solve is step 1.
+func (c *closing) solve() bool {
+	for _, e := range c.node.entries {
+		if e.part == nil && !c.unify(e.left, e.right) {
+			return false
+		}
+	}
+	for _, e := range c.node.inherited {
+		if !c.unify(e.left, e.right) {
+			return false
+		}
+	}
+	return true
+}
+
+// head applies what is known to the top of a term.
+func (c *closing) head(t Term) Term {
+	for next, ok := c.bound[t]; ok; next, ok = c.bound[t] {
+		c.spend()
+		t = next
+	}
+	return t
+}
+
+// apply applies what is known to all of a term.
+func (c *closing) apply(t Term, done map[Term]Term) Term {
+	return c.rewrite(t, done, func(variable Term) Term {
+		if to, ok := c.bound[variable]; ok {
+			return c.apply(to, done)
+		}
+		return variable
+	})
+}
+
+func (c *closing) unify(a, b Term) bool {
+	c.spend()
+	a, b = c.head(a), c.head(b)
+	left, right := c.terms[a], c.terms[b]
+	switch {
+	case a == b || c.matched[equation{a, b}]:
+		return true
+	case c.isVariable(a) && c.isVariable(b) && (right.depth > left.depth || right.depth == left.depth && b > a):
+		return c.bind(b, a)
+	case c.isVariable(a):
+		return c.bind(a, b)
+	case c.isVariable(b):
+		return c.bind(b, a)
+	case left.former != right.former:
+		c.note(clash, a, b)
+		return false
+	}
+	if c.matched[equation{a, b}] = true; len(left.args) > 0 {
+		c.note(match, a, b)
+	}
+	for i := range left.args {
+		if !c.unify(left.args[i], right.args[i]) {
+			return false
+		}
+	}
+	return true
+}
+
+func (c *closing) bind(variable, to Term) bool {
+	done := map[Term]Term{}
+	to = c.apply(to, done)
+	if _, mentioned := done[variable]; mentioned {
+		c.note(occurs, variable, to)
+		return false
+	}
+	if c.bound[variable] = to; c.isOwn(variable) {
+		c.note(eliminate, variable, to)
+	}
+	return true
+}
+
+func (c *closing) isOwn(variable Term) bool { return c.terms[variable].depth >= c.depth }
+
+// pack is steps 2 and 3.
+func (c *closing) pack() bool {
+	done, mentioned := map[Term]Term{}, map[Term]bool{}
+	for _, variable := range slices.Sorted(maps.Keys(c.bound)) {
+		if !c.isOwn(variable) {
+			to := c.apply(variable, done)
+			c.leaves = append(c.leaves, equation{variable, to})
+			c.variablesOf(to, mentioned)
+		}
+	}
+	for t := range mentioned {
+		if c.isVariable(t) && c.isOwn(t) {
+			c.terms[t].depth = c.depth - 1
+		}
+	}
+	if c.node.quantifier == forall && !c.areUniversal(c.node.variables[:1], done) {
+		return false
+	}
+	for _, item := range c.node.items {
+		if !c.areUniversal(item.Universals, done) {
+			return false
+		}
+		general := scheme{item.Definition.Name.Text, c.apply(item.Type, done), map[Term]bool{}}
+		c.variablesOf(general.t, general.generic)
+		maps.DeleteFunc(general.generic, func(t Term, _ bool) bool { return !c.isVariable(t) || !c.isOwn(t) })
+		c.schemes[item.Type] = general
+	}
+	if len(c.open) > 0 {
+		c.innermost().inherited = append(c.innermost().inherited, c.leaves...)
+	}
+	return true
+}
+
+// areUniversal is called once the existentials that free variables mention have passed to the parent.
+func (c *closing) areUniversal(universals []Term, done map[Term]Term) bool {
+	seen := map[Term]bool{}
+	for _, u := range universals {
+		t := c.apply(u, done)
+		if !c.isVariable(t) || !c.isOwn(t) || seen[t] {
+			c.note(notUniversal, u, t)
+			return false
+		}
+		seen[t] = true
+	}
+	return true
+}

@@ -37,7 +37,7 @@ func (r *reader) mergeLikeArms() (found bool) {
 	if r.splits == nil {
 		return false
 	}
-	blocks := r.scheme.blocks()
+	blocks := r.scheme.visible().blocks()
 	for _, s := range r.splits {
 		// A branch without a value, such as one that fails, differs from no other.
 		outcomes := slices.DeleteFunc(s.outcomes, func(outcome ref) bool { return len(r.scheme[outcome]) == 0 })
@@ -53,6 +53,9 @@ func (r *reader) mergeLikeArms() (found bool) {
 func (s scheme) coversHeads(widest ref, others []ref) bool {
 	for _, other := range others {
 		for _, m := range s[other] {
+			if m.isHidden {
+				continue
+			}
 			if m.kind == typeprint.Function || !slices.ContainsFunc(s[widest], func(wide member) bool {
 				return wide.kind == m.kind && wide.head == m.head && wide.variable == m.variable
 			}) {

@@ -59,8 +59,8 @@ func (c *constrainer) expr(e core.Expr) *set {
 	return values
 }
 
-// into adds an expression's values to a set. If the expression is a function's body, within is that function.
-func (c *constrainer) into(e core.Expr, to *set, within *lambdas) {
+// into adds an expression's values to a set. If the expression is all that a function gives on some way, within is not nil.
+func (c *constrainer) into(e core.Expr, to *set, within *splitter) {
 	switch e := e.(type) {
 	case *core.Var:
 		c.flow(c.lookup(e.Name), to)
@@ -183,7 +183,7 @@ func (s *solver) outcome(operator core.Operator) *set {
 	}
 }
 
-func (c *constrainer) block(e *core.Block, to *set, within *lambdas) {
+func (c *constrainer) block(e *core.Block, to *set, within *splitter) {
 	depth := c.depth
 	for _, statement := range e.Statements {
 		switch s := statement.(type) {

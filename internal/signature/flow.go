@@ -169,6 +169,7 @@ func (b bind) meet(s *solver, v *value) {
 	case v.symbol != nil:
 		v.symbol.note(v, b)
 		s.expose(b.content)
+		s.flow(b.content, v.symbol.ownContent())
 	}
 }
 
@@ -179,6 +180,7 @@ func (w wait) meet(s *solver, v *value) {
 	case v.symbol != nil:
 		v.symbol.note(v, w)
 		s.supply(w.content, v.isSure)
+		s.flow(v.symbol.ownContent(), w.content)
 	case v == s.elided:
 		s.add(w.content, v)
 	}
@@ -189,6 +191,7 @@ func (exposure) meet(s *solver, v *value) {
 		s.expose(field)
 	}
 	if v.cell != nil {
+		v.exposures = min(v.exposures+1, 2)
 		s.expose(v.cell)
 		s.cells = append(s.cells, v.cell)
 	}

@@ -35,6 +35,8 @@ func (h *head) widened() *head {
 	return h
 }
 
+func isPrimitive(h *head) bool { return h.widened() == anyInt || h.widened() == anyStr }
+
 // heads are those of one program.
 type heads struct {
 	constructors []*head // by core.ConstructorID

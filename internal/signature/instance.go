@@ -44,6 +44,9 @@ func (in *instance) giver(node ref) *set {
 	values := new(set)
 	in.givers[node] = values
 	for _, m := range in.scheme[node] {
+		if m.isEcho {
+			continue
+		}
 		switch m.kind {
 		case typeprint.Constructor:
 			fields := make([]*set, len(m.parts))
@@ -55,8 +58,12 @@ func (in *instance) giver(node ref) *set {
 			in.add(values, in.number(value{function: in.function(m)}))
 		case typeprint.Future:
 			future := in.newFuture()
-			in.flow(in.giver(m.parts[0]), future.cell)
-			in.flow(future.cell, in.taker(m.parts[0]))
+			if m.access&waits != 0 {
+				in.flow(in.giver(m.parts[0]), future.cell)
+			}
+			if m.access&binds != 0 {
+				in.flow(future.cell, in.taker(m.parts[0]))
+			}
 			in.add(values, future)
 		case typeprint.Variable:
 			in.flow(in.variable(m.variable), values)
@@ -69,7 +76,12 @@ func (in *instance) giver(node ref) *set {
 
 func (in *instance) function(m member) *function {
 	if len(m.parts) == 2 {
-		return &function{param: in.taker(m.parts[0]), result: in.giver(m.parts[1])}
+		f := &function{param: in.taker(m.parts[0]), result: in.giver(m.parts[1])}
+		// A state of a protocol does not go on after a message that is meant for another state.
+		if takes := in.scheme.headsAt(m.parts[0]); takes != nil && in.scheme.hasFunction(m.parts[1]) && !slices.ContainsFunc(takes, isPrimitive) {
+			f.arms = []arm{{message: f.param, result: f.result, takes: takes}}
+		}
+		return f
 	}
 	f := &function{param: new(set), result: new(set)}
 	if m.isFinal != nil {
@@ -89,13 +101,18 @@ func (in *instance) function(m member) *function {
 	return f
 }
 
+func (s scheme) hasFunction(node ref) bool {
+	return slices.ContainsFunc(s[node], func(m member) bool { return m.kind == typeprint.Function })
+}
+
 // headsAt returns the heads of a union, or nil if it holds anything else.
 func (s scheme) headsAt(node ref) (heads []*head) {
 	for _, m := range s[node] {
-		if m.head == nil {
+		if m.head != nil {
+			heads = append(heads, m.head)
+		} else if !m.isHidden {
 			return nil
 		}
-		heads = append(heads, m.head)
 	}
 	return heads
 }
@@ -134,7 +151,11 @@ func (in *instance) taker(node ref) *set {
 				in.flow(in.wait(values), in.taker(m.parts[0]))
 			}
 		case typeprint.Variable:
-			t.other, t.coverage = in.variable(m.variable), open
+			if m.isHidden {
+				in.flow(values, in.variable(m.variable))
+			} else {
+				t.other, t.coverage = in.variable(m.variable), open
+			}
 		case typeprint.Anything:
 			t.other, t.coverage = new(set), open
 		case typeprint.Elided:
@@ -144,10 +165,10 @@ func (in *instance) taker(node ref) *set {
 	}
 	in.isOpen[node] = false
 	switch {
-	case len(union) == 2 && t.find(anyInt) != nil && t.find(anyStr) != nil:
+	case len(t.cases) == 2 && t.coverage == closed && t.find(anyInt) != nil && t.find(anyStr) != nil:
 		in.attach(values, wantsIntOrStr)
 	case t.cases != nil:
-		t.asks = len(t.cases) == len(union)
+		t.asks = in.scheme.headsAt(node) != nil
 		in.attach(values, t)
 	case t.other != nil:
 		in.flow(values, t.other)

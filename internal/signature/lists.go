@@ -62,7 +62,7 @@ func (r *reader) listAround(values []*value) []*value {
 		return nil
 	}
 	for _, y := range ends {
-		y.cases = []shapeCase{{head: nilHead}, {consHead, []*symbol{r.newSymbol(), y}}}
+		y.cases = []shapeCase{{head: nilHead}, {head: consHead, fields: []*symbol{r.newSymbol(), y}}}
 		r.isStale = true
 	}
 	return append(links, r.data(nilHead))

@@ -16,16 +16,17 @@ type part struct {
 
 // A rowShape is what the parts need to know of the row that a pattern is in.
 type rowShape struct {
-	tests int // in the whole row
-	above int // on the way to this pattern
+	tests   int // in the whole row
+	above   int // on the way to this pattern
+	refuses bool
 }
 
-func (c *constrainer) match(e *core.Match, to *set, within *lambdas) {
-	arms := c.splitOn(e, within)
+func (c *constrainer) match(e *core.Match, to *set, within *splitter) {
+	isSplit := within.takesIn(e)
 	subjects, rest := c.subjects(e)
 	for i := range e.Rows {
 		patterns := e.Rows[i].Patterns
-		row := rowShape{tests: countTests(patterns)}
+		row := rowShape{tests: countTests(patterns), refuses: c.refuses(&e.Rows[i])}
 		for column := range patterns {
 			c.include(subjects[column], &patterns[column], row)
 		}
@@ -44,10 +45,10 @@ func (c *constrainer) match(e *core.Match, to *set, within *lambdas) {
 			c.define(row.Rest, rest)
 		}
 		restore := c.enter(e, row, subjects)
-		if arms == nil {
-			c.into(row.Body, to, nil)
+		if isSplit && !c.refuses(row) {
+			c.flow(within.row(e, row, subjects), to)
 		} else {
-			c.flow(arms.row(row, subjects), to)
+			c.into(row.Body, to, nil)
 		}
 		restore()
 	}
@@ -71,6 +72,19 @@ func (c *constrainer) subjects(e *core.Match) (parts []*part, rest *set) {
 	return parts, rest
 }
 
+// refuses reports whether a row is `_ -> fail …`, which says that nothing else is meant to come.
+func (c *constrainer) refuses(row *core.Row) bool {
+	fails := false
+	switch body := row.Body.(type) {
+	case *core.Primitive:
+		fails = body.Operator == core.Fail
+	case *core.Apply:
+		callee, ok := body.Receiver.(*core.Var)
+		fails = ok && callee.Name.IsGlobal && c.schemes[callee.Name.Index].isFailure()
+	}
+	return fails && countTests(row.Patterns) == 0
+}
+
 func countTests(patterns []core.Pattern) (count int) {
 	for i := range patterns {
 		if patterns[i].Kind != core.Anything {
@@ -84,7 +98,7 @@ func countTests(patterns []core.Pattern) (count int) {
 func (c *constrainer) include(p *part, pattern *core.Pattern, row rowShape) {
 	h := c.heads.testedBy(pattern)
 	if h == nil {
-		if p.wildcard = max(p.wildcard, lenient); row.tests == row.above {
+		if p.wildcard = max(p.wildcard, lenient); row.tests == row.above && !row.refuses {
 			p.wildcard = open
 		}
 		return

@@ -9,7 +9,7 @@ import (
 )
 
 // maxReadings bounds how often a type is read again because reading it simplified it.
-const maxReadings = 8
+const maxReadings = 10
 
 // A reader makes a scheme, breadth first. Each of its unions stands for some values, whose like constructors merge.
 type reader struct {
@@ -20,28 +20,42 @@ type reader struct {
 	key       []byte
 	budget    int
 	splits    []shownSplit
+	families  []family
 	variables unifier
 	isStale   bool // something has been simplified since this reading began
 }
 
 // read returns the scheme of a set, of about size members and parts at most.
 func (s *solver) read(root *set, size int) scheme {
+	r := reader{solver: s, unions: map[string]ref{}}
 	for reading := 1; ; reading++ {
-		r := reader{solver: s, unions: map[string]ref{}, budget: size}
+		clear(r.unions)
+		r.scheme, r.sources, r.splits, r.variables.pending = r.scheme[:0], r.sources[:0], nil, nil
+		r.budget, r.isStale = size, false
 		r.unionOf(root.values)
 		for next := 0; next < len(r.sources); next++ {
 			r.scheme = append(r.scheme, r.expand(r.sources[next]))
 		}
-		// Arms that are dropped may make no variables one, so they go first.
-		if r.mergeLikeArms() {
-			if reading < maxReadings {
-				continue
-			}
-		} else if r.variables.finish(); r.isStale && reading < maxReadings {
-			continue
+		if reading == maxReadings || !r.simplify() {
+			return r.scheme.withoutTakenHeads().withoutIdleVariables(r.budget <= 0).minimal()
 		}
-		return r.scheme.withoutTakenHeads().withoutIdleVariables(r.budget <= 0).minimal()
 	}
+}
+
+// simplify acts on what a reading has shown, and reports whether another is needed.
+func (r *reader) simplify() bool {
+	// Arms that are dropped must make no variables one, so they go first.
+	if r.mergeLikeArms() {
+		return true
+	}
+	if r.variables.finish(); r.isStale {
+		return true
+	}
+	found := r.findFamily()
+	if found != nil {
+		r.families = append(r.families, found)
+	}
+	return found != nil
 }
 
 // canonical returns the values in order, with one for each unified symbol.
@@ -57,7 +71,7 @@ func canonical(values []*value) []*value {
 }
 
 func (r *reader) unionOf(values []*value) ref {
-	values = canonical(values)
+	values = canonical(r.withFamilies(values))
 	if len(values) > maxValues {
 		values = append(values[:maxValues], r.elided)
 	}
@@ -82,80 +96,6 @@ func (r *reader) supplied(place *set) ref {
 	return r.unionOf([]*value{&place.symbol.unsure})
 }
 
-// A draft is a union whose parts are still values.
-type draft struct {
-	data      []draftData
-	functions []*function
-	receivers []*symbol // those that are sent messages
-	variables []*symbol
-	content   []*value // of the futures
-	access    access
-	isCut     bool
-}
-
-type draftData struct {
-	head   *head
-	fields [][]*value
-}
-
-func (d *draft) fieldsOf(h *head) [][]*value {
-	for _, known := range d.data {
-		if known.head == h {
-			return known.fields
-		}
-	}
-	d.data = append(d.data, draftData{h, make([][]*value, h.arity)})
-	return d.data[len(d.data)-1].fields
-}
-
-func (d *draft) has(h *head) bool {
-	return slices.ContainsFunc(d.data, func(known draftData) bool { return known.head == h })
-}
-
-func (d *draft) add(v *value) {
-	switch {
-	case v.head != nil:
-		fields := d.fieldsOf(v.head)
-		for i, field := range v.fields {
-			fields[i] = append(fields[i], field.values...)
-		}
-	case v.function != nil:
-		d.functions = append(d.functions, v.function)
-	case v.cell != nil:
-		d.access, d.content = binds|waits, append(d.content, v.cell.values...)
-	case v.symbol != nil:
-		d.addSymbol(v.symbol.root())
-	default:
-		d.isCut = true
-	}
-}
-
-func (d *draft) addSymbol(y *symbol) {
-	if y.isVariable() {
-		d.variables = appendSome(d.variables, []*symbol{y}, maxValues)
-		return
-	}
-	for _, c := range y.accepted() {
-		fields := d.fieldsOf(c.head)
-		for i, field := range c.fields {
-			fields[i] = append(fields[i], &field.unsure)
-		}
-	}
-	if y.other != nil && y.other.root().isVariable() {
-		d.addSymbol(y.other.root())
-	}
-	if y.arrows != nil {
-		d.receivers = append(d.receivers, y)
-	}
-	for _, content := range y.bound {
-		d.access, d.content = d.access|binds, append(d.content, content.values...)
-	}
-	if y.awaited != nil {
-		d.access, d.content = d.access|waits, append(d.content, &y.awaited.unsure)
-	}
-	d.isCut = d.isCut || y.isCut
-}
-
 func (r *reader) expand(values []*value) (union []member) {
 	var d draft
 	list := r.listAround(values)
@@ -170,30 +110,35 @@ func (r *reader) expand(values []*value) (union []member) {
 	}
 
 	// add takes a member unless it would grow a scheme that is already too large.
-	add := func(isWord bool, build func() member) {
+	add := func(isWord, isEcho bool, build func() member) {
 		if r.budget <= 0 && (!isWord || len(union) > 1) {
 			d.isCut = true
 			return
 		}
 		m := build()
+		m.isEcho = isEcho
 		r.budget -= 1 + len(m.parts)
 		union = append(union, m)
 	}
+	isEcho := func(h *head) bool { return d.handedOn != nil && !slices.Contains(d.given, h) }
 	for _, data := range d.data {
 		if data.head.whole == nil || !d.has(data.head.whole) {
-			add(data.head.arity == 0, func() member { return r.dataMember(data) })
+			add(data.head.arity == 0, isEcho(data.head), func() member { return r.dataMember(data) })
 		}
 	}
 	for _, f := range d.functions {
-		add(false, func() member { return r.functionMember(f) })
+		add(false, false, func() member { return r.functionMember(f) })
 	}
 	for _, y := range d.receivers {
-		add(false, func() member { return r.receiverMember(y) })
+		add(false, y.isHandedOn(), func() member { return r.receiverMember(y) })
 	}
 	if d.access != 0 {
-		add(false, func() member {
+		add(false, isEcho(asFuture), func() member {
 			return member{kind: typeprint.Future, access: d.access, parts: []ref{r.unionOf(d.content)}}
 		})
+	}
+	for _, y := range d.handedOn {
+		union = append(union, member{kind: typeprint.Variable, variable: y.unsure.id, isHidden: true})
 	}
 	// Variables that stand side by side are one, as in ML: `Bool -> a -> a -> a`.
 	for i, y := range d.variables {

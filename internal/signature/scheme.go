@@ -2,7 +2,6 @@ package signature
 
 import (
 	"slices"
-	"strconv"
 
 	"example.com/grips/internal/bisim"
 	"example.com/grips/internal/typeprint"
@@ -16,10 +15,12 @@ type ref int32
 
 // A member is one alternative of a union.
 type member struct {
-	kind     typeprint.Kind // never Literal: a literal is a Constructor here
-	access   access         // of a Future
-	variable valueID
-	head     *head
+	kind   typeprint.Kind // never Literal: a literal is a Constructor here
+	access access         // of a Future
+	// A hidden Variable hands on the values that were taken for it. An echo only describes those, for printing.
+	isHidden, isEcho bool
+	variable         valueID
+	head             *head
 	// parts are fields, a future's content, or the message and result of each arrow. A function with arms has one
 	// more, which is not printed: all that it takes.
 	parts   []ref
@@ -37,84 +38,23 @@ const (
 // arrows returns the parts of a function that are printed.
 func (m member) arrows() []ref { return m.parts[:len(m.parts)&^1] }
 
-func (s scheme) String() string {
-	return typeprint.String(ref(0), func(node ref) []typeprint.Member[ref] {
-		union := make([]typeprint.Member[ref], len(s[node]))
-		for i, m := range s[node] {
-			union[i] = m.printed()
-		}
-		return union
-	})
+// isFailure reports whether this is the scheme of a function that never gives anything, such as `fail`.
+func (s scheme) isFailure() bool {
+	return s != nil && len(s[0]) == 1 && s[0][0].kind == typeprint.Function && len(s[0][0].parts) == 2 && len(s[s[0][0].parts[1]]) == 0
 }
 
-func (m member) printed() typeprint.Member[ref] {
-	printed := typeprint.Member[ref]{Kind: m.kind, Parts: m.parts}
-	switch m.kind {
-	case typeprint.Constructor:
-		if printed.Name = m.head.name; m.head.whole != nil {
-			printed.Kind = typeprint.Literal
-		}
-	case typeprint.Function:
-		printed.Parts = m.arrows()
-	case typeprint.Variable:
-		printed.Name = strconv.Itoa(int(m.variable))
-	}
-	return printed
-}
-
-// A direction says whether a global gives the values of a union or takes them.
-type direction uint8
-
-const (
-	given direction = 1 << iota
-	taken
-)
-
-func (d direction) reversed() direction { return d ^ (given | taken) }
-
-// withoutIdleVariables removes the variables that link nothing. One that is only taken is `_`. One that is only
-// given belongs to another global of the group, unless the place that takes it was cut off.
-func (s scheme) withoutIdleVariables(isCut bool) scheme {
-	unions, variables := make([]direction, len(s)), map[valueID]direction{}
-	var visit func(ref, direction)
-	visit = func(node ref, d direction) {
-		if unions[node]&d != 0 {
-			return
-		}
-		unions[node] |= d
-		for _, m := range s[node] {
-			if m.kind == typeprint.Variable {
-				variables[m.variable] |= d
-			}
-			for i, part := range m.parts {
-				switch {
-				case m.kind == typeprint.Function && i%2 == 0:
-					visit(part, d.reversed())
-				case m.kind == typeprint.Future:
-					if m.access&binds != 0 {
-						visit(part, d.reversed())
-					}
-					if m.access&waits != 0 {
-						visit(part, d)
-					}
-				default:
-					visit(part, d)
-				}
-			}
-		}
-	}
-	visit(0, given)
+// visible returns the scheme as it is printed.
+func (s scheme) visible() scheme {
+	shown := slices.Clone(s)
 	for node, union := range s {
-		for i, m := range union {
-			if m.kind == typeprint.Variable && variables[m.variable] == taken {
-				union[i] = member{kind: typeprint.Anything}
+		if slices.ContainsFunc(union, func(m member) bool { return m.isHidden }) {
+			shown[node] = slices.DeleteFunc(slices.Clone(union), func(m member) bool { return m.isHidden })
+			for i := range shown[node] {
+				shown[node][i].isEcho = false
 			}
 		}
-		s[node] = slices.DeleteFunc(union, func(m member) bool {
-			return m.kind == typeprint.Variable && variables[m.variable] == given && !isCut
-		})
 	}
-	return s
+	return shown
 }
 
 func (s scheme) blocks() []bisim.Block {
@@ -122,6 +62,9 @@ func (s scheme) blocks() []bisim.Block {
 		return bisim.AppendUnordered(key, len(s[node]), func(key []byte, i int) []byte {
 			m := s[node][i]
 			key = bisim.AppendBlock(append(key, byte(m.kind), byte(m.access)), bisim.Block(m.variable))
+			if m.isEcho {
+				key = append(key, '=')
+			}
 			if m.head != nil {
 				key = append(append(key, m.head.name...), 0)
 			}

@@ -7,6 +7,7 @@ type symbol struct {
 	sure, unsure value
 	isPart       bool      // it is a field of another symbol, or deeper
 	met          []meeting // until they are turned into its shape
+	content      *set      // as a future, what the group itself binds it to
 	parent       *symbol   // what it is unified with; only a root's shape counts
 	shape
 }
@@ -16,7 +17,7 @@ type shape struct {
 	cases        []shapeCase
 	other        *symbol // the values that are none of the cases, if those pass
 	sureTests    []*test // each of these must pass
-	isClosed     bool    // some test refuses what it does not name
+	isClosed     bool    // what is none of the cases is surely refused
 	isComparable bool
 	isCut        bool // a bound left some of it out
 	arrows       []shapeArrow
@@ -25,8 +26,9 @@ type shape struct {
 }
 
 type shapeCase struct {
-	head   *head
-	fields []*symbol
+	head     *head
+	fields   []*symbol
+	isProbed bool // a test that lets all else pass names it, so another test of it may be guarded by that one
 }
 
 // A shapeArrow is what follows the messages of one head; or of any, if that is nil.
@@ -53,6 +55,13 @@ func (s *solver) newSymbol() *symbol {
 
 func (y *symbol) note(as *value, u use) { y.met = append(y.met, meeting{as, u}) }
 
+func (y *symbol) ownContent() *set {
+	if y.content == nil {
+		y.content = new(set)
+	}
+	return y.content
+}
+
 func (y *symbol) root() *symbol {
 	for y.parent != nil {
 		if y.parent.parent != nil {
@@ -70,6 +79,10 @@ func (h *shape) isOnlyData() bool { return h.arrows == nil && !h.isFuture() }
 func (h *shape) isVariable() bool {
 	return h.cases == nil && h.other == nil && !h.isComparable && !h.isCut && h.isOnlyData()
 }
+
+// isHandedOn reports whether an instance gives back the very values that it takes for this symbol. Its shape names only
+// the messages that are sent here, or both operands of `==`, and so would be a poor account of them.
+func (h *shape) isHandedOn() bool { return h.cases == nil && !h.isVariable() }
 
 func (h *shape) find(wanted *head) *shapeCase {
 	for i := range h.cases {
@@ -124,13 +137,13 @@ func (t *test) shape(isSure bool) shape {
 	if t == wantsIntOrStr {
 		return shape{isComparable: true}
 	}
-	h := shape{isClosed: t.coverage != open, isCut: len(t.cases) > maxCases}
+	h := shape{isClosed: t.coverage == lenient || t.coverage == closed && isSure, isCut: len(t.cases) > maxCases}
 	for _, c := range t.cases[:min(len(t.cases), maxCases)] {
 		fields := make([]*symbol, len(c.fields))
 		for i, field := range c.fields {
 			fields[i] = field.symbol
 		}
-		h.cases = append(h.cases, shapeCase{c.head, fields})
+		h.cases = append(h.cases, shapeCase{c.head, fields, t.coverage == open})
 	}
 	if t.other != nil {
 		h.other = t.other.symbol
@@ -186,6 +199,7 @@ func (u *unifier) merge(into *shape, from shape) {
 	for _, c := range from.cases {
 		switch known := into.find(c.head); {
 		case known != nil:
+			known.isProbed = known.isProbed || c.isProbed
 			for i, field := range c.fields {
 				u.unify(known.fields[i], field)
 			}
@@ -235,7 +249,8 @@ func (u *unifier) tidy(y *symbol) bool {
 	if y.other != nil {
 		endless := isEndlessList(y)
 		// The rest stays a variable of its own only where it can really be anything.
-		if y.isClosed || y.cases == nil || endless || !y.other.root().isVariable() {
+		isClosed := y.isClosed || slices.ContainsFunc(y.cases, func(c shapeCase) bool { return !c.isProbed })
+		if isClosed || y.cases == nil || endless || !y.other.root().isVariable() {
 			if endless && y.find(nilHead) == nil {
 				y.cases = append(y.cases, shapeCase{head: nilHead})
 			}

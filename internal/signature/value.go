@@ -14,13 +14,14 @@ type valueID int32
 
 // A value has exactly one of head, function, cell and symbol; or none, if it stands for what a bound left out.
 type value struct {
-	id       valueID
-	isSure   bool // for a symbol: it has come here on every run, and not only in some branch
-	head     *head
-	fields   []*set
-	function *function
-	cell     *set // the content of a future
-	symbol   *symbol
+	id        valueID
+	isSure    bool  // for a symbol: it has come here on every run, and not only in some branch
+	exposures uint8 // for a future: in how many places the outside gets it, up to two
+	head      *head
+	fields    []*set
+	function  *function
+	cell      *set // the content of a future
+	symbol    *symbol
 }
 
 // A function takes its messages into param. If it has arms, they divide its result by the message.

@@ -2,8 +2,11 @@ package typeprint
 
 import "strconv"
 
-// longType is about the number of characters from which a type that is used twice reads better under a name.
-const longType = 28
+// A type that is used several times gets a name if it has about longType characters, and that saves worthwhile.
+const (
+	longType   = 20
+	worthwhile = 44
+)
 
 // needNames reports for each union whether it gets a name. Every cycle has one that does, and what is written
 // more than once is short, so the text is in proportion to the graph.
@@ -36,12 +39,12 @@ func (g graph) needNames() []bool {
 				lengths[node] += len(m.Name)
 			}
 			for _, part := range m.Parts {
-				if lengths[node] += 2; !named[part] {
+				if lengths[node]++; !named[part] {
 					lengths[node] += lengths[part]
 				}
 			}
 		}
-		named[node] = named[node] || uses[node] > 1 && lengths[node] >= longType
+		named[node] = named[node] || lengths[node] >= longType && (uses[node]-1)*lengths[node] >= worthwhile
 	}
 	return named
 }

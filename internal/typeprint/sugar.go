@@ -2,8 +2,11 @@ package typeprint
 
 import "slices"
 
-// listOf is a kind that only sugar makes: `[a]`, whose one part is a.
-const listOf = Elided + 1
+// The kinds that only sugar makes. Each has one part.
+const (
+	listOf = Elided + 1 + iota // `[a]`
+	sameAs                     // a function that is a union by itself too, so that it can be written by name
+)
 
 func find(union []member, name string, arity int) int {
 	return slices.IndexFunc(union, func(m member) bool { return m.Kind == Constructor && m.Name == name && len(m.Parts) == arity })
@@ -18,12 +21,33 @@ func (g graph) sugared() graph {
 				union = replace(union, empty, cons, member{Kind: listOf, Parts: parts[:1]})
 			}
 		}
+		if len(union) == 2 && find(union, "Nil", 0) == 0 && union[1].Kind == Elided {
+			union = []member{{Name: "[…]"}}
+		}
 		if yes, no := find(union, "True", 0), find(union, "False", 0); yes >= 0 && no >= 0 {
 			union = replace(union, yes, no, member{Name: "Bool"})
 		}
 		sweet[node] = union
 	}
-	return sweet
+	return sweet.withFunctionsApart()
+}
+
+func (g graph) withFunctionsApart() graph {
+	for _, union := range g {
+		for i, m := range union {
+			if m.Kind != Function || len(union) == 1 {
+				continue
+			}
+			own := slices.IndexFunc(g, func(other []member) bool {
+				return len(other) == 1 && other[0].Kind == Function && slices.Equal(other[0].Parts, m.Parts)
+			})
+			if own < 0 {
+				own, g = len(g), append(g, []member{m})
+			}
+			union[i] = member{Kind: sameAs, Parts: []ref{ref(own)}}
+		}
+	}
+	return g
 }
 
 func (g graph) isListOf(list, item ref) bool {

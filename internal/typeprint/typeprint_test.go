@@ -50,7 +50,7 @@ func TestString(t *testing.T) {
 		"r = Cons -1 Nil":                                            "Cons (-1) []",
 		"r = Cons A s; s = Cons B Nil":                               "[A, B]",
 		"r = fn A none | fn A none | skip":                           "(A -> never) | skip",
-		"r = Two s s; s = Remarkably | Long | Alternatives":          "Two t t  where t = Remarkably | Long | Alternatives",
+		"r = Three s s s; s = Remarkably | Long | Alternatives":      "Three t t t  where t = Remarkably | Long | Alternatives",
 	} {
 		if got := typeprint.String("r", parse(graph)); got != want {
 			t.Errorf("%s\n got %s\nwant %s", graph, got, want)

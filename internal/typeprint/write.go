@@ -106,6 +106,8 @@ func (w *writer) member(m member, at place) {
 		w.put("…")
 	case listOf:
 		w.items(m.Parts)
+	case sameAs:
+		w.node(m.Parts[0], at)
 	}
 }
 

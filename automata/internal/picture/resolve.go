@@ -89,11 +89,11 @@ func (r *resolution) enter(c *call, pending *messages) {
 		return
 	}
 	r.seen[here] = true
-	for _, earlier := range r.open {
+	for i, earlier := range r.open {
 		// The call has led to itself with messages to spare, and can do so again. If it had no choice, it must.
 		if earlier.call == c && pending.isLongerThan(earlier.pending) {
 			if r.isFailed = true; earlier.guesses == r.guesses {
-				r.diverging = appendNew(r.diverging, c)
+				r.blame(r.open[i:])
 			}
 			return
 		}
@@ -113,6 +113,19 @@ func (r *resolution) enter(c *call, pending *messages) {
 	r.open = append(r.open, visit{here, r.guesses})
 	r.send(r.waysOfValue(callee), &core.Pattern{}, pending)
 	r.open = r.open[:len(r.open)-1]
+}
+
+// blame notes the calls of a diverging cycle that send more messages than their callee has parameters.
+func (r *resolution) blame(cycle []visit) {
+	for _, v := range cycle {
+		callee := v.call.callee
+		if name, ok := callee.(*core.Var); ok {
+			callee = r.definitions[name.Name]
+		}
+		if len(v.call.messages) > arity(callee) {
+			r.diverging = append(r.diverging, v.call)
+		}
+	}
 }
 
 // send follows each way that a message can take, but for what earlier ways surely take.

@@ -1,0 +1,114 @@
+package picture_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.com/grips/automata/internal/picture"
+	"example.com/grips/grips"
+	"example.com/grips/internal/cases"
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/opaque"
+)
+
+func TestWarnings(t *testing.T) {
+	for text, want := range map[string]string{
+		"f x = x | Box _ -> 1 | Box A -> 2":                     "dead-branch Box A",
+		"f x = x | Box A -> 1 | Box _ -> 2":                     "",
+		"f x = x | Int _ -> 1 | 2 -> 2":                         "dead-branch 2",
+		"f True = 1\nf False = 2\nf _ = 3":                      "",
+		"f A _ = 1\nf _ B = 2\nf A B = 3":                       "dead-branch A B",
+		`f x = x | Int "a" -> 1 | _ -> 2`:                       `dead-branch Int "a"`,
+		"f x = x | A -> (x | B -> 1 | A -> 2)":                  "dead-branch B",
+		"f x = x | A -> (x | A -> 1 | other -> 2)":              "dead-branch other",
+		"f x = x | A -> 1 | _ -> (x | A -> 2 | B -> 3)":         "dead-branch A",
+		"f x = x | Box y@A -> (y | B -> 1 | _ -> 2)":            "dead-branch B",
+		"f x = x | Box y -> (y | A -> (x | Box B -> 1|_ -> 2))": "dead-branch Box B",
+		"f r = ?r | A -> (?r | B -> 1 | A -> 2)":                "dead-branch B",
+		"f a = if a then (if a then 1 else 2) else 3":           "dead-branch 2",
+		"f a = a && a || a":                                     "",
+		"f = Red | Green -> 2":                                  "",
+		"f x = x | _ -> 1 | A -> (x | B -> 1 | B -> 2)":         "dead-branch A",
+		// The field may be a process that answers A.
+		"f x = x | Box A -> 1 | Box y -> (y | A -> 2)": "",
+		// What follows a match is reached from any of its branches.
+		"f x = x | A -> skip | B -> skip\n      x | B -> 1 | A -> 2": "",
+
+		"f x = x | A -> 1 | B -> end\n      3":               "unreachable 3",
+		"f x = x | A -> 1 | B -> return 2\n      3":          "",
+		"f x = x | A -> (let y = skip in y)\n      3":        "unreachable 3",
+		"f x = x | A -> ((x | A -> 1); skip)\n      3":       "unreachable skip",
+		"f x = if x then 1 else (r <- Ping)\n      Finished": "",
+
+		"f x = x | Go -> f Go Go":                        "diverges f Go Go",
+		"f x = f x x":                                    "diverges f x x",
+		"f x =\n  g y = h y y\n  h y = g y\n  0":         "diverges h y y",
+		"f x = f x":                                      "",
+		"f x = x | A -> f B B | B -> f":                  "",
+		"f x = x | Cons _ t -> f t 1 | [] -> id":         "",
+		"f x = if x > 0 then f (x - 1) A else \\_ -> id": "",
+	} {
+		program := load(t, text)
+		var got []string
+		for _, d := range picture.Warnings(program) {
+			got = append(got, fmt.Sprint(d.Code, " ", program.Sources.Text(d.At)))
+		}
+		if got := strings.Join(got, "; "); got != want {
+			t.Errorf("%s\n got %s\nwant %s", text, got, want)
+		}
+	}
+}
+
+func TestCasesGetOnlyTheirWarning(t *testing.T) {
+	for _, c := range cases.All(t) {
+		loaded, err := grips.Load(grips.File{Name: c.Name, Data: c.Source})
+		if err != nil {
+			continue
+		}
+		var got []string
+		for _, d := range picture.Warnings(opaque.Open(loaded)) {
+			got = append(got, string(d.Code))
+		}
+		if got := strings.Join(slices.Compact(got), " "); got != c.Warn {
+			t.Errorf("%s: got %q, want %q", c.Name, got, c.Warn)
+		}
+	}
+}
+
+// A row is dead exactly if it is the first to fit no value, among values that include ones that no row names.
+func TestCoveredRowsAreExact(t *testing.T) {
+	patterns := []string{"_", "A", "B", "1", "2", "(Int _)", "(Box _)", "(Box A)", "(Box 1)"}
+	values := []string{"Other", "A", "B", "1", "2", "3", "(Box Other)", "(Box A)", "(Box 1)"}
+	fits := func(pattern, value int) bool {
+		return pattern == 0 || patterns[pattern] == values[value] || pattern == 5 && 3 <= value && value <= 5 || pattern == 6 && value >= 6
+	}
+	random, n := rand.New(rand.NewPCG(1, 2)), len(patterns)
+	for range 100 {
+		var text strings.Builder
+		var want, got []int
+		taken := map[int]bool{}
+		for line := range 2 + random.IntN(60) {
+			a, b, c := random.IntN(n), random.IntN(n), random.IntN(n)
+			fmt.Fprintf(&text, "f %s %s %s = 0\n", patterns[a], patterns[b], patterns[c])
+			before := len(taken)
+			for v := range n * n * n {
+				if fits(a, v%n) && fits(b, v/n%n) && fits(c, v/n/n) {
+					taken[v] = true
+				}
+			}
+			if len(taken) == before {
+				want = append(want, line+1)
+			}
+		}
+		program := load(t, text.String())
+		for _, d := range picture.Warnings(program) {
+			got = append(got, diag.Locate(program.Sources, d.At).Line)
+		}
+		if !slices.Equal(got, want) {
+			t.Fatalf("%sgot lines %v, want %v", text.String(), got, want)
+		}
+	}
+}

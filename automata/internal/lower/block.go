@@ -1,0 +1,126 @@
+package lower
+
+import (
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/cycles"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/source"
+)
+
+func (t *translator) block(e *core.Block) machine.Node {
+	var first machine.Node
+	then, depth := &first, len(t.hidden)
+	for _, statement := range e.Statements {
+		switch s := statement.(type) {
+		case *core.Define:
+			if define := t.define(s); define != nil {
+				*then, then = define, &define.Then
+			}
+		case *core.Send:
+			send := t.send(s)
+			*then, then = send, &send.Then
+		case *core.Bind:
+			bind := &machine.Bind{IsReply: t.isMessage(s.Future), Future: t.use(s.Future), Value: t.expr(s.Value)}
+			bind.Keyword = t.sites.Add(machine.Bound, s.KeywordAt, t.site(machine.Bound, s.At))
+			*then, then = bind, &bind.Then
+		case *core.Branching:
+			join := t.join(s)
+			*then, then = join, &join.Then
+		}
+	}
+	*then = t.expr(e.Result)
+	t.unhide(depth)
+	return first
+}
+
+func (t *translator) send(s *core.Send) *machine.Send {
+	send := &machine.Send{Receiver: t.expr(s.Receiver), Exchange: t.exchange(s.At, s.ArrowAt, machine.Result)}
+	send.First, send.Rest = t.next, machine.Binding{Place: t.site(machine.Local, s.Rest.At), Kind: machine.FromRemainder}
+	t.declare(s.Future, nil)
+	t.declare(s.Rest, &send.Rest)
+	return send
+}
+
+func (t *translator) exchange(at, faultAt source.Span, faultRole machine.Role) machine.Exchange {
+	future := t.site(machine.Sent, at)
+	return machine.Exchange{
+		Future: future, Answer: t.sites.Add(machine.Answer, at, future), Remainder: t.sites.Add(machine.Remainder, at, future),
+		Message: [1]machine.Message{{Pass: future, Result: t.sites.Add(faultRole, faultAt, future)}},
+	}
+}
+
+// define returns nil if there are only functions.
+func (t *translator) define(s *core.Define) *machine.Define {
+	var functions, values []core.Definition
+	if len(s.Definitions) == 1 && !isLambda(s.Definitions[0].Value) {
+		values = s.Definitions
+	} else {
+		for _, definition := range s.Definitions {
+			if isLambda(definition.Value) {
+				functions = append(functions, definition)
+			} else {
+				values = append(values, definition)
+			}
+		}
+	}
+	for _, definition := range functions {
+		t.declare(definition.Name, nil).function = &machine.Function{Name: definition.Name.Text}
+	}
+	first := t.next
+	for _, definition := range values {
+		t.declare(definition.Name, nil)
+	}
+	if len(functions) > 0 {
+		t.localFunctions(functions)
+	}
+	if len(values) == 0 {
+		return nil
+	}
+	define := t.defines.New(machine.Define{First: first, Values: t.definitions.Make(len(values))})
+	for i, definition := range values {
+		define.Values[i] = machine.Definition{Place: t.site(machine.Local, definition.Name.At), Value: t.expr(definition.Value)}
+	}
+	if s.IsRecursive {
+		define.Knots = knots(values)
+	}
+	return define
+}
+
+// localFunctions translates callees first, so that each group's size is known where it is used.
+func (t *translator) localFunctions(functions []core.Definition) {
+	for _, members := range localGroups(functions) {
+		first := functions[members[0]].Name
+		group := &machine.Group{Place: t.site(machine.Copied, first.At), Slot: t.meaningOf(first).slot, Base: t.next, Members: int32(len(members))}
+		for i, member := range members {
+			function := t.functionOf(functions[member].Name)
+			function.Group, function.Member = group, int32(i)
+		}
+		outer := t.size
+		t.size = 0
+		for _, member := range members {
+			t.function(t.functionOf(functions[member].Name), functions[member].Value.(*core.Lambda), nil)
+		}
+		group.Size, t.size = t.size, outer
+	}
+}
+
+func localGroups(functions []core.Definition) [][]cycles.Vertex {
+	if len(functions) == 1 {
+		return [][]cycles.Vertex{{0}}
+	}
+	index := make(map[*core.Name]cycles.Vertex, len(functions))
+	for i, function := range functions {
+		index[function.Name] = cycles.Vertex(i)
+	}
+	calls := make(cycles.Graph, len(functions))
+	for i, function := range functions {
+		core.Walk(function.Value, func(e core.Expr) {
+			if use, ok := e.(*core.Var); ok {
+				if callee, ok := index[use.Name]; ok {
+					calls[i] = append(calls[i], callee)
+				}
+			}
+		})
+	}
+	return cycles.Components(calls)
+}

@@ -1,0 +1,207 @@
+package lower
+
+import (
+	"fmt"
+
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/source"
+)
+
+func (t *translator) expr(e core.Expr) machine.Node {
+	t.size = grow(t.size, 1)
+	switch e := e.(type) {
+	case *core.Var:
+		return t.use(e)
+	case *core.Lambda:
+		return t.lambda(e, nil, nil)
+	case *core.Apply:
+		return t.call(e)
+	case *core.Construct:
+		return t.construct(e)
+	case *core.List:
+		return t.list(e)
+	case *core.Int:
+		return t.atom(machine.Built, e.At, t.Heads.Int(e.Value))
+	case *core.Str:
+		return t.atom(machine.Built, e.At, t.Heads.Str(e.Value))
+	case *core.Empty:
+		if e.IsImplicit {
+			return t.atom(machine.ImplicitSkip, e.At, machine.Empty)
+		}
+		return t.atom(machine.Built, e.At, machine.Empty)
+	case *core.Operation:
+		left := t.expr(e.First)
+		for _, operand := range e.Rest {
+			left = t.compute(operand.Operator, source.Span{Start: e.At.Start, End: operand.End}, operand.At, left, t.expr(operand.Value))
+		}
+		return left
+	case *core.Primitive:
+		return t.compute(e.Operator, e.At, e.OperatorAt, t.expr(e.Operand), nil)
+	case *core.Wait:
+		return &machine.Wait{Here: t.here(machine.Waited, e.At), Future: t.use(e.Future)}
+	case *core.Match:
+		return t.match(e)
+	case *core.Block:
+		return t.block(e)
+	case *core.FallThrough:
+		return t.jump(e)
+	case *core.Choice:
+		choice := &machine.Choice{Here: t.here(machine.Use, e.At)}
+		for _, option := range e.Options {
+			choice.Options = append(choice.Options, t.expr(option))
+		}
+		return choice
+	case *core.Remark:
+		remark := &machine.Remark{Here: t.here(machine.Remarked, e.At), Value: t.expr(e.Value)}
+		t.remarks[remark.Site] = e
+		return remark
+	default:
+		panic(fmt.Sprintf("lower: %T is not a core expression", e))
+	}
+}
+
+func (t *translator) use(e *core.Var) machine.Node {
+	here := t.here(machine.Use, e.At)
+	if function := t.functionOf(e.Name); function != nil {
+		isWithin := t.within[function.Group]
+		if !isWithin {
+			t.size = grow(t.size, function.Group.Size)
+		}
+		return t.callees.New(machine.Callee{Here: here, Function: function, IsWithin: isWithin})
+	}
+	m := t.meaningOf(e.Name)
+	if m == nil {
+		return t.loads.New(machine.Load{Here: here, Slot: t.Automata[e.Name.Index].Slot})
+	}
+	m.markUsed()
+	return t.loads.New(machine.Load{Here: here, Slot: m.slot})
+}
+
+// function translates a member of a group, with body for what follows its parameters.
+func (t *translator) function(function *machine.Function, e *core.Lambda, body func(core.Expr) machine.Node) {
+	group, outer := function.Group, t.next
+	t.next, t.within[group] = group.Base+machine.Slot(group.Members), true
+	function.Lambda = t.lambda(e, function, body)
+	t.next = outer
+	delete(t.within, group)
+}
+
+func (t *translator) lambda(e *core.Lambda, function *machine.Function, body func(core.Expr) machine.Node) *machine.Lambda {
+	lambda := t.lambdas.New(machine.Lambda{Function: function, ParamName: e.Param.Text, IsReturn: e.IsReturn, BindsAtOnce: bindsAtOnce(e)})
+	lambda.Here, lambda.Base = t.here(machine.Built, e.At), t.next
+	lambda.Param = t.sites.Add(machine.Param, e.Param.At, lambda.Site)
+	outer := t.message
+	t.message = t.declare(e.Param, nil)
+	if inner, ok := e.Body.(*core.Lambda); ok {
+		t.size = grow(t.size, 1)
+		lambda.Body = t.lambda(inner, function, body)
+	} else if body != nil {
+		lambda.Body = body(e.Body)
+	} else {
+		lambda.Body = t.expr(e.Body)
+	}
+	lambda.End, t.next, t.message = t.next, lambda.Base, outer
+	return lambda
+}
+
+func bindsAtOnce(e *core.Lambda) bool {
+	if block, ok := e.Body.(*core.Block); ok {
+		for _, statement := range block.Statements {
+			switch s := statement.(type) {
+			case *core.Branching:
+				return false
+			case *core.Bind:
+				if s.Future.Name == e.Param {
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
+func (t *translator) call(e *core.Apply) machine.Node {
+	call := t.calls.New(machine.Call{Receiver: t.expr(e.Receiver), Messages: t.messages.Make(len(e.Messages))})
+	whole := t.sites.Add(machine.Result, e.At, call.Receiver.Where())
+	for i, message := range e.Messages {
+		result := whole
+		if i < len(e.Messages)-1 {
+			result = t.sites.Add(machine.Result, source.Span{Start: e.At.Start, End: message.End}, call.Receiver.Where())
+		}
+		call.Messages[i] = machine.Message{Pass: t.sites.Add(machine.Pass, message.Value.Span(), whole), Result: result, Value: t.expr(message.Value)}
+	}
+	call.Site, call.PassesFuture = whole, t.isMessage(e.Messages[len(e.Messages)-1].Value)
+	return call
+}
+
+func (t *translator) atom(role machine.Role, at source.Span, head machine.Head) machine.Node {
+	return t.atoms.New(machine.Atom{Here: t.here(role, at), Head: head})
+}
+
+func (t *translator) build(at source.Span, constructor core.ConstructorID, arity int) *machine.Build {
+	return t.builds.New(machine.Build{Here: t.here(machine.Built, at), Head: machine.HeadOf(constructor), Fields: t.definitions.Make(arity)})
+}
+
+func (t *translator) field(of *machine.Build, e core.Expr) machine.Definition {
+	return machine.Definition{Place: t.sites.Add(machine.Field, e.Span(), of.Site), Value: t.expr(e)}
+}
+
+func (t *translator) construct(e *core.Construct) machine.Node {
+	if len(e.Fields) == 0 {
+		return t.atom(machine.Built, e.At, machine.HeadOf(e.Constructor.ID))
+	}
+	build := t.build(e.At, e.Constructor.ID, len(e.Fields))
+	for i, field := range e.Fields {
+		build.Fields[i] = t.field(build, field)
+	}
+	return build
+}
+
+func (t *translator) list(e *core.List) machine.Node {
+	var first machine.Node
+	rest := &first
+	for _, item := range e.Items {
+		cell := t.build(e.At, core.Cons, 2)
+		cell.Fields[0], cell.Fields[1].Place = t.field(cell, item), t.sites.Add(machine.Field, source.Span{}, cell.Site)
+		*rest, rest = cell, &cell.Fields[1].Value
+	}
+	*rest = t.atom(machine.Built, e.At, machine.HeadOf(core.Nil))
+	return first
+}
+
+func (t *translator) compute(operator core.Operator, at, operatorAt source.Span, left, right machine.Node) machine.Node {
+	compute := t.computes.New(machine.Compute{Here: t.here(machine.Computed, at), Operator: t.site(machine.Operator, operatorAt)})
+	if operator.TakesInt() {
+		compute.Takes |= machine.IsInt
+	}
+	if operator.TakesStr() {
+		compute.Takes |= machine.IsStr
+	}
+	switch {
+	case operator.IsComparison():
+		compute.Gives = machine.True
+	case operator.GivesStr():
+		compute.Gives = machine.AnyStr
+	case operator != core.Fail:
+		compute.Gives = machine.AnyInt
+	}
+	compute.Left = machine.Operand{Value: left, IsSafe: t.evidentKind(left)&compute.Takes != 0}
+	compute.Right = machine.Operand{Value: right, IsSafe: t.evidentKind(right)&compute.Takes != 0}
+	return compute
+}
+
+// evidentKind returns the one kind of value that a node gives, if its form says so.
+func (t *translator) evidentKind(node machine.Node) machine.Kinds {
+	switch n := node.(type) {
+	case *machine.Atom:
+		return t.Heads.Kind(n.Head)
+	case *machine.Build:
+		return machine.IsConstructor
+	case *machine.Compute:
+		if n.Gives != 0 {
+			return t.Heads.Kind(n.Gives)
+		}
+	}
+	return 0
+}

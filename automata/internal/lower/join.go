@@ -1,0 +1,72 @@
+package lower
+
+import (
+	"slices"
+
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/source"
+)
+
+// mostParams bounds the names whose narrowing outlives a match, and with it the work of each jump.
+const mostParams = 16
+
+// An openJoin is a join point whose jumps are being translated.
+type openJoin struct {
+	node    *machine.Join
+	depth   int      // of the narrowings at its statement
+	message *meaning // of the lambda that it is in
+	jumps   []*machine.Jump
+	// narrowed are the names that every jump so far knows more about. Any other is as it was before the match.
+	narrowed []joinedName
+}
+
+type joinedName struct {
+	name      *core.Name
+	arguments []*meaning
+}
+
+// join leaves the join point's parameters in force for the rest of the block.
+func (t *translator) join(s *core.Branching) *machine.Join {
+	join := &machine.Join{Point: t.site(machine.Joined, s.RestAt), Slot: t.next, IsDirect: true}
+	open := &openJoin{node: join, depth: len(t.hidden), message: t.message}
+	t.next++
+	t.joins[s] = open
+	join.Body = t.expr(s.Body)
+	delete(t.joins, s)
+
+	join.First, join.Params = t.next, t.bindings.Make(len(open.narrowed))
+	for i, joined := range open.narrowed {
+		join.Params[i] = machine.Binding{Place: t.site(machine.Narrowed, source.Span{}), Kind: machine.FromJumps}
+		t.narrow(joined.name, &join.Params[i]).merged = joined.arguments
+		for j, jump := range open.jumps {
+			jump.Args = append(jump.Args, joined.arguments[j].slot)
+		}
+	}
+	return join
+}
+
+func (t *translator) jump(e *core.FallThrough) machine.Node {
+	open := t.joins[e.After]
+	jump := &machine.Jump{Here: t.here(machine.Joined, e.At), Join: open.node, IsUnderLambda: t.message != open.message}
+	open.node.IsDirect = open.node.IsDirect && !jump.IsUnderLambda
+
+	inForce := t.hidden[open.depth:]
+	inForce = inForce[:min(len(inForce), mostParams)]
+	if len(open.jumps) == 0 {
+		for _, h := range inForce {
+			if !slices.ContainsFunc(open.narrowed, func(j joinedName) bool { return j.name == h.name }) {
+				open.narrowed = append(open.narrowed, joinedName{name: h.name})
+			}
+		}
+	}
+	open.narrowed = slices.DeleteFunc(open.narrowed, func(j joinedName) bool {
+		return !slices.ContainsFunc(inForce, func(h hiding) bool { return h.name == j.name })
+	})
+	for i := range open.narrowed {
+		joined := &open.narrowed[i]
+		joined.arguments = append(joined.arguments, t.meaningOf(joined.name))
+	}
+	open.jumps = append(open.jumps, jump)
+	return jump
+}

@@ -1,0 +1,78 @@
+package lower
+
+import (
+	"slices"
+
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/cycles"
+	"example.com/grips/internal/machine"
+)
+
+// link builds the two top-level scopes: the live program, and the probes of what it does not reach.
+func (l *linker) link() {
+	reached := make([]bool, len(l.Core.Globals))
+	if entry := l.Core.Entry; entry != nil {
+		reached = cycles.Reached(l.refers, cycles.Vertex(slices.Index(l.Core.Globals, entry)))
+		l.Live = l.defineGlobals(func(cycles.Vertex) bool { return true }, nil)
+	}
+	var unreached []cycles.Vertex
+	for i, global := range l.Core.Globals {
+		if !reached[i] && !global.IsBuiltin {
+			unreached = append(unreached, cycles.Vertex(i))
+		}
+	}
+	if len(unreached) > 0 {
+		needed := cycles.Reached(l.refers, unreached...)
+		l.Unreached = l.defineGlobals(func(global cycles.Vertex) bool { return needed[global] }, l.probes(unreached))
+	}
+}
+
+// defineGlobals treats the program as one block, so that a global can be split like any other name.
+func (l *linker) defineGlobals(isWanted func(cycles.Vertex) bool, then machine.Node) *machine.Scope {
+	for _, component := range slices.Backward(l.order) {
+		var (
+			define      *machine.Define
+			definitions []core.Definition
+		)
+		for _, global := range component {
+			automaton := &l.Automata[global]
+			if automaton.Function != nil || !isWanted(global) {
+				continue
+			}
+			if define == nil {
+				define = &machine.Define{First: automaton.Slot, Then: then}
+				then = define
+			}
+			define.Values = append(define.Values, automaton.Value)
+			if len(component) > 1 || slices.Contains(l.refers[global], global) {
+				definitions = append(definitions, l.Core.Globals[global].Definition)
+			}
+		}
+		if define != nil {
+			define.Knots = knots(definitions)
+		}
+	}
+	return &machine.Scope{End: machine.Slot(len(l.Core.Globals)), Body: then}
+}
+
+func (l *linker) probes(globals []cycles.Vertex) machine.Node {
+	var first machine.Node
+	ofGroup := map[*machine.Group]*machine.Probe{}
+	for _, global := range slices.Backward(globals) {
+		automaton, site := l.Automata[global], l.sites.Add(machine.Probed, l.Core.Globals[global].Name.At, 0)
+		var (
+			node  machine.Node = &machine.Load{Slot: automaton.Slot}
+			group *machine.Group
+		)
+		if automaton.Function != nil {
+			node, group = &machine.Callee{Function: automaton.Function}, automaton.Function.Group
+		}
+		probe := ofGroup[group]
+		if probe == nil || group == nil {
+			probe = &machine.Probe{Message: [1]machine.Message{{Pass: site, Result: site}}, Then: first}
+			first, ofGroup[group] = probe, probe
+		}
+		probe.Globals = append(probe.Globals, node)
+	}
+	return first
+}

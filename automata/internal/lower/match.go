@@ -1,0 +1,153 @@
+package lower
+
+import (
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/source"
+)
+
+func (t *translator) match(e *core.Match) machine.Node {
+	match := t.matchNodes.New(machine.Match{
+		Here: t.here(machine.Use, e.At), Fault: t.site(machine.Matched, e.FaultAt), Core: e, IsRaw: e.Form == core.Content,
+		Subjects: t.subjects.Make(len(e.Subjects)), Rows: t.rows.Make(len(e.Rows)),
+	})
+	for i, subject := range e.Subjects {
+		match.Subjects[i] = t.subject(e, subject)
+	}
+
+	layout := t.trees.layOut(e)
+	match.Positions = t.positions.Make(len(layout))
+	parents := t.parents.Make(len(layout))
+	for i, part := range layout {
+		role := machine.Part
+		if i < len(e.Subjects) {
+			role = machine.Subject
+		}
+		match.Positions[i], parents[i] = machine.Position{Place: t.sites.Add(role, part.at, match.Fault), IsNeeded: part.isTested}, part.parent
+	}
+	for i := range match.Rows {
+		match.Rows[i].Index = int32(i)
+	}
+	t.trees.grow(match)
+	t.matches = append(t.matches, pendingMatch{match, parents})
+
+	// A nested match takes over the tree builder, so all that it knows is read before any body is translated.
+	for i := range e.Rows {
+		t.rowBindings(e, i, &match.Rows[i])
+	}
+	for i := range e.Rows {
+		t.rowBody(e, &e.Rows[i], &match.Rows[i])
+	}
+	return match
+}
+
+func (t *translator) subject(match *core.Match, e core.Expr) machine.MatchSubject {
+	subject := machine.MatchSubject{Value: t.expr(e)}
+	if match.Form == core.Content {
+		subject.Value = &machine.Wait{Here: t.here(machine.Waited, match.FaultAt), Future: subject.Value}
+	} else if subject.IsData = t.evidentKind(subject.Value)&machine.IsData != 0 && !namesRemainder(match); !subject.IsData {
+		subject.Exchange = t.exchange(e.Span(), match.FaultAt, machine.Asked)
+	}
+	return subject
+}
+
+func namesRemainder(match *core.Match) bool {
+	for i := range match.Rows {
+		if match.Rows[i].Rest != nil {
+			return true
+		}
+	}
+	return false
+}
+
+// narrowable returns the name that a subject is, if a branch can know more about it.
+func (t *translator) narrowable(match *core.Match, subject core.Expr) *core.Name {
+	if use, ok := subject.(*core.Var); ok && match.Form != core.Content && t.functionOf(use.Name) == nil {
+		return use.Name
+	}
+	return nil
+}
+
+// rowBindings lists the matched names, the names in the patterns, and the remainder, in that order.
+func (t *translator) rowBindings(match *core.Match, index int, row *machine.Row) {
+	names, rest := t.trees.namesOf(index), match.Rows[index].Rest
+	bindings := t.bindings.Make(len(match.Subjects) + len(names) + 1)[:0]
+	for i, subject := range match.Subjects {
+		if t.narrowable(match, subject) != nil {
+			bindings = append(bindings, machine.Binding{Place: t.site(machine.Narrowed, source.Span{}), Position: machine.PositionID(i), Kind: machine.FromSubject})
+		}
+	}
+	for _, named := range names {
+		place := t.sites.Add(machine.PatternName, named.name.At, t.site(machine.Part, named.around))
+		bindings = append(bindings, machine.Binding{Place: place, Position: named.position})
+	}
+	if rest != nil {
+		bindings = append(bindings, machine.Binding{Place: t.site(machine.Local, rest.At), Kind: machine.FromRemainder})
+	}
+	row.Bindings = bindings
+}
+
+func (t *translator) rowBody(match *core.Match, e *core.Row, row *machine.Row) {
+	depth := len(t.hidden)
+	row.Base = t.next
+	next := func() *machine.Binding { return &row.Bindings[t.next-row.Base] }
+	for _, subject := range match.Subjects {
+		if name := t.narrowable(match, subject); name != nil {
+			t.narrow(name, next())
+		}
+	}
+	eachName(e.Patterns, func(name *core.Name) { t.declare(name, next()) })
+	if e.Rest != nil {
+		t.declare(e.Rest, next())
+	}
+	row.Body = t.expr(e.Body)
+	row.End, t.next = t.next, row.Base
+	t.unhide(depth)
+}
+
+// eachName visits names in the order of treeBuilder.namesOf.
+func eachName(patterns []core.Pattern, visit func(*core.Name)) {
+	for i := range patterns {
+		for _, name := range patterns[i].Names {
+			visit(name)
+		}
+		eachName(patterns[i].Fields, visit)
+	}
+}
+
+// A pendingMatch waits for the end of its global, since what follows a match can still use a name that it narrows.
+type pendingMatch struct {
+	*machine.Match
+	parents []machine.PositionID
+}
+
+func (m pendingMatch) markNeeds() {
+	for i := range m.Rows {
+		for _, binding := range m.Rows[i].Bindings {
+			switch {
+			case !binding.IsUsed:
+			case binding.Kind == machine.FromRemainder:
+				m.Converse = true
+			default:
+				m.Positions[binding.Position].IsNamed = true
+			}
+		}
+	}
+	// A name whose fields are tested is built anew from all of them.
+	var hasTestedField map[machine.PositionID]bool
+	for i := len(m.Subjects); i < len(m.Positions); i++ {
+		if m.Positions[i].IsNeeded {
+			if hasTestedField == nil {
+				hasTestedField = map[machine.PositionID]bool{}
+			}
+			hasTestedField[m.parents[i]] = true
+		}
+	}
+	for i := range m.Positions {
+		position := &m.Positions[i]
+		if i >= len(m.Subjects) && m.Positions[m.parents[i]].IsNamed && hasTestedField[m.parents[i]] {
+			position.IsNamed = true
+		}
+		position.IsNeeded = position.IsNeeded || position.IsNamed
+	}
+}

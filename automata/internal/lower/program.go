@@ -1,0 +1,152 @@
+// Package lower translates core into the detailed automata of package machine.
+//
+// It surveys each global for what it refers to, finds the recursive groups, translates each global by itself, and
+// links the results. The survey and the translation run on all cores.
+package lower
+
+import (
+	"maps"
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/cycles"
+	"example.com/grips/internal/machine"
+)
+
+// A linker holds what the translations of all globals share.
+type linker struct {
+	*machine.Program
+	sites   machine.SiteWriter
+	surveys []survey
+	refers  cycles.Graph
+	order   [][]cycles.Vertex // globals that need each other, after all that they need
+}
+
+// Program translates a program.
+func Program(program *core.Program) *machine.Program {
+	count := len(program.Globals)
+	l := &linker{
+		Program: &machine.Program{Core: program, Heads: machine.NewHeads(program.Constructors), Automata: make([]machine.Automaton, count)},
+		surveys: make([]survey, count),
+		refers:  make(cycles.Graph, count),
+	}
+	l.sites.Table = &l.Sites
+	inParallel(count, func() func(int) {
+		s := newSurveyor(program)
+		return func(global int) { l.surveys[global], l.refers[global] = s.survey(program.Globals[global].Value) }
+	})
+	l.nameLiterals()
+	l.order = cycles.Components(l.refers)
+	l.assignSlots()
+	l.groupFunctions()
+
+	var mutex sync.Mutex
+	l.Remarks = map[machine.SiteID]*core.Remark{}
+	inParallel(count, func() func(int) {
+		t := newTranslator(l)
+		return func(global int) {
+			if t.global(global); len(t.remarks) > 0 {
+				mutex.Lock()
+				defer mutex.Unlock()
+				maps.Copy(l.Remarks, t.remarks)
+				clear(t.remarks)
+			}
+		}
+	})
+	l.link()
+	return l.Program
+}
+
+// inParallel shares the numbers below count among workers, in batches.
+func inParallel(count int, newWorker func() func(int)) {
+	const batch = 128
+	var (
+		next    atomic.Int64
+		workers sync.WaitGroup
+	)
+	work := func() {
+		do := newWorker()
+		for end := int(next.Add(batch)); end-batch < count; end = int(next.Add(batch)) {
+			for i := end - batch; i < min(end, count); i++ {
+				do(i)
+			}
+		}
+	}
+	for range min(runtime.GOMAXPROCS(0), count/batch) - 1 {
+		workers.Go(work)
+	}
+	work()
+	workers.Wait()
+}
+
+func (l *linker) nameLiterals() {
+	for _, s := range l.surveys {
+		for _, literal := range s.literals {
+			if literal.Kind == core.IsInt {
+				l.Heads.NameInt(literal.Int)
+			} else {
+				l.Heads.NameStr(literal.Str)
+			}
+		}
+	}
+}
+
+func isLambda(e core.Expr) bool {
+	_, ok := e.(*core.Lambda)
+	return ok
+}
+
+// assignSlots numbers the globals so that a split of one can go on in a copy of the slots from it upwards.
+func (l *linker) assignSlots() {
+	var next machine.Slot
+	for _, component := range l.order {
+		for _, functions := range [...]bool{true, false} {
+			for _, global := range component {
+				if isLambda(l.Core.Globals[global].Value) == functions {
+					l.Automata[global].Slot = next
+					next++
+				}
+			}
+		}
+	}
+}
+
+// groupFunctions finds the recursive groups and their sizes. Any other global is evaluated once, so it ends a recursion.
+func (l *linker) groupFunctions() {
+	globals := l.Core.Globals
+	calls := make(cycles.Graph, len(globals))
+	for i, global := range globals {
+		if isLambda(global.Value) {
+			calls[i] = l.refers[i]
+		}
+	}
+	functions, groups := make([]machine.Function, len(globals)), make([]machine.Group, len(globals))
+	for _, members := range cycles.Components(calls) {
+		first := members[0]
+		if !isLambda(globals[first].Value) {
+			continue
+		}
+		group := &groups[first]
+		*group = machine.Group{
+			Place: l.sites.Add(machine.Copied, globals[first].Name.At, 0),
+			Slot:  l.Automata[first].Slot, Base: machine.Slot(len(globals)), Members: int32(len(members)),
+		}
+		for i, member := range members {
+			functions[member] = machine.Function{Name: globals[member].Name.Text, Group: group, Member: int32(i)}
+			l.Automata[member].Function = &functions[member]
+		}
+		for _, member := range members {
+			group.Size = grow(group.Size, l.surveys[member].nodes)
+			for _, callee := range calls[member] {
+				if function := l.Automata[callee].Function; function != nil && function.Group != group {
+					group.Size = grow(group.Size, function.Group.Size)
+				}
+			}
+		}
+	}
+}
+
+// grow adds sizes, which matter only up to just past machine.SmallSize.
+func grow(size, by int32) int32 { return min(size+min(by, machine.SmallSize+1), machine.SmallSize+1) }

@@ -1,0 +1,74 @@
+package lower
+
+import (
+	"example.com/grips/internal/arena"
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/cycles"
+)
+
+// A survey is what must be known of every global before any is translated.
+type survey struct {
+	nodes    int32
+	literals []*core.Pattern
+	repeated []*core.Name // the globals, other than functions, that it uses more than once
+}
+
+type surveyor struct {
+	program *core.Program
+	found   survey
+	refers  []cycles.Vertex
+	uses    []int32 // by global
+	edges   arena.Slab[cycles.Vertex]
+	visitor func(core.Expr)
+}
+
+func newSurveyor(program *core.Program) *surveyor {
+	s := &surveyor{program: program, uses: make([]int32, len(program.Globals))}
+	s.visitor = s.visit
+	return s
+}
+
+// survey also returns the global of each use of one.
+func (s *surveyor) survey(value core.Expr) (survey, []cycles.Vertex) {
+	s.found, s.refers = survey{}, s.refers[:0]
+	s.visit(value)
+	for _, global := range s.refers {
+		s.uses[global] = 0
+	}
+	refers := s.edges.Make(len(s.refers))
+	copy(refers, s.refers)
+	return s.found, refers
+}
+
+func (s *surveyor) visit(e core.Expr) {
+	s.found.nodes++
+	switch e := e.(type) {
+	case *core.Var:
+		if name := e.Name; name.IsGlobal {
+			s.refers = append(s.refers, name.Index)
+			if s.uses[name.Index]++; s.uses[name.Index] == 2 && !isLambda(s.program.Globals[name.Index].Value) {
+				s.found.repeated = append(s.found.repeated, name)
+			}
+		}
+		return
+	case *core.Apply:
+		s.found.nodes += int32(len(e.Messages)) - 1
+	case *core.List:
+		s.found.nodes += int32(len(e.Items))
+	case *core.Match:
+		for i := range e.Rows {
+			s.patterns(e.Rows[i].Patterns)
+		}
+	}
+	core.Children(e, s.visitor)
+}
+
+func (s *surveyor) patterns(patterns []core.Pattern) {
+	for i := range patterns {
+		if p := &patterns[i]; p.Kind == core.IsInt || p.Kind == core.IsStr {
+			s.found.literals = append(s.found.literals, p)
+		} else {
+			s.patterns(p.Fields)
+		}
+	}
+}

@@ -1,0 +1,38 @@
+package collect
+
+import (
+	"errors"
+
+	"example.com/grips/automata"
+	"example.com/grips/collect/internal/round"
+	"example.com/grips/internal/opaque"
+	"example.com/grips/internal/plan"
+	"example.com/grips/internal/sets"
+	"example.com/grips/internal/source"
+)
+
+// A Plan says what a round keeps apart. Package check makes them, each for the automata that it has checked.
+type Plan opaque.Box[sets.Request]
+
+// Sets are what one round has found. They are not safe for concurrent use.
+type Sets opaque.Box[*sets.Store]
+
+// Collect runs one round. A nil plan gives the first, which keeps only the uses of small functions apart.
+// It fails if the round is past the limit of steps, with an error that matches grips.ErrLimit.
+func Collect(set *automata.Set, under *Plan) (*Sets, error) {
+	request := sets.Request{Plan: &plan.Plan{}, Budget: sets.FirstRoundLimit, KeepAlternatives: true}
+	if under != nil {
+		request = opaque.Open(under)
+	}
+	store, err := round.Run(opaque.Open(set), request)
+	if errors.Is(err, sets.ErrOverBudget) && request.Budget == sets.FirstRoundLimit {
+		err = source.Limitf("the program takes more than %d million steps to analyse, which is the limit", sets.FirstRoundLimit/1_000_000)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return opaque.Seal[Sets](store), nil
+}
+
+// Steps returns the work that the round took. It is the same on every machine.
+func (s *Sets) Steps() int64 { return int64(opaque.Open(s).Steps) }

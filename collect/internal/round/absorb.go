@@ -1,0 +1,90 @@
+package round
+
+import (
+	"example.com/grips/internal/plan"
+	"example.com/grips/internal/sets"
+)
+
+// crowdSize is how many values of one class a set holds before it absorbs the next into one of them.
+const crowdSize = 64
+
+type crowdKey struct {
+	set   sets.SetID
+	class sets.Class
+}
+
+type crowd struct {
+	size   int32
+	latest sets.ValueID
+}
+
+// absorbs reports whether another value now stands for that of a new fact. It is called from a set's crowdSize-th on.
+// Hosts are merged as in union-find, so that a long list is absorbed once and not in each set that it reaches.
+func (c *collector) absorbs(id sets.SetID, fact sets.FactID, size int32) bool {
+	if size == crowdSize {
+		var run *crowd
+		for member := range c.Members(id) {
+			if value := c.Facts.At(member).Value; c.hasFields(value) {
+				run = c.crowdOf(id, value)
+				run.size, run.latest = run.size+1, value
+			}
+		}
+	}
+	value := c.Facts.At(fact).Value
+	if !c.hasFields(value) {
+		return false
+	}
+	crowd := c.crowdOf(id, value)
+	if crowd.size < crowdSize {
+		crowd.size, crowd.latest = crowd.size+1, value
+		return false
+	}
+
+	guest, host := c.hostOf(value), c.hostOf(crowd.latest)
+	if guest != host {
+		from, to := c.Values.At(guest), c.Values.At(host)
+		from.Host = host
+		for i := range sets.SetID(c.heads.Arity(from.Head)) {
+			c.flow(from.Fields+i, to.Fields+i, 0, fact)
+		}
+	}
+	set := c.Sets.At(id)
+	standIn := c.Find(set, host)
+	if standIn == 0 {
+		standIn, _ = c.Insert(id, set, host, sets.Reason{From: fact})
+	}
+	if !c.Facts.At(standIn).IsShown() {
+		crowd.latest = host
+		c.show(set, standIn, host)
+	}
+	return true
+}
+
+func (c *collector) hasFields(value sets.ValueID) bool {
+	v := c.Values.At(value)
+	return v.Fields != 0 && v.Content == 0
+}
+
+func (c *collector) crowdOf(id sets.SetID, value sets.ValueID) *crowd {
+	set := c.Sets.At(id)
+	key := crowdKey{id, c.ClassOf(value, max(c.Plan.Level(set.Place, set.Use), plan.Coarse))}
+	found := c.crowds[key]
+	if found == nil {
+		found = &crowd{}
+		c.crowds[key] = found
+	}
+	return found
+}
+
+func (c *collector) hostOf(id sets.ValueID) sets.ValueID {
+	for {
+		value := c.Values.At(id)
+		if value.Host == 0 {
+			return id
+		}
+		if above := c.Values.At(value.Host).Host; above != 0 {
+			value.Host = above
+		}
+		id = value.Host
+	}
+}

@@ -1,0 +1,92 @@
+package round
+
+import (
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/sets"
+)
+
+// A copyKey names the copy of a large group that is shared under one copied function.
+type copyKey struct {
+	group             *machine.Group
+	definer, instance sets.EnvID
+}
+
+func (c *collector) closure(lambda *machine.Lambda, env sets.EnvID) sets.ValueID {
+	closure := c.Closures.Add(sets.Closure{Lambda: lambda, Env: env})
+	return c.Values.Add(sets.Value{Head: machine.Closure, Site: lambda.Site, Use: c.contextOf(env).use, Closure: closure})
+}
+
+// callee returns a named function, in the copy of its group that this use gets.
+func (c *collector) callee(n *machine.Callee, env sets.EnvID) sets.ValueID {
+	group := n.Function.Group
+	switch {
+	case n.IsWithin:
+		env, _ = c.holder(env, group.Base)
+	case group.IsSmall() || c.Plan.Level(group.Place, n.Site) != 0:
+		env = c.ownCopy(group, n.Site, env)
+	default:
+		env = c.sharedCopy(group, env)
+	}
+	return c.member(n.Function, env)
+}
+
+func (c *collector) member(function *machine.Function, groupCopy sets.EnvID) sets.ValueID {
+	cell := c.envs.At(groupCopy).cells + cellID(function.Member)
+	if c.cells[cell] == 0 {
+		c.cells[cell] = int32(c.closure(function.Lambda, groupCopy))
+	}
+	return sets.ValueID(c.cells[cell])
+}
+
+func (c *collector) ownCopy(group *machine.Group, use machine.SiteID, env sets.EnvID) sets.EnvID {
+	definer, _ := c.holder(env, group.Slot)
+	own := *c.contextOf(env)
+	own.instance, own.use = c.envs.Last()+1, use
+	return c.newCopy(group, definer, own)
+}
+
+func (c *collector) sharedCopy(group *machine.Group, env sets.EnvID) sets.EnvID {
+	definer, cell := c.holder(env, group.Slot)
+	user, home := c.contextOf(env), c.contextOf(definer)
+	if user.instance == home.instance {
+		if c.cells[cell] == 0 {
+			made := c.newCopy(group, definer, *home)
+			c.cells[cell] = int32(made)
+		}
+		return sets.EnvID(c.cells[cell])
+	}
+	key := copyKey{group, definer, user.instance}
+	if c.copies[key] == 0 {
+		c.copies[key] = c.newCopy(group, definer, *user)
+	}
+	return c.copies[key]
+}
+
+func (c *collector) newCopy(group *machine.Group, definer sets.EnvID, own context) sets.EnvID {
+	own.via = union(own.via, c.contextOf(definer).via)
+	return c.newEnv(definer, group.Base, group.Base+machine.Slot(group.Members), c.contexts.Add(own))
+}
+
+// probe sends unknown messages to globals, in a copy of their own, and to each function that comes of that.
+func (c *collector) probe(n *machine.Probe, at point) {
+	results, site := c.newSet(), n.Message[0].Pass
+	var groupCopy sets.EnvID
+	for _, global := range n.Globals {
+		callee, ok := global.(*machine.Callee)
+		if !ok {
+			c.run(global, at.into(results))
+			continue
+		}
+		if group := callee.Function.Group; groupCopy == 0 {
+			definer, _ := c.holder(at.env, group.Slot)
+			groupCopy = c.newCopy(group, definer, *c.contextOf(definer))
+		}
+		c.add(results, c.member(callee.Function, groupCopy), sets.Reason{Site: callee.Function.Lambda.Site, Guard: at.guard})
+	}
+	c.each(results, func(fact sets.FactID) {
+		if c.kindOf(fact) == machine.IsClosure {
+			unknown := c.single(atom(machine.Unknown), sets.Reason{Site: site, Guard: at.guard})
+			c.receive(c.oneMessage(&n.Message, unknown, at.into(results)), fact)
+		}
+	})
+}

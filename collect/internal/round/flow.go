@@ -1,0 +1,165 @@
+package round
+
+import (
+	"example.com/grips/internal/arena"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/sets"
+)
+
+// A rule gets each member of a set exactly once. The frequent kinds are plain data, so that they cost no allocation.
+type rule struct {
+	kind   ruleKind
+	next   sets.RuleID
+	site   machine.SiteID
+	target sets.SetID
+	guard  sets.FactID
+	of     int32 // the link, call, subject, visit, frame or callback, by kind
+}
+
+type ruleKind uint8
+
+const (
+	flows ruleKind = iota
+	receives
+	sorts
+	tests
+	startsFrame
+	callsBack
+)
+
+type delivery struct {
+	rule sets.RuleID
+	fact sets.FactID
+}
+
+// The worklist is first in, first out, so that a fact's first reason tends to be its shortest.
+type worklist struct {
+	rules     arena.Table[sets.RuleID, rule]
+	callbacks []func(sets.FactID)
+	queue     []delivery
+	idle      []func()
+}
+
+func (c *collector) deliver(d delivery) {
+	switch r := c.rules.At(d.rule); r.kind {
+	case flows:
+		c.add(r.target, c.Facts.At(d.fact).Value, sets.Reason{From: d.fact, Guard: r.guard, Site: r.site, Link: sets.LinkID(r.of)})
+	case receives:
+		c.receive(step{callID(r.of), int32(r.target)}, d.fact)
+	case sorts:
+		c.sort(subjectID(r.of), d.fact)
+	case tests:
+		c.test(visitID(r.of), d.fact)
+	case startsFrame:
+		c.start(sets.FrameID(r.of))
+	case callsBack:
+		c.callbacks[r.of](d.fact)
+	}
+}
+
+func (c *collector) enqueue(rule sets.RuleID, fact sets.FactID) {
+	c.Steps++
+	c.queue = append(c.queue, delivery{rule, fact})
+}
+
+func (c *collector) newSet() sets.SetID { return c.Sets.Add(sets.Set{}) }
+
+// newPlace returns a set that the plan can split.
+func (c *collector) newPlace(place machine.SiteID, env sets.EnvID) sets.SetID {
+	return c.Sets.Add(sets.Set{Place: place, Use: c.contextOf(env).use})
+}
+
+// add puts a value in a set, and returns the fact that it is there. With no set, the value is not wanted.
+func (c *collector) add(id sets.SetID, value sets.ValueID, why sets.Reason) sets.FactID {
+	if id == 0 {
+		return 0
+	}
+	set := c.Sets.At(id)
+	if known := c.Find(set, value); known != 0 {
+		c.also(known, why)
+		return known
+	}
+	fact, size := c.Insert(id, set, value, why)
+	if size < crowdSize || !c.absorbs(id, fact, size) {
+		c.show(set, fact, value)
+	}
+	return fact
+}
+
+func (c *collector) show(set *sets.Set, fact sets.FactID, value sets.ValueID) {
+	c.Show(set, fact, c.heads.Kind(c.Values.At(value).Head))
+	for id := set.LastRule; id != 0; {
+		id = c.rules.At(id).next
+		if c.enqueue(id, fact); id == set.LastRule {
+			return
+		}
+	}
+}
+
+// also notes a further reason for a fact.
+func (c *collector) also(fact sets.FactID, why sets.Reason) {
+	if c.options.KeepAlternatives {
+		c.Alternatives = append(c.Alternatives, sets.Alternative{Fact: fact, Reason: why})
+	}
+}
+
+// assume returns a new guard.
+func (c *collector) assume(site machine.SiteID, witness, outer sets.FactID) sets.FactID {
+	return c.Facts.Add(sets.Fact{Reason: sets.Reason{From: witness, Guard: outer, Site: site}})
+}
+
+// both returns a guard that holds if two facts do.
+func (c *collector) both(fact, guard sets.FactID) sets.FactID { return c.assume(0, fact, guard) }
+
+func (c *collector) single(value sets.ValueID, why sets.Reason) sets.SetID {
+	set := c.newSet()
+	c.add(set, value, why)
+	return set
+}
+
+func (c *collector) watch(id sets.SetID, r rule) {
+	added, set := c.rules.Add(r), c.Sets.At(id)
+	if set.LastRule == 0 {
+		c.rules.At(added).next = added
+	} else {
+		last := c.rules.At(set.LastRule)
+		c.rules.At(added).next, last.next = last.next, added
+	}
+	set.LastRule = added
+	for fact := range c.Members(id) {
+		c.enqueue(added, fact)
+	}
+}
+
+func (c *collector) flow(from, to sets.SetID, site machine.SiteID, guard sets.FactID) {
+	c.flowByLink(from, to, site, guard, 0)
+}
+
+func (c *collector) flowByLink(from, to sets.SetID, site machine.SiteID, guard sets.FactID, link sets.LinkID) {
+	if to != 0 {
+		c.watch(from, rule{kind: flows, site: site, target: to, guard: guard, of: int32(link)})
+	}
+}
+
+func (c *collector) callback(do func(sets.FactID)) rule {
+	c.callbacks = append(c.callbacks, do)
+	return rule{kind: callsBack, of: int32(len(c.callbacks) - 1)}
+}
+
+func (c *collector) each(set sets.SetID, do func(sets.FactID)) { c.watch(set, c.callback(do)) }
+
+// later keeps the stack shallow.
+func (c *collector) later(do func()) {
+	c.enqueue(c.rules.Add(c.callback(func(sets.FactID) { do() })), 0)
+}
+
+func (c *collector) kindOf(fact sets.FactID) machine.Kinds { return c.heads.Kind(c.ValueOf(fact).Head) }
+
+func (c *collector) demand(need sets.Need, takes machine.Kinds, set sets.SetID, site machine.SiteID, at point) {
+	context := c.contextOf(at.env)
+	c.Demands.Add(sets.Demand{
+		Site: site, Use: context.use, Set: set, Guard: at.guard, Need: need, Takes: takes | machine.IsUnknown, IsUnreached: context.isUnreached,
+	})
+}
+
+func atom(head machine.Head) sets.ValueID { return sets.ValueID(head) }

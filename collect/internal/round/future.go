@@ -1,0 +1,114 @@
+package round
+
+import (
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/sets"
+)
+
+// future returns a set of one future, which is bound into content and read from seen.
+func (c *collector) future(x *machine.Exchange, content, seen sets.SetID, at point) sets.SetID {
+	value := c.newValue(machine.Future, x.Future, seen, 0, at.env)
+	c.Values.At(value).Content = content
+	return c.single(value, sets.Reason{Site: x.Future, Guard: at.guard})
+}
+
+// sendFuture sends a new future to each of the receivers, and returns the set of it and that of what it is bound to.
+func (c *collector) sendFuture(x *machine.Exchange, receivers sets.SetID, at point) (future, content sets.SetID) {
+	content = c.newSet()
+	future = c.future(x, content, content, at)
+	c.Futures = append(c.Futures, sets.Future{Content: content, Receivers: receivers, Remainder: at.out})
+	c.sendTo(receivers, c.oneMessage(&x.Message, future, at))
+	return future, content
+}
+
+// eachFuture calls do with each future in a set, and a guard that says it is there.
+func (c *collector) eachFuture(set sets.SetID, guard sets.FactID, do func(future *sets.Value, guard sets.FactID)) {
+	c.each(set, func(fact sets.FactID) {
+		if future := c.ValueOf(fact); future.Head == machine.Future {
+			do(future, c.both(fact, guard))
+		}
+	})
+}
+
+// answer is what data does with a message: it binds that future to itself, and becomes the empty process.
+// An unknown receiver takes any message, and stays unknown.
+func (c *collector) answer(s step, receiver, guard sets.FactID) {
+	message, futures := c.messageOf(s)
+	to, value, remainder := c.after(s), c.Facts.At(receiver).Value, atom(machine.Unknown)
+	if value != remainder {
+		remainder = atom(machine.Empty)
+		c.demand(sets.AsQuestion, machine.IsFuture, futures, message.Result, point{env: to.env, guard: guard})
+		c.Binders = append(c.Binders, sets.Binder{Site: message.Result, Futures: futures, Guard: to.guard, Because: guard})
+	}
+	left := sets.Reason{Site: message.Result, Guard: guard}
+	c.add(to.out, remainder, left)
+	if to.replies != 0 {
+		pair := c.newPair(message.Result, to)
+		c.add(pair, value, sets.Reason{From: receiver, Site: message.Result})
+		c.add(pair+1, remainder, left)
+	}
+	c.eachFuture(futures, to.guard, func(future *sets.Value, guard sets.FactID) {
+		c.Bound = append(c.Bound, future.Content)
+		c.add(future.Content, value, sets.Reason{From: receiver, Guard: guard, Site: message.Result})
+	})
+}
+
+func (c *collector) wait(n *machine.Wait, at point) {
+	futures := c.eval(n.Future, at)
+	c.demand(sets.AsFuture, machine.IsFuture, futures, n.Site, at)
+	c.noteWait(n.Site, futures, at)
+	c.each(futures, func(fact sets.FactID) {
+		switch value := c.ValueOf(fact); value.Head {
+		case machine.Future:
+			c.flow(value.Fields, at.out, n.Site, c.both(fact, at.guard))
+		case machine.Unknown:
+			c.add(at.out, atom(machine.Unknown), sets.Reason{From: fact, Guard: at.guard, Site: n.Site})
+		}
+	})
+}
+
+// noteWait leaves out the probes, where an unknown caller may bind any future.
+func (c *collector) noteWait(site machine.SiteID, futures sets.SetID, at point) {
+	if !c.contextOf(at.env).isUnreached {
+		c.Waits = append(c.Waits, sets.Wait{Site: site, Futures: futures, Guard: at.guard})
+	}
+}
+
+func (c *collector) bind(n *machine.Bind, at point) (machine.Node, point) {
+	futures, value := c.eval(n.Future, at), c.eval(n.Value, at)
+	c.demand(sets.AsFuture, machine.IsFuture, futures, n.Keyword, at)
+	c.Binders = append(c.Binders, sets.Binder{Site: n.Keyword, Futures: futures, Guard: at.guard})
+	c.eachFuture(futures, at.guard, func(future *sets.Value, guard sets.FactID) {
+		c.Bound = append(c.Bound, future.Content)
+		c.flow(value, future.Content, n.Keyword, guard)
+	})
+	if at.replies == 0 || !n.IsReply {
+		return n.Then, at
+	}
+	pair, remainder := c.newPair(n.Keyword, at), c.newSet()
+	c.flow(value, pair, n.Keyword, at.guard)
+	c.flow(remainder, pair+1, 0, 0)
+	c.flow(remainder, at.out, 0, 0)
+	return n.Then, at.into(remainder)
+}
+
+func (c *collector) send(n *machine.Send, at point) (machine.Node, point) {
+	receivers := c.eval(n.Receiver, at)
+	proceed := func(future, remainder sets.SetID, at point) machine.Node {
+		c.store(at.env, n.First, future)
+		if n.Rest.IsUsed {
+			rest := c.newPlace(n.Rest.Place, at.env)
+			c.flow(remainder, rest, 0, 0)
+			c.store(at.env, n.First+1, rest)
+		}
+		return c.scope(names{n.First, 2}, 1, n.Then, at)
+	}
+	if future, remainder, isOnce := c.converseOnce(&n.Exchange, receivers, at); isOnce {
+		return proceed(future, remainder, at), at
+	}
+	c.converse(&n.Exchange, receivers, at, func(future, remainder sets.SetID, at point) {
+		at.env = c.fork(at.env, n.First, 0)
+		c.run(proceed(future, remainder, at), at)
+	})
+	return nil, at
+}

@@ -1,0 +1,70 @@
+package round
+
+import (
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/sets"
+)
+
+type joinID int32
+
+// A joinRun is one evaluation of a match that statements follow. Those are evaluated once, with the union of what
+// the branches know; in an asked function, once more for the branches that have already answered.
+type joinRun struct {
+	at               point
+	usual, afterward joined
+}
+
+type joined struct {
+	env    sets.EnvID
+	guard  sets.FactID
+	params cellID
+	result sets.SetID // none if the values go straight to where those of the match go
+}
+
+func (c *collector) join(n *machine.Join, at point) (machine.Node, point) {
+	_, cell := c.holder(at.env, n.Slot)
+	c.cells[cell] = int32(c.joins.Add(joinRun{at: at}))
+	return n.Body, at
+}
+
+func (c *collector) jump(n *machine.Jump, at point) {
+	_, cell := c.holder(at.env, n.Join.Slot)
+	run := c.joins.At(joinID(c.cells[cell]))
+	target := &run.usual
+	if at.replies != run.at.replies {
+		target = &run.afterward
+	}
+	if target.env == 0 {
+		*target = c.openJoin(n.Join, run, target == &run.usual, at.guard)
+	} else {
+		c.also(target.guard, sets.Reason{From: at.guard, Guard: run.at.guard})
+	}
+	for i, slot := range n.Args {
+		if n.Join.Params[i].IsUsed {
+			c.flow(c.load(at.env, slot), sets.SetID(c.cells[target.params+cellID(i)]), n.Site, at.guard)
+		}
+	}
+	if target.result != 0 {
+		c.flow(target.result, at.out, n.Site, at.guard)
+	}
+}
+
+func (c *collector) openJoin(n *machine.Join, run *joinRun, isUsual bool, firstJump sets.FactID) joined {
+	at, result := run.at, sets.SetID(0)
+	at.guard = c.assume(n.Point, firstJump, at.guard)
+	if !isUsual {
+		at.env, at.replies = c.fork(at.env, n.First, 0), 0
+	}
+	if !isUsual || !n.IsDirect || c.options.Observe {
+		result = c.newSet()
+		at.out = result
+	}
+	for i, param := range n.Params {
+		if param.IsUsed {
+			c.store(at.env, n.First+machine.Slot(i), c.newPlace(param.Place, at.env))
+		}
+	}
+	c.later(func() { c.run(c.scope(names{n.First, len(n.Params)}, 0, n.Then, at), at) })
+	_, params := c.holder(at.env, n.First)
+	return joined{env: at.env, guard: at.guard, params: params, result: result}
+}

@@ -1,0 +1,111 @@
+package round
+
+import (
+	"slices"
+
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/sets"
+)
+
+// take gives a row the values that have reached one of its leaves. Its body is evaluated once, for all its leaves.
+func (c *collector) take(id visitID) {
+	v := c.visits.At(id)
+	run, row := c.matches.At(v.match), v.test.Row
+	run.isTaken = true
+	cell := c.tableCell(run.rows, row.Index, v.apart)
+	env, isNew := sets.EnvID(c.cells[cell]), c.cells[cell] == 0
+	if isNew {
+		env = c.enterRow(run, row)
+		c.cells[cell] = int32(env)
+	}
+	for i, binding := range row.Bindings {
+		if !binding.IsUsed {
+			continue
+		}
+		switch name := c.load(env, row.Base+machine.Slot(i)); binding.Kind {
+		case machine.FromRemainder:
+			c.flow(run.remainder, name, 0, v.guard)
+		case machine.FromSubject:
+			c.narrowSubject(id, binding.Position, name)
+		default:
+			c.narrow(id, binding.Position, name)
+		}
+	}
+	if isNew {
+		at, body := run.at, row.Body
+		if at.env, at.guard = env, v.guard; env != run.at.env {
+			body = c.scope(names{row.Base, len(row.Bindings)}, 0, body, at)
+		}
+		c.run(body, at)
+	}
+}
+
+func (c *collector) enterRow(run *matchRun, row *machine.Row) sets.EnvID {
+	isUsed := func(binding machine.Binding) bool { return binding.IsUsed }
+	if int(row.End-row.Base) == len(row.Bindings) && !slices.ContainsFunc(row.Bindings, isUsed) {
+		return run.at.env
+	}
+	env := c.enter(run.at.env, &row.Scope)
+	for i, binding := range row.Bindings {
+		if binding.IsUsed {
+			c.store(env, row.Base+machine.Slot(i), c.newPlace(binding.Place, env))
+		}
+	}
+	return env
+}
+
+// narrowSubject narrows only the data of a matched name: a function that has answered is still that function.
+func (c *collector) narrowSubject(id visitID, position machine.PositionID, name sets.SetID) {
+	v := c.visits.At(id)
+	subject := c.subjects.At(c.matches.At(v.match).subjects + subjectID(position))
+	c.flow(c.functionsOf(subject), name, 0, v.guard)
+	if subject.hasData {
+		c.narrow(id, position, name)
+		return
+	}
+	isLinked := false
+	c.each(subject.source, func(fact sets.FactID) {
+		if !isLinked && c.kindOf(fact) != machine.IsClosure {
+			isLinked = true
+			c.narrow(id, position, name)
+		}
+	})
+}
+
+// narrow sends on what has passed at a position. A value whose fields were tested is built anew from what passed there.
+// It returns the class of what it has learned.
+func (c *collector) narrow(leaf visitID, position machine.PositionID, out sets.SetID) sets.Class {
+	v := c.visits.At(leaf)
+	tested, set := c.testedAt(leaf, position)
+	if tested == nil || !c.hasTestedField(leaf, tested) {
+		c.flow(set, out, 0, v.guard)
+		if tested == nil || tested.edge == nil {
+			return 0
+		}
+		return sets.Class(tested.edge.Head)
+	}
+
+	run, arity := c.matches.At(v.match), c.arityOf(tested)
+	fields, shape := c.Sets.Last()+1, sets.Class(0)
+	for range arity {
+		c.newSet()
+	}
+	for i := range arity {
+		shape = c.Append(shape, c.narrow(leaf, tested.edge.Fields+i, fields+sets.SetID(i)))
+	}
+	c.Steps += sets.Steps(arity)
+	place := run.node.Positions[position].Place
+	c.add(out, c.newValue(tested.edge.Head, place, fields, shape, run.at.env), sets.Reason{Site: place, Guard: v.guard})
+	return sets.Class(tested.edge.Head)
+}
+
+func (c *collector) hasTestedField(leaf visitID, tested *visit) bool {
+	arity := c.arityOf(tested)
+	for v := c.visits.At(leaf); arity > 0 && v != tested; {
+		v = c.visits.At(v.parent)
+		if field := v.test.Position - tested.edge.Fields; 0 <= field && field < arity {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,118 @@
+package round
+
+import (
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/plan"
+	"example.com/grips/internal/sets"
+)
+
+// A byClass is a map that is nearly always tiny.
+type byClass[T any] struct {
+	few  []classEntry[T]
+	many map[sets.Class]T
+}
+
+type classEntry[T any] struct {
+	class sets.Class
+	value T
+}
+
+func (m *byClass[T]) get(class sets.Class) (T, bool) {
+	for _, e := range m.few {
+		if e.class == class {
+			return e.value, true
+		}
+	}
+	value, ok := m.many[class]
+	return value, ok
+}
+
+func (m *byClass[T]) put(class sets.Class, value T) {
+	switch {
+	case len(m.few) < 16:
+		m.few = append(m.few, classEntry[T]{class, value})
+	case m.many == nil:
+		m.many = map[sets.Class]T{class: value}
+	default:
+		m.many[class] = value
+	}
+}
+
+// An opened is the set that takes the values of one class, and how they get there.
+type opened struct {
+	set  sets.SetID
+	site machine.SiteID
+	link sets.LinkID
+}
+
+// partition calls open for the first value of each class in a set, with a guard that says there is one, and sends that
+// class to the set it returns. Evaluation is lenient: if no value ever comes, open is called once with no class.
+func (c *collector) partition(set sets.SetID, level plan.Level, place machine.SiteID, guard sets.FactID, open func(sets.Class, sets.FactID) opened) {
+	type part struct {
+		opened
+		guard sets.FactID
+	}
+	var parts byClass[part]
+	c.each(set, func(fact sets.FactID) {
+		value := c.Facts.At(fact).Value
+		class := c.ClassOf(value, level)
+		p, ok := parts.get(class)
+		if ok {
+			c.also(p.guard, sets.Reason{From: fact, Guard: guard})
+		} else {
+			p.guard = c.assume(place, fact, guard)
+			p.opened = open(class, p.guard)
+			parts.put(class, p)
+		}
+		c.add(p.set, value, sets.Reason{From: fact, Guard: p.guard, Site: p.site, Link: p.link})
+	})
+	if c.Sets.At(set).IsEmpty() {
+		c.idle = append(c.idle, func() {
+			if len(parts.few) == 0 {
+				open(0, c.assume(place, 0, guard))
+			}
+		})
+	}
+}
+
+// split runs body once for each class of value at a place that the plan splits.
+func (c *collector) split(id sets.SetID, guard sets.FactID, body func(part sets.SetID, guard sets.FactID, class sets.Class)) {
+	set := c.Sets.At(id)
+	c.partition(id, c.Plan.Level(set.Place, set.Use), set.Place, guard, func(class sets.Class, guard sets.FactID) opened {
+		part := c.Sets.Add(sets.Set{Place: set.Place, Use: set.Use})
+		body(part, guard, class)
+		return opened{set: part}
+	})
+}
+
+func (c *collector) isSplit(id sets.SetID) bool {
+	set := c.Sets.At(id)
+	return c.Plan.Level(set.Place, set.Use) != plan.Whole
+}
+
+// names are consecutive slots that one construct has just filled. An unused one has no set.
+type names struct {
+	first machine.Slot
+	count int
+}
+
+// scope returns body if the plan splits none of the names after the first few. Otherwise it sees to it that body is
+// evaluated once for each combination of their classes, and returns nil.
+func (c *collector) scope(bound names, few int, body machine.Node, at point) machine.Node {
+	if c.Plan.Len() == 0 || body == nil {
+		return body
+	}
+	for i := few; i < bound.count; i++ {
+		slot := bound.first + machine.Slot(i)
+		if set := c.load(at.env, slot); set != 0 && c.isSplit(set) {
+			c.split(set, at.guard, func(part sets.SetID, guard sets.FactID, _ sets.Class) {
+				inner := at
+				inner.env, inner.guard = c.fork(at.env, bound.first, bound.count), guard
+				c.store(inner.env, slot, part)
+				c.run(c.scope(bound, i+1, body, inner), inner)
+			})
+			return nil
+		}
+	}
+	return body
+}

@@ -1,0 +1,125 @@
+package implications
+
+import (
+	"fmt"
+	"iter"
+
+	"example.com/grips/diagnostic"
+	"example.com/grips/implications/internal/horn"
+	"example.com/grips/internal/describe"
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/sets"
+)
+
+// An Atom is a proposition. Its number is that of its variable in DIMACS.
+type Atom int32
+
+// False is the conclusion of a clause that forbids its premises.
+const False = Atom(horn.False)
+
+// A Clause says that its conclusion holds if all its premises do. A guard comes first among them.
+type Clause struct {
+	Premises   []Atom
+	Conclusion Atom
+	// Function is the global in which the clause arises. It is empty for one that only joins others.
+	Function string
+}
+
+// An AtomKind says what an atom is about.
+type AtomKind string
+
+// The kinds of atom.
+const (
+	Value AtomKind = "value" // a value is at a place
+	Guard AtomKind = "guard" // a branch is taken, or a frame is entered
+	Alarm AtomKind = "alarm" // a fault can happen
+)
+
+// A Meaning is an atom in words.
+type Meaning struct {
+	Kind     AtomKind
+	Text     string // such as "`Cons _ _` is in `xs`"
+	Function string // the global that Location is in
+	Location diagnostic.Location
+	// Round counts from 1. It is 0 for the atom that says that all rounds raise an alarm.
+	Round int
+}
+
+// Clauses returns the clauses that arise in the named global, or all of them if the name is empty.
+func (s *System) Clauses(function string) iter.Seq[Clause] {
+	return func(yield func(Clause) bool) {
+		all, words := s.all(), s.words()
+		for id := range all.Len() {
+			owner := words.Owner(s.rounds[0].Site(all.sites[id]).At)
+			if function != "" && owner != function {
+				continue
+			}
+			premises, conclusion := all.At(id)
+			clause := Clause{Premises: make([]Atom, len(premises)), Conclusion: Atom(conclusion), Function: owner}
+			for i, premise := range premises {
+				clause.Premises[i] = Atom(premise)
+			}
+			if !yield(clause) {
+				return
+			}
+		}
+	}
+}
+
+// Meaning describes an atom of Clauses other than False.
+func (s *System) Meaning(atom Atom) Meaning {
+	m, words := s.all().meanings[atom], s.words()
+	described, site := Meaning{Round: int(m.round)}, machine.SiteID(0)
+	switch {
+	case m.alarm == nil:
+		store := s.rounds[m.round-1]
+		fact := store.Facts.At(m.fact)
+		described.Kind, described.Text = describeFact(words, store, m.fact)
+		if site = siteOf(store, m.fact, fact.Reason); fact.Set != 0 && store.PlaceOf(fact.Set).At.IsValid() {
+			site = store.Sets.At(fact.Set).Place
+		}
+	case m.round == 0:
+		described.Kind, described.Text, site = Alarm, fmt.Sprintf("every round raises %s", m.alarm.Code), m.alarm.Site
+	default:
+		described.Kind, described.Text, site = Alarm, fmt.Sprintf("%s can happen", m.alarm.Code), m.alarm.Site
+	}
+	at := s.rounds[0].Site(site).At
+	described.Function, described.Location = words.Owner(at), diag.Locate(words.Sources, at)
+	return described
+}
+
+func describeFact(words *describe.Words, store *sets.Store, id sets.FactID) (AtomKind, string) {
+	fact := store.Facts.At(id)
+	site := store.Site(fact.Site)
+	if fact.Set == 0 {
+		isValue := fact.From != 0 && store.Facts.At(fact.From).Set != 0
+		switch {
+		case fact.Link != 0:
+			return Guard, "the body of " + words.Lambda(store.Frames.At(store.Links.At(fact.Link).Frame).Lambda) + " runs"
+		case isValue && (site.Role == machine.Subject || site.Role == machine.Part):
+			return Guard, "the branch for " + words.Head(store.ValueOf(fact.From).Head) + " is taken"
+		case isValue && site.Role == 0:
+			return Guard, words.Head(store.ValueOf(fact.From).Head) + " is used here"
+		case isValue:
+			return Guard, "the copy for " + words.Head(store.ValueOf(fact.From).Head) + " runs"
+		case site.Role == machine.Joined:
+			return Guard, "a branch falls through to here"
+		default:
+			return Guard, "this is reached"
+		}
+	}
+	value := words.Head(store.ValueOf(id).Head)
+	switch place := store.PlaceOf(fact.Set); {
+	case place.Role == machine.Subject || place.Role == machine.Part:
+		return Value, value + " passes the test of " + words.Quote(place.At)
+	case place.At.IsValid():
+		return Value, value + " is in " + words.Quote(place.At)
+	case site.Role == machine.Part:
+		return Value, value + " is a field of " + words.Quote(site.At)
+	case site.At.IsValid():
+		return Value, value + " comes from " + words.Quote(site.At)
+	default:
+		return Value, value + " goes on"
+	}
+}

@@ -1,0 +1,38 @@
+package implications
+
+import (
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/sets"
+	"example.com/grips/internal/verdict"
+)
+
+// mostGuessFacts bounds the search of one proof.
+const mostGuessFacts = 2000
+
+// guessesTwoWays reports whether a proof takes one unknown message for two different constructors, as in
+// `let v = if flag then 1 else "one"; if flag then show v else v`. No message can do that, and an unknown causes no
+// fault itself, so there is no fault clause. Only code that no run reaches gets unknown messages.
+func guessesTwoWays(store *sets.Store, proof verdict.Proof) bool {
+	taken, seen := map[sets.FactID]machine.Head{}, map[sets.FactID]bool{0: true}
+	pending := []sets.FactID{proof.Fact, store.Demands.At(proof.Demand).Guard}
+	for ; len(pending) > 0 && len(seen) < mostGuessFacts; pending = pending[1:] {
+		id := pending[0]
+		if seen[id] {
+			continue
+		}
+		seen[id] = true
+		fact := store.Facts.At(id)
+		pending = append(pending, fact.From, fact.Guard)
+		if head, isGuess := store.Guesses[id]; isGuess {
+			origin := fact.From
+			for steps := 0; store.Facts.At(origin).From != 0 && steps < mostGuessFacts; steps++ {
+				origin = store.Facts.At(origin).From
+			}
+			if before, ok := taken[origin]; ok && before != head {
+				return true
+			}
+			taken[origin] = head
+		}
+	}
+	return false
+}

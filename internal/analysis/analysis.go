@@ -1,0 +1,159 @@
+// Package analysis is the driver of the flow checker, for Grips and for MPL: the only place that loops.
+//
+// It builds the automata, and then collects, solves and refines in rounds until no alarm asks for anything or the
+// budget is spent. Its [Result] is what every view reads.
+package analysis
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"example.com/grips/automata"
+	"example.com/grips/collect"
+	"example.com/grips/grips"
+	"example.com/grips/implications"
+	"example.com/grips/internal/blame"
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/describe"
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/futures"
+	"example.com/grips/internal/opaque"
+	"example.com/grips/internal/plan"
+	"example.com/grips/internal/refine"
+	"example.com/grips/internal/sets"
+	"example.com/grips/internal/verdict"
+)
+
+// The default budget is BaseBudget, or the steps of the first round times BudgetFactor if that is more.
+const (
+	BaseBudget   sets.Steps = 40_000_000
+	BudgetFactor sets.Steps = 16
+)
+
+// Options say how far the analysis goes.
+type Options struct {
+	// Budget is the most steps of all rounds after the first. With nil it is the default.
+	Budget *sets.Steps
+	// Progress is called now and then with the round, from 1, and the steps of all rounds so far. It may be nil.
+	Progress func(round int, steps sets.Steps)
+}
+
+// A Round is one that has finished.
+type Round struct {
+	Plan  *plan.Plan
+	Steps sets.Steps
+}
+
+// A Result is a checked program.
+type Result struct {
+	Program  *core.Program
+	Automata *automata.Set
+	// Diagnostics are the errors, in source order. Warnings are the business of each language.
+	Diagnostics []diag.Diagnostic
+	Rounds      []Round
+	// Steps include those of rounds that were given up.
+	Steps sets.Steps
+
+	words *describe.Words
+	views
+}
+
+// Run checks a program. It fails if the context is done, or if the first round is past its limit.
+func Run(ctx context.Context, program *core.Program, options Options) (*Result, error) {
+	result := &Result{Program: program, Automata: automata.Build(opaque.Seal[grips.Program](program))}
+	result.words = describe.New(opaque.Open(result.Automata))
+	d := driver{Result: result, ctx: ctx, options: options, errors: map[verdict.Alarm][]blame.Error{}}
+	if err := d.rounds(); err != nil {
+		return nil, err
+	}
+	d.report()
+	return result, nil
+}
+
+type driver struct {
+	*Result
+	ctx         context.Context
+	options     Options
+	planner     refine.Planner
+	last, spare *sets.Store
+	budget      sets.Steps
+	errors      map[verdict.Alarm][]blame.Error
+}
+
+func (d *driver) rounds() error {
+	if err := d.round(&plan.Plan{}, sets.FirstRoundLimit); err != nil {
+		return err
+	}
+	if d.budget = max(BaseBudget, BudgetFactor*d.Steps); d.options.Budget != nil {
+		d.budget = *d.options.Budget
+	}
+	for first := d.Steps; d.Steps-first < d.budget; {
+		next, worth, ok := d.planner.Next()
+		if !ok {
+			break
+		}
+		err := d.round(next, min(worth, d.budget-(d.Steps-first), sets.FirstRoundLimit-1))
+		if errors.Is(err, sets.ErrOverBudget) {
+			d.planner.Overran()
+		} else if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (d *driver) round(under *plan.Plan, budget sets.Steps) error {
+	if d.spare == nil {
+		d.spare = &sets.Store{}
+	}
+	request := sets.Request{Plan: under, Budget: budget, Poll: d.poll, Reuse: d.spare}
+	collected, err := collect.Collect(d.Automata, opaque.Seal[collect.Plan](request))
+	d.Steps += d.spare.Steps
+	if refine.Knob("TRACE", 0) > 0 {
+		defer func(steps sets.Steps) {
+			fmt.Printf("  plan %d steps %d alarms %d err %v\n", under.Len(), steps, len(d.planner.Standing()), err)
+		}(d.spare.Steps)
+	}
+	if err != nil {
+		return err
+	}
+	d.last, d.spare = d.spare, d.last
+	d.Rounds = append(d.Rounds, Round{under, d.last.Steps})
+	d.word(d.planner.Finished(opaque.Open(implications.Build(collected).Solve())))
+	return nil
+}
+
+func (d *driver) poll(steps sets.Steps) error {
+	if d.options.Progress != nil {
+		d.options.Progress(len(d.Rounds)+1, d.Steps+steps)
+	}
+	return d.ctx.Err()
+}
+
+// word must be called while the round of the findings is still the last.
+func (d *driver) word(findings []refine.Finding) {
+	teller := blame.NewTeller(d.last, d.words)
+	for _, finding := range findings {
+		for _, proof := range finding.Proofs {
+			e := teller.Error(finding.Alarm, proof)
+			if !finding.IsConsistent {
+				e.Unproven = true
+				e.Hint = fmt.Sprintf("this may be a false alarm: the budget of %d steps ran out before the checker could tell; `--budget %d` raises it", d.budget, max(4*d.budget, BaseBudget))
+			}
+			d.errors[finding.Alarm] = append(d.errors[finding.Alarm], e)
+		}
+	}
+}
+
+func (d *driver) report() {
+	d.word(d.planner.Unsettled())
+	var standing []blame.Error
+	for _, alarm := range d.planner.Standing() {
+		standing = append(standing, d.errors[alarm]...)
+	}
+	if d.Diagnostics = blame.Diagnostics(standing); len(standing) == 0 && d.Program.Wording == nil {
+		d.Diagnostics = futures.Check(d.last, d.words)
+	}
+	diag.Sort(d.Diagnostics)
+}

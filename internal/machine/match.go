@@ -1,0 +1,97 @@
+package machine
+
+import (
+	"cmp"
+	"slices"
+
+	"example.com/grips/internal/core"
+)
+
+// A Match takes one of its rows, by the answers of its subjects.
+type Match struct {
+	Here
+	Fault SiteID
+	// Core is for wording messages. The collector does not read it.
+	Core     *core.Match
+	IsRaw    bool // the subject is a Wait, and nothing is sent to its value
+	Converse bool // a row uses what the subject goes on as
+	Subjects []MatchSubject
+	// Positions start with one for each subject.
+	Positions []Position
+	// Trees is one decision tree or, where that would be huge, one for each row, to be tried in turn.
+	Trees []*Test
+	// Whole builds the one tree under a far higher bound. It is nil if Trees is that already.
+	Whole func() []*Test
+	Rows  []Row
+}
+
+// A MatchSubject is what a match sends a future to.
+type MatchSubject struct {
+	Exchange
+	Value  Node
+	IsData bool // by its form alone it is its own answer
+}
+
+// A PositionID is an index into a match's Positions.
+type PositionID int32
+
+// A Position is a part of the subjects that some pattern speaks of. The fields of one constructor are consecutive.
+type Position struct {
+	Place    SiteID
+	IsNeeded bool // something tests it or reads it
+	IsNamed  bool // something reads it
+}
+
+// A Test is a state within a match. It is a leaf if it has a Row, and a nil Test is where no row is left.
+type Test struct {
+	Row      *Row
+	Position PositionID
+	Edges    []Edge // by head
+	Default  *Test
+}
+
+// An Edge is one outcome of a Test.
+type Edge struct {
+	Head   Head
+	Fields PositionID // the first
+	Next   *Test
+}
+
+// Find returns the index of the edge for a head.
+func (t *Test) Find(head Head) (int, bool) {
+	if len(t.Edges) > 8 {
+		return slices.BinarySearchFunc(t.Edges, head, func(e Edge, head Head) int { return cmp.Compare(e.Head, head) })
+	}
+	for i := range t.Edges {
+		if t.Edges[i].Head == head {
+			return i, true
+		}
+	}
+	return 0, false
+}
+
+// A Row is a branch. Its bindings fill the first slots of its scope.
+type Row struct {
+	Scope
+	Index    int32
+	Bindings []Binding
+}
+
+// A BindingKind says where a name gets its values.
+type BindingKind uint8
+
+// The kinds of binding.
+const (
+	FromPosition  BindingKind = iota
+	FromSubject               // the matched name: narrowed if it is data, and as it was if it is a function that answers
+	FromRemainder             // what a receiver goes on as
+	FromJumps
+)
+
+// A Binding is a name that a row, a send or a join point introduces.
+type Binding struct {
+	Place    SiteID
+	Position PositionID
+	Kind     BindingKind
+	IsUsed   bool
+}

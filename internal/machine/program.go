@@ -1,0 +1,54 @@
+package machine
+
+import "example.com/grips/internal/core"
+
+// A Program is the automata of all globals, linked.
+type Program struct {
+	// Core is for wording messages and drawing pictures. The collector does not read it.
+	Core  *core.Program
+	Heads Heads
+	Sites Sites
+	// Live defines the globals as a run does. It is nil in a library.
+	Live *Scope
+	// Unreached defines them afresh, and probes those that the entry does not reach. It is nil if there are none.
+	Unreached *Scope
+	// Automata are indexed like Core.Globals.
+	Automata []Automaton
+	// Remarks are the notes of the sites whose role is Remarked.
+	Remarks map[SiteID]*core.Remark
+}
+
+// An Automaton is one global.
+type Automaton struct {
+	Slot     Slot
+	Function *Function  // nil unless the global is a lambda
+	Value    Definition // otherwise
+}
+
+// A Slot holds the set of one name, or the activation of one join point.
+type Slot int32
+
+// SmallSize is the most nodes that a function may expand to, callees included, and be copied for each use from the start.
+const SmallSize = 300
+
+// A Group is named functions that call each other. They are copied together.
+type Group struct {
+	Place SiteID
+	// Slot stands for the definition: the scope that has it is the one whose names the functions see.
+	Slot Slot
+	// Base is the first slot of a copy, which has one for each member.
+	Base    Slot
+	Members int32
+	Size    int32 // nodes after expansion, counted no further than just past SmallSize
+}
+
+// IsSmall reports whether each use gets a copy without the plan asking for it.
+func (g *Group) IsSmall() bool { return g.Size <= SmallSize }
+
+// A Function is a lambda that a definition names.
+type Function struct {
+	Name   string
+	Group  *Group
+	Member int32
+	Lambda *Lambda
+}

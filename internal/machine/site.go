@@ -1,0 +1,99 @@
+package machine
+
+import (
+	"sync"
+
+	"example.com/grips/internal/source"
+)
+
+// A SiteID names a place in an automaton, the same in every frame and every round. The zero SiteID is none.
+// Automata are built side by side, so the order of IDs means nothing.
+type SiteID int32
+
+// A Site says what happens to a value at a place in the source.
+type Site struct {
+	At source.Span
+	// Whole is the site that this is a part of: for a Field, where the constructor is built; for a Param, its lambda;
+	// for an Answer or a Remainder, its Sent; for a Pass, the application; for a Result, the receiver or the Sent;
+	// for a Bound, its statement; for a PatternName, the pattern around it; for a Subject or a Part, its Matched.
+	Whole SiteID
+	Role  Role
+}
+
+// A Role is the kind of a Site.
+type Role uint8
+
+// Where values start.
+const (
+	Built        Role = iota + 1 // a constructor, a literal, a lambda, `skip` or `end`
+	ImplicitSkip                 // At is what it follows
+	Computed
+	Sent   // a new future; also the place of a split by reply
+	Probed // the unknown message to a global that nothing calls
+)
+
+// How they move, and where they are used.
+const (
+	Use Role = iota + Probed + 1
+	Pass
+	Result
+	Bound
+	Waited
+	Asked     // as the subject of a match
+	Answer    // from a send's future to the sender; also a place to split
+	Remainder // from the receiver of a send to the sender
+	Joined    // into what follows a match
+	Remarked
+	Operator
+	Matched // the place of a match's `no-match`, and of the choice of its whole tree
+	Copied  // the place of a group's copies
+)
+
+// Where they are held. The plan can split each of these.
+const (
+	Local Role = iota + Copied + 1
+	Global
+	Param
+	PatternName
+	Narrowed    // a matched name, within a branch
+	Field
+	Subject // a position at the top of a match; At is the subject
+	Part    // a position inside a pattern; At is the pattern around it
+)
+
+const sitePageSize = 1024
+
+type sitePage [sitePageSize]Site
+
+// Sites is the table of a program's sites.
+type Sites struct {
+	mutex sync.Mutex
+	pages []*sitePage
+}
+
+// At returns a site. It must not be called while a SiteWriter is at work.
+func (s *Sites) At(id SiteID) *Site { return &s.pages[id/sitePageSize][id%sitePageSize] }
+
+// Limit returns a number above every ID.
+func (s *Sites) Limit() SiteID { return SiteID(len(s.pages) * sitePageSize) }
+
+// A SiteWriter adds to a table. Each goroutine has its own.
+type SiteWriter struct {
+	Table *Sites
+	page  *sitePage
+	next  SiteID
+}
+
+// Add returns the ID of a new site.
+func (w *SiteWriter) Add(role Role, at source.Span, whole SiteID) SiteID {
+	if w.next%sitePageSize == 0 {
+		w.page = new(sitePage)
+		w.Table.mutex.Lock()
+		w.next = max(w.Table.Limit(), 1)
+		w.Table.pages = append(w.Table.pages, w.page)
+		w.Table.mutex.Unlock()
+	}
+	w.page[w.next%sitePageSize] = Site{At: at, Whole: whole, Role: role}
+	w.next++
+	return w.next - 1
+}

@@ -1,0 +1,11 @@
+// Package refine reads the proofs of alarms into the plan of the next round.
+//
+// Input: the verdict of each round. Output: the next plan, and for each alarm the proofs that are consistent.
+//
+// A real run uses each activation in one way. A proof that uses one frame in two ways is therefore suspect, and what it
+// mixes up says what to split. A proof that asks for nothing that the plan lacks is consistent.
+//
+// Invariant: nothing here bears on soundness. Every plan is sound, and an alarm goes only when a round does not raise it.
+//
+// Cost: linear in the proofs that are read, which is bounded for each round.
+package refine

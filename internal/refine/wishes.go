@@ -1,0 +1,166 @@
+package refine
+
+import (
+	"slices"
+
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/plan"
+	"example.com/grips/internal/sets"
+)
+
+// A Price ranks splits by how much they tend to cost.
+type Price uint8
+
+// A Wish is a split that could undo a proof.
+type Wish struct {
+	plan.Split
+	Price Price
+}
+
+// Wishes returns the splits that could undo the derivation of some facts, and that the plan lacks.
+// There are none if it is consistent. The nearest to the facts come first.
+func (r *Reader) Wishes(facts ...sets.FactID) []Wish {
+	r.read(facts)
+	w := wishing{Reader: r}
+	for _, site := range r.rowByRow {
+		w.wish(site, 0, plan.Coarse, 0)
+	}
+	w.byReply()
+	for _, used := range r.frames {
+		if len(used.links) > 1 {
+			w.byCall(used)
+		}
+	}
+	for _, used := range r.places {
+		if len(used.uses) > 1 {
+			w.byClass(used)
+		}
+	}
+	return w.wishes
+}
+
+type wishing struct {
+	*Reader
+	wishes  []Wish
+	hasCopy bool
+}
+
+// wish reports whether the plan lacks the split.
+func (w *wishing) wish(place, use machine.SiteID, level plan.Level, price Price) bool {
+	if w.store.Plan.Level(place, use) >= level {
+		return false
+	}
+	if Knob("EVERYWHERE", 0) == 1 {
+		use = 0
+	}
+	w.wishes = append(w.wishes, Wish{plan.Split{Where: plan.Where{Place: place, Use: use}, Level: level}, price})
+	return true
+}
+
+// byReply is for a proof that uses both the answer and the remainder of one send.
+func (w *wishing) byReply() {
+	first := map[machine.SiteID]machine.Role{}
+	for _, used := range w.halves {
+		if role, ok := first[used.send]; !ok {
+			first[used.send] = used.role
+		} else if role != used.role {
+			w.wish(used.send, 0, plan.Coarse, 0)
+		}
+	}
+}
+
+// byCall is for a proof that uses several calls of one frame.
+func (w *wishing) byCall(used frameUse) {
+	frame := w.store.Frames.At(used.frame)
+	lambda, use := frame.Lambda, w.store.Sets.At(frame.Param).Use
+	if function := lambda.Function; function != nil && !function.Group.IsSmall() && w.store.Plan.Level(function.Group.Place, 0) == plan.Whole {
+		if !w.hasCopy { // Copies multiply, so only the one nearest to the fault.
+			w.hasCopy = w.wish(function.Group.Place, 0, plan.Coarse, 0)
+		}
+		return
+	}
+	if w.differByHead(used) && w.wish(lambda.Param, use, plan.Coarse, 1) {
+		return
+	}
+	first := w.store.Links.At(used.links[0])
+	isOtherSite := func(id sets.LinkID) bool { return w.store.Links.At(id).Result != first.Result }
+	if slices.ContainsFunc(used.links, func(id sets.LinkID) bool { return !w.haveSameMembers(w.store.Links.At(id).Message, first.Message) }) {
+		if !slices.ContainsFunc(used.links, isOtherSite) || !w.wish(lambda.Site, use, plan.Coarse, 1) {
+			w.wish(lambda.Site, use, plan.Finer, 2)
+		}
+	}
+}
+
+// differByHead reports whether the proof needs the parameter to have two heads, or one that some of its calls never send.
+func (w *wishing) differByHead(used frameUse) bool {
+	index, ok := w.placeIndex[w.store.Frames.At(used.frame).Param]
+	if !ok {
+		return false
+	}
+	uses := w.places[index].uses
+	if w.differAt(uses, plan.Coarse) {
+		return true
+	}
+	class := w.classOf(uses[0].fact, plan.Coarse)
+	return slices.ContainsFunc(used.links, func(id sets.LinkID) bool {
+		for fact := range w.store.Members(w.store.Links.At(id).Message) {
+			if w.Work++; w.classOf(fact, plan.Coarse) == class {
+				return false
+			}
+		}
+		return true
+	})
+}
+
+func (w *wishing) haveSameMembers(a, b sets.SetID) bool {
+	within := func(a, b sets.SetID) bool {
+		for fact := range w.store.Members(a) {
+			if w.Work++; w.store.Find(w.store.Sets.At(b), w.store.Facts.At(fact).Value) == 0 {
+				return false
+			}
+		}
+		return true
+	}
+	return a == b || within(a, b) && within(b, a)
+}
+
+// byClass is for a proof that uses several values of one set.
+func (w *wishing) byClass(used placeUse) {
+	set, uses := w.store.Sets.At(used.set), used.uses
+	lowest, price := plan.Coarse, Price(0)
+	switch w.store.Site(set.Place).Role {
+	case machine.Subject, machine.Part:
+		lowest = plan.Finer
+		uses = slices.DeleteFunc(uses, func(u use) bool { return w.store.ValueOf(u.fact).Fields == 0 })
+	case machine.Global:
+		price = 1 // The rest of the program is its scope.
+		fallthrough
+	default:
+		if !goSeparateWays(uses) {
+			return
+		}
+	}
+	for level := lowest; level <= plan.Level(Knob("TOP", 3)); level++ {
+		if w.differAt(uses, level) {
+			w.wish(set.Place, set.Use, level, price+Price(level))
+			return
+		}
+	}
+}
+
+func (w *wishing) classOf(fact sets.FactID, level plan.Level) sets.Class {
+	return w.store.ClassOf(w.store.Facts.At(fact).Value, level)
+}
+
+func (w *wishing) differAt(uses []use, level plan.Level) bool {
+	return slices.ContainsFunc(uses, func(u use) bool { return w.classOf(u.fact, level) != w.classOf(uses[0].fact, level) })
+}
+
+// goSeparateWays reports whether some value is not used in every way that another is.
+func goSeparateWays(uses []use) bool {
+	facts, ways, pairs := map[sets.FactID]bool{}, map[way]bool{}, map[use]bool{}
+	for _, u := range uses {
+		facts[u.fact], ways[u.way], pairs[u] = true, true, true
+	}
+	return len(pairs) < len(facts)*len(ways)
+}

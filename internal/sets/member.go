@@ -1,0 +1,116 @@
+package sets
+
+import (
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/plan"
+)
+
+// searchLimit is the most members of a set that is searched one by one.
+const searchLimit = 8
+
+// An index is an open-addressed table of the facts of a large set, the absorbed ones included.
+type index struct {
+	entries []entry
+	count   int32
+}
+
+type entry struct {
+	value ValueID
+	fact  FactID
+}
+
+// Reset empties the store for a round, and keeps its memory.
+func (s *Store) Reset(program *machine.Program, p *plan.Plan) {
+	*s = Store{
+		Program: program, Plan: p, LeftOvers: map[DemandID]LeftOver{}, Guesses: map[FactID]machine.Head{}, indexes: s.indexes[:0],
+		Sets: s.Sets, Facts: s.Facts, Values: s.Values, Closures: s.Closures, Frames: s.Frames, Links: s.Links, Demands: s.Demands,
+	}
+	s.Sets.Reset()
+	s.Facts.Reset()
+	s.Values.Reset()
+	s.Closures.Reset()
+	s.Frames.Reset()
+	s.Links.Reset()
+	s.Demands.Reset()
+	for head := range program.Heads.Last() {
+		s.Values.Add(Value{Head: head + 1})
+	}
+}
+
+func filterBit(value ValueID) uint16 { return 1 << (value & 15) }
+
+// Find returns the fact that a value is in a set, or none.
+func (s *Store) Find(set *Set, value ValueID) FactID {
+	if set.filter&filterBit(value) == 0 {
+		return 0
+	}
+	if set.index != 0 {
+		return s.indexes[set.index-1].slot(value).fact
+	}
+	for id := set.last; ; {
+		fact := s.Facts.At(id)
+		if fact.Value == value {
+			return id
+		}
+		if id = fact.next; id == set.last {
+			return 0
+		}
+	}
+}
+
+// Insert records a fact that Find does not know, and returns it with the size of the set.
+// It is no member until Show is called, which may be left out only for a set of more than searchLimit.
+func (s *Store) Insert(id SetID, set *Set, value ValueID, why Reason) (fact FactID, size int32) {
+	fact = s.Facts.Add(Fact{Set: id, Value: value, Reason: why})
+	set.filter |= filterBit(value)
+	if set.count < searchLimit {
+		set.count++
+		return fact, int32(set.count)
+	}
+	if set.index == 0 {
+		s.indexes = append(s.indexes, index{entries: make([]entry, 4*searchLimit)})
+		set.index = int32(len(s.indexes))
+		for member := range s.Members(id) {
+			s.indexes[set.index-1].put(s.Facts.At(member).Value, member)
+		}
+	}
+	table := &s.indexes[set.index-1]
+	table.put(value, fact)
+	return fact, table.count
+}
+
+// Show makes a fact a member of its set.
+func (s *Store) Show(set *Set, id FactID, kind machine.Kinds) {
+	fact := s.Facts.At(id)
+	if fact.next = id; set.last != 0 {
+		last := s.Facts.At(set.last)
+		fact.next, last.next = last.next, id
+	}
+	set.last = id
+	set.Kinds |= kind
+}
+
+// IsShown reports whether the fact is a member of its set.
+func (f *Fact) IsShown() bool { return f.next != 0 }
+
+func (x *index) slot(value ValueID) *entry {
+	const golden = 0x9E3779B97F4A7C15
+	for at := uint64(value) * golden >> 32; ; at++ {
+		if e := &x.entries[at&uint64(len(x.entries)-1)]; e.value == value || e.value == 0 {
+			return e
+		}
+	}
+}
+
+func (x *index) put(value ValueID, fact FactID) {
+	if x.count++; int(x.count)*4 > len(x.entries)*3 {
+		old := x.entries
+		x.entries = make([]entry, 4*len(old))
+		for _, e := range old {
+			if e.value != 0 {
+				*x.slot(e.value) = e
+			}
+		}
+	}
+	*x.slot(value) = entry{value, fact}
+}

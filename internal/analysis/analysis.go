@@ -8,6 +8,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"sync"
 
 	"example.com/grips/automata"
 	"example.com/grips/collect"
@@ -49,9 +50,9 @@ type Round struct {
 type Result struct {
 	Program  *core.Program
 	Automata *automata.Set
-	// Diagnostics are the errors, in source order. Warnings are the business of each language.
-	Diagnostics []diag.Diagnostic
-	Rounds      []Round
+	// Diagnostics are the errors, in source order. Warnings are given for Grips only.
+	Diagnostics, Warnings []diag.Diagnostic
+	Rounds                []Round
 	// Steps include those of rounds that were given up.
 	Steps sets.Steps
 
@@ -63,6 +64,11 @@ type Result struct {
 func Run(ctx context.Context, program *core.Program, options Options) (*Result, error) {
 	result := &Result{Program: program, Automata: automata.Build(opaque.Seal[grips.Program](program))}
 	result.words = describe.New(opaque.Open(result.Automata))
+	var warnings sync.WaitGroup
+	defer warnings.Wait()
+	if program.Wording == nil {
+		warnings.Go(func() { result.Warnings = opaque.Open(result.Automata.Warnings()).Diagnostics })
+	}
 	d := driver{Result: result, ctx: ctx, options: options, errors: map[verdict.Alarm][]blame.Error{}}
 	if err := d.rounds(); err != nil {
 		return nil, err

@@ -1,0 +1,91 @@
+// Package check proves that a Grips program cannot go wrong, or shows the path along which a bad value travels to the
+// place where it fails.
+//
+// An accepted program never ends in `no-match`, `bad-message`, `not-a-future` or `bad-operand`, under any schedule.
+// [Files] runs the whole pipeline: packages grips, automata, collect and implications, in as many rounds as it takes.
+// Faults in the program are diagnostics in the [Result], not errors of the call.
+package check
+
+import (
+	"context"
+	"errors"
+	"sync"
+
+	"example.com/grips/diagnostic"
+	"example.com/grips/grips"
+	"example.com/grips/internal/analysis"
+	"example.com/grips/internal/checked"
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/opaque"
+	"example.com/grips/internal/sets"
+	"example.com/grips/internal/signature"
+)
+
+// Steps measure the checker's work. They are the same on every machine, so verdicts repeat.
+type Steps int64
+
+// FirstRoundOnly is the budget that allows no refinement.
+const FirstRoundOnly Steps = -1
+
+// Options say how far a check goes. The zero value is the default.
+type Options struct {
+	// Budget is the most steps of all rounds after the first. With 0 it grows with the program.
+	Budget Steps
+	// Confirm runs a rejected program, under a limit of steps, and marks the error that the run meets.
+	Confirm bool
+	// Progress is called now and then with the round, from 1, and the steps so far. It may be nil.
+	Progress func(round int, steps Steps)
+}
+
+// A Result is a checked program. It is safe for concurrent use.
+type Result opaque.Box[*checked.Program]
+
+// Files checks files as one program. It fails only if a file is not text, if the program is past a limit
+// (grips.ErrLimit), or if the context is done.
+func Files(ctx context.Context, options Options, files ...grips.File) (*Result, error) {
+	program, err := grips.Load(files...)
+	if refusal, ok := errors.AsType[*grips.LoadError](err); ok {
+		return opaque.Seal[Result](&checked.Program{Report: opaque.Open(refusal)}), nil
+	}
+	if err != nil {
+		return nil, err
+	}
+	return Program(ctx, options, program)
+}
+
+// Program checks a program that is loaded.
+func Program(ctx context.Context, options Options, program *grips.Program) (*Result, error) {
+	tree := opaque.Open(program)
+	result, err := analysis.Run(ctx, tree, options.ofAnalysis())
+	if err != nil {
+		return nil, err
+	}
+	all := append([]diag.Diagnostic(nil), result.Diagnostics...)
+	if options.Confirm && len(all) > 0 {
+		if err := confirm(ctx, program, all); err != nil {
+			return nil, err
+		}
+	}
+	return opaque.Seal[Result](&checked.Program{
+		Report:     diag.Report{Sources: tree.Sources, Diagnostics: append(all, result.Warnings...)},
+		Analysis:   result,
+		Signatures: sync.OnceValue(func() *signature.Signatures { return signature.Infer(tree) }),
+	}), nil
+}
+
+func (o Options) ofAnalysis() analysis.Options {
+	var options analysis.Options
+	if o.Budget != 0 {
+		options.Budget = new(sets.Steps(max(o.Budget, 0)))
+	}
+	if o.Progress != nil {
+		options.Progress = func(round int, steps sets.Steps) { o.Progress(round, Steps(steps)) }
+	}
+	return options
+}
+
+// OK reports whether the program is accepted. It may still have warnings.
+func (r *Result) OK() bool { return opaque.Open(r).Report.OK() }
+
+// Diagnostics returns the errors and then the warnings, each in source order.
+func (r *Result) Diagnostics() []diagnostic.Diagnostic { return opaque.Open(r).Report.Resolve() }

@@ -136,3 +136,5 @@ func checkCases(t *testing.T, folder string, options mpl.Options) {
 }
 
 func TestMoreCases(t *testing.T) { checkCases(t, folderFrom(t, "GRIPS_MPL_CASES"), mpl.Options{}) }
+
+func TestCases(t *testing.T) { checkCases(t, "testdata/cases", mpl.Options{}) }

@@ -4,6 +4,7 @@ package driver
 import (
 	"errors"
 	"slices"
+	"strings"
 	"sync"
 
 	"example.com/grips/internal/diag"
@@ -61,7 +62,8 @@ func Check(name string, data []byte, options Options) (*Program, error) {
 	p.arrange()
 	if !options.FirstClass && p.mayBeFirstClass() {
 		if other, err := analyse(name, data, syntax.FirstClass, options.ReadFile); err == nil && other.report.OK() {
-			p.report.Diagnostics[0].Hint = "this program is accepted with --first-class, where functions are values"
+			hint := &p.report.Diagnostics[0].Hint
+			*hint = strings.TrimPrefix(*hint+"; or use --first-class, which accepts this program", "; or ")
 		}
 	}
 	if options.Strict {

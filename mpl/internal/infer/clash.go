@@ -149,13 +149,25 @@ func (t *Typing) clashMessage(c clash, put *syntax.Port) string {
 		return fmt.Sprintf("%s, and for nothing else, but %s", restIsFor(first.Subject.(*syntax.Drive)), t.claim(c.to.near, c.to.former))
 	case put != nil && !t.Store.Shape(c.from.former).IsConcurrent():
 		return fmt.Sprintf("%s is sent on `%s`, but the other end uses it as %s", t.describe(c.from.former), put.Name.Text, t.describe(c.to.former))
-	case first.Rule.IsAction() && second.Rule.IsAction() && faceEachOther(first, second):
-		return fmt.Sprintf("the two ends of `%s` disagree: the %s end %s, where the %s end %s", nameOf(first),
-			polarityOf(first), t.action(first, c.from.former, "it"), polarityOf(second), t.action(second, c.to.former, "it"))
+	case first.Rule.IsAction() && second.Rule.IsAction():
+		return t.actionsMessage(c)
 	case t.Store.Shape(c.from.former).IsConcurrent():
 		return t.claim(c.from.far, c.from.former) + ", but " + t.claim(c.to.far, c.to.former)
 	}
 	return t.claim(c.from.near, c.from.former) + ", but " + t.claim(c.to.near, c.to.former)
+}
+
+// actionsMessage says which end does what.
+func (t *Typing) actionsMessage(c clash) string {
+	first, second := c.from.far.Why, c.to.far.Why
+	one, other := t.action(first, c.from.former, "it"), t.action(second, c.to.former, "it")
+	switch {
+	case !faceEachOther(first, second):
+		return fmt.Sprintf("at the same point on `%s`, the %s end %s in one place, but %s in another", nameOf(first), polarityOf(first), one, other)
+	case one == other:
+		return fmt.Sprintf("the two ends of `%s` disagree: the %s end %s, and so does the %s end", nameOf(first), polarityOf(first), one, polarityOf(second))
+	}
+	return fmt.Sprintf("the two ends of `%s` disagree: the %s end %s, where the %s end %s", nameOf(first), polarityOf(first), one, polarityOf(second), other)
 }
 
 func polarityOf(action equations.Reason) syntax.Polarity {

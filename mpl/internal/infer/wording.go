@@ -136,7 +136,7 @@ func (s statement) String() string { return strings.TrimSpace(s.subject + " " + 
 func (t *Typing) claim(o unify.Origin, former types.Former) string {
 	s := t.demand(o, former)
 	if s.subject == "" && o.Why.Rule.IsAction() {
-		s.subject = fmt.Sprintf("`%s`, at the %s end,", t.ownerOf(o.Why.At).Name.Text, polarityOf(o.Why))
+		s.subject = fmt.Sprintf("the %s end", polarityOf(o.Why))
 	} else if s.subject == "" {
 		s.subject = t.quote(o.Why)
 	}
@@ -205,7 +205,10 @@ func (t *Typing) position(o unify.Origin, what string) string {
 	case top.Kind == types.Function && isResult:
 		return "has " + what + " within its result"
 	case top.Kind == types.Process && o.Route[0] >= top.Values:
-		return "has " + what + " within the type of a channel"
+		if call, ok := o.Why.Subject.(*syntax.Call); ok && top.Arity-top.Values == len(call.Ports.All) {
+			return fmt.Sprintf("needs %s on `%s`", what, call.Ports.All[o.Route[0]-top.Values].Name.Text)
+		}
+		return "needs " + what + " on a channel"
 	case top.Kind != types.Function && top.Kind != types.Process:
 		return "has " + what + " within its type"
 	case within == "":

@@ -88,7 +88,8 @@ func (p *parser) guard() Expr {
 
 // chain = operand { infix operand }, for operators that bind at least as tightly as lowest
 func (p *parser) chain(lowest level) Expr {
-	start, left := p.tok.at, p.operand()
+	start := p.tok.at
+	left := p.operand()
 	for current := p.infixLevel(); current >= lowest; current = p.infixLevel() {
 		mark, chain := len(p.exprs), &Chain{RightFirst: current == consLevel || current == powerLevel}
 		p.pushExpr(left)

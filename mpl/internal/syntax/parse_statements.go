@@ -86,7 +86,8 @@ func (p *parser) signature(parse func() *Type) *Signature {
 //
 // The first-class dialect may leave out "fun", and adds lone signatures, equations and plain values.
 func (p *parser) function(d *Definition) {
-	start, hasKeyword := p.tok.at, p.accept(tokFun)
+	start := p.tok.at
+	hasKeyword := p.accept(tokFun)
 	if p.accept(tokOpenParen) {
 		d.Kind, d.Name = Operator, p.ident(tokUserOp, "an operator that is not built in")
 		p.result.Operators = append(p.result.Operators, d.Name.Name)
@@ -120,7 +121,8 @@ func (p *parser) function(d *Definition) {
 
 // clause = many(pattern) "->" expr
 func (p *parser) clause() *Clause {
-	start, patterns := p.tok.at, p.patternList()
+	start := p.tok.at
+	patterns := p.patternList()
 	p.expect(tokArrow)
 	body := p.expr()
 	return &Clause{p.from(start), patterns, body}

@@ -170,7 +170,8 @@ func (p *parser) flatType() *Type { return p.pairType(tokPar, ParType, (*parser)
 func (p *parser) tensorType() *Type { return p.pairType(tokTensor, TensorType, (*parser).typeAtom) }
 
 func (p *parser) pairType(operator tokenKind, kind TypeKind, operand func(*parser) *Type) *Type {
-	start, left := p.tok.at, operand(p)
+	start := p.tok.at
+	left := operand(p)
 	if !p.accept(operator) {
 		return left
 	}

@@ -34,9 +34,7 @@ func (m *machine) apply(p *process, in *instruction) *process {
 	} else {
 		callee = m.newFrame(int(f.slots))
 	}
-	for i, v := range earlier {
-		callee[i] = v
-	}
+	copy(callee, earlier)
 	for i, message := range messages[:taken] {
 		callee[len(earlier)+i] = m.get(p, message)
 	}

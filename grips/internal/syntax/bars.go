@@ -1,26 +1,13 @@
 package syntax
 
-import (
-	"unicode/utf8"
-
-	"example.com/grips/internal/source"
-)
+import "example.com/grips/internal/source"
 
 // An openMatch is a match whose branches are being read.
 type openMatch struct {
-	firstBar  source.Span
-	column    column     // of the first bar
-	line      source.Pos // the line that it is on
-	alignment alignment
+	firstBar source.Span
+	column   column     // of the first bar
+	line     source.Pos // the line that it is on
 }
-
-type alignment uint8
-
-const (
-	unknown alignment = iota
-	aligned
-	unaligned
-)
 
 // newMatch is the owner of a bar that goes on with no open match.
 const newMatch = -1
@@ -40,56 +27,13 @@ func (p *parser) barOwner() int {
 		return newMatch
 	}
 	m := &p.matches[innermost]
-	if m.alignment == unknown {
-		m.alignment = p.alignment(m.firstBar, m.column)
+	if p.below.line != p.line {
+		p.below.reset(p.line, p.window.lexer.text[p.token.at.Start-p.File.Base:])
 	}
-	if m.alignment == aligned || p.alignment(p.token.at, p.token.column) == aligned {
+	if p.below.isAligned(m.column) || p.below.isAligned(p.token.column) {
 		return newMatch
 	}
 	return innermost
-}
-
-// alignment says whether the next line that starts at or left of a bar's column starts with a bar in that column.
-func (p *parser) alignment(theBar source.Span, c column) alignment {
-	text := p.window.lexer.text
-	if theBar.Start > p.barLineEnd || theBar.Start < p.barLineFrom {
-		p.barLineFrom, p.barLineEnd = theBar.Start, p.File.Base+source.Pos(lineEnd(text, int(theBar.Start-p.File.Base)))
-	}
-	for end := int(p.barLineEnd - p.File.Base); end < len(text); end = lineEnd(text, end+1) {
-		indentation, rest := measure(text[end+1:], c)
-		if indentation > c || rest == "" || rest[0] == '\n' {
-			continue
-		}
-		pair := endOfText
-		if len(rest) > 1 {
-			pair = double(rest[0], rest[1])
-		}
-		if indentation == c && rest[0] == '|' && pair != barBar {
-			return aligned
-		}
-		if pair != comment {
-			break
-		}
-	}
-	return unaligned
-}
-
-// measure returns the column of the first thing on a line and the text from there, or stops once it is past limit.
-func measure(line string, limit column) (column, string) {
-	c := column(1)
-	for line != "" && c <= limit {
-		r, size := utf8.DecodeRuneInString(line)
-		switch {
-		case r == '\t':
-			c += tabWidth - (c-1)%tabWidth
-		case r == ' ' || r == '\f' || r >= utf8.RuneSelf && source.IsBlank(r):
-			c++
-		default:
-			return c, line
-		}
-		line = line[size:]
-	}
-	return c, line
 }
 
 // startsMatch reports whether the current token is a bar that starts a match on subject.

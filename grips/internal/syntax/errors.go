@@ -79,10 +79,16 @@ func (p *parser) describeUnexpected(wanted expectation) diag.Diagnostic {
 	case p.next() == endOfLine:
 		return syntaxError(p.previous, "expected %s after %s, but the line ends", wanted, p.quote(p.previous)).
 			WithHint("a line that goes on with this one must be indented further")
-	case t.at.Start == p.statementStart:
+	case p.isAtLaterStatement():
 		return p.describeMisplaced()
 	}
 	return syntaxError(t.at, "expected %s, but found %s", wanted, p.quote(t.at)).WithHint(p.hintFor(wanted))
+}
+
+// isAtLaterStatement reports whether the current token starts a statement that does not lead an inner block.
+func (p *parser) isAtLaterStatement() bool {
+	start := p.token.at.Start
+	return start == p.statementStart || start == p.layout.statementStart && start != p.layout.start
 }
 
 func (p *parser) hintFor(wanted expectation) string {
@@ -151,7 +157,7 @@ func (p *parser) describeMisplaced() diag.Diagnostic {
 			WithHint("line it up with the statement before it, or put it in parentheses")
 	case t.kind.startsStatement() && !t.kind.startsAtom():
 		return syntaxError(t.at, "%s cannot stand in the middle of an expression", word).WithHint(needsParentheses(word))
-	case t.at.Start == p.statementStart:
+	case p.isAtLaterStatement():
 		return syntaxError(t.at, "a statement cannot start with %s", word).WithHint("a line that goes on with the one before must be indented further")
 	}
 	return syntaxError(t.at, "%s cannot stand here", word)
@@ -184,6 +190,9 @@ func (p *parser) afterPlainExpression(last ID) {
 }
 
 func (p *parser) overIndented(last ID) {
+	if p.Nodes[last].Kind == Equation {
+		p.refuseWhereClause(last)
+	}
 	problem := syntaxError(p.token.at, "this line is indented further than the statement before it, but cannot go on with it").
 		WithHint("line it up with the statements of the block that it belongs to")
 	problem.Notes = []diag.Step{{At: p.Nodes[last].At, Note: "the statement before it"}}
@@ -251,8 +260,8 @@ func (p *parser) restOfContent() {
 }
 
 func (p *parser) barAfterReturn() {
-	p.fail(syntaxError(p.token.at, "this `|` goes on with no open match, and `return …` cannot be matched on without parentheses").
-		WithHint("write `return (x | …)` to answer with the result of a match, or line the `|` up with the first `|` of its match"))
+	p.fail(syntaxError(p.token.at, "a match cannot start after `return …` without parentheses").
+		WithHint("write `return (x | …)` or `(return x) | …`; if this is the next branch, put its `|` under the first"))
 }
 
 func (p *parser) misalignedBar(innermost openMatch) {

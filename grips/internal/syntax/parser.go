@@ -16,8 +16,7 @@ type parser struct {
 	matches  []openMatch // those from layout.firstMatch on are not hidden by brackets
 	depth    int
 	brackets int
-
-	barLineFrom, barLineEnd source.Pos // the rest of the last line with a bar, so that many bars on it stay linear
+	below    linesBelow
 
 	statementStart source.Pos // of the statement that stands directly in the file
 	lastLetName    column     // where the name after the last `let` stands
@@ -105,7 +104,7 @@ func (p *parser) append(s *siblings, id ID) {
 	s.last = id
 }
 
-// descend counts one level of nesting, which the caller takes back.
+// descend counts one level of nesting, which the caller takes back. Brackets are counted apart, by the window.
 func (p *parser) descend() {
 	if p.depth++; p.depth > source.MaxNesting {
 		p.window.refuse(p.token.at)

@@ -45,9 +45,7 @@ func (p *parser) atomicPattern() ID {
 func (p *parser) enclosedPattern(inner layout) ID {
 	outer := p.layout
 	p.layout = inner
-	p.descend()
 	id := p.pattern()
-	p.depth--
 	p.layout = outer
 	return id
 }

@@ -13,7 +13,7 @@ func (p *parser) fail(problem diag.Diagnostic) {
 		return
 	}
 	// A rule that resumes at the very token that it failed on only hands the problem to an outer rule.
-	if p.token.at.Start != p.lastFailure {
+	if p.token.at.Start != p.lastFailure && (p.Errors == nil || p.Errors[len(p.Errors)-1].At != problem.At) {
 		p.Errors = append(p.Errors, problem)
 		p.IsCutShort = len(p.Errors) > MaxErrors
 	}

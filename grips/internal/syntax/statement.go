@@ -26,30 +26,27 @@ func (p *parser) file() {
 
 // block = statement {separator statement}
 func (p *parser) block(inner layout) ID {
-	outer := p.layout
-	p.layout = inner
-	p.descend()
+	outer, depth := p.layout, p.depth
+	if p.layout = inner; !inner.isBracketed {
+		p.descend()
+	}
 	var all siblings
 	for more := true; more; {
-		startsLine, start := p.token.startsLine, p.token.at.Start
+		startsLine, start := p.token.startsLine && !p.failed(), p.token.at.Start
 		last := p.statement()
 		p.append(&all, last.id)
-		if p.Nodes[last.id].Kind == Equation && p.token.startsLine && p.token.column > last.column {
-			p.refuseWhereClause(last.id)
-		}
 		more = p.anotherStatement(last)
 		if p.failed() && startsLine && p.resumeInBlock(start, last.column) {
 			last.isSeparated = true
 			more = p.anotherStatement(last)
 		}
 	}
-	p.depth--
-	p.layout = outer
+	p.layout, p.depth = outer, depth
 	last := &p.Nodes[all.last]
 	if all.first == all.last && last.Kind.IsExpression() {
 		return all.first
 	}
-	if last.Kind == Equation {
+	if last.Kind == Equation && !p.failed() {
 		p.refuseWhereClause(all.last)
 	}
 	return p.finish(Block, p.Nodes[all.first].At.Start, all.first)

@@ -11,7 +11,7 @@
 //     a function that the global gives, a symbol stands for it and notes each use that it meets.
 //  3. The uses become the symbol's shape. Symbols for the same part of an input are unified (shape.go).
 //  4. The sets and shapes are read off as one graph of unions (read.go), which is simplified as an ML programmer
-//     expects (lists.go, arms.go, scheme.go). That is the scheme, which is printed and instantiated.
+//     expects (lists.go, arms.go, families.go, variables.go). That is the scheme, which is printed and instantiated.
 //
 // What it approximates:
 //   - Local functions, and the globals within one group, have one type for all their uses.

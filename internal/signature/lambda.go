@@ -58,7 +58,7 @@ func (c *constrainer) lambda(e *core.Lambda) *value {
 
 // takesIn reports whether the rows of a match become arms. If so, they must each be given to row.
 func (s *splitter) takesIn(e *core.Match) bool {
-	if s == nil || len(e.Rows) > maxArms || len(s.params) > maxMessages || s.way.tests > maxArms ||
+	if s == nil || len(e.Subjects) == 0 || len(e.Rows) > maxArms || len(s.params) > maxMessages || s.way.tests > maxArms ||
 		e.Form == core.Content || e.Form == core.Logic ||
 		slices.ContainsFunc(e.Rows, func(row core.Row) bool { return row.Rest != nil }) ||
 		slices.ContainsFunc(e.Subjects, func(subject core.Expr) bool { return !s.isUntested(subject) }) {

@@ -1,6 +1,7 @@
 package signature
 
 import (
+	"encoding/binary"
 	"slices"
 
 	"example.com/grips/internal/bisim"
@@ -58,10 +59,10 @@ func (s scheme) visible() scheme {
 }
 
 func (s scheme) blocks() []bisim.Block {
-	return bisim.Blocks(len(s), func(key []byte, node int, blocks []bisim.Block) []byte {
+	return bisim.Blocks(len(s), func(key []byte, node ref, successor func([]byte, ref) []byte) []byte {
 		return bisim.AppendUnordered(key, len(s[node]), func(key []byte, i int) []byte {
 			m := s[node][i]
-			key = bisim.AppendBlock(append(key, byte(m.kind), byte(m.access)), bisim.Block(m.variable))
+			key = binary.AppendUvarint(append(key, byte(m.kind), byte(m.access)), uint64(m.variable))
 			if m.isEcho {
 				key = append(key, '=')
 			}
@@ -69,7 +70,7 @@ func (s scheme) blocks() []bisim.Block {
 				key = append(append(key, m.head.name...), 0)
 			}
 			for _, part := range m.parts {
-				key = bisim.AppendBlock(key, blocks[part])
+				key = successor(key, part)
 			}
 			return key
 		})

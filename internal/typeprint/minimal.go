@@ -16,12 +16,12 @@ func (g graph) minimal() graph {
 }
 
 func (g graph) quotient() graph {
-	blocks := bisim.Blocks(len(g), func(key []byte, node int, blocks []bisim.Block) []byte {
+	blocks := bisim.Blocks(len(g), func(key []byte, node ref, successor func([]byte, ref) []byte) []byte {
 		return bisim.AppendUnordered(key, len(g[node]), func(key []byte, i int) []byte {
 			m := g[node][i]
 			key = append(append(append(key, byte(m.Kind)), m.Name...), 0)
 			for _, part := range m.Parts {
-				key = bisim.AppendBlock(key, blocks[part])
+				key = successor(key, part)
 			}
 			return key
 		})

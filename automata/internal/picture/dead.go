@@ -25,9 +25,6 @@ func (w *warner) partOf(name *core.Name) *part {
 		return w.locals[name.Index].part
 	}
 	if w.globals[name] == nil {
-		if w.globals == nil {
-			w.globals = map[*core.Name]*part{}
-		}
 		w.globals[name] = w.newPart()
 	}
 	return w.globals[name]
@@ -55,7 +52,7 @@ func (w *warner) tested(subject core.Expr, form core.MatchForm) *part {
 }
 
 func (w *warner) match(e *core.Match) {
-	if _, isNamed := e.Subjects[0].(*core.Var); !isNamed && (e.Form == core.Condition || e.Form == core.Logic) {
+	if (e.Form == core.Condition || e.Form == core.Logic) && !isOnOneName(e) {
 		core.Children(e, w.visit)
 		return
 	}
@@ -75,6 +72,14 @@ func (w *warner) match(e *core.Match) {
 		w.backTo(then)
 		w.muted = muted
 	}
+}
+
+func isOnOneName(e *core.Match) bool {
+	if len(e.Subjects) != 1 {
+		return false
+	}
+	_, isName := e.Subjects[0].(*core.Var)
+	return isName
 }
 
 // A death is the reason why no message can take a row.
@@ -115,7 +120,7 @@ func (w *warner) enter(e *core.Match, row int, subjects []*part, earlier *rowInd
 	if other := earlier.covering(row, known); other != nil {
 		return covered, other.At
 	}
-	if _, isNamed := e.Subjects[0].(*core.Var); isNamed && row > 0 && len(subjects) == 1 {
+	if row > 0 && isOnOneName(e) {
 		w.edit(subjects[0]).refused = &refusal{e.Rows[:row], subjects[0].refused}
 	}
 	return alive, source.Span{}

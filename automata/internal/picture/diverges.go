@@ -7,14 +7,15 @@ import (
 )
 
 const (
-	stepsForEachExpr = 50
+	leastSteps       = 2000
+	stepsForEachExpr = 4
 	quoteLength      = 40
 )
 
 // divergences warns of the calls that surely come back to themselves with more messages than they had.
 func divergences(program *core.Program, global *core.Global) (found []diag.Diagnostic) {
 	x := newExplorer(program, global)
-	x.steps = stepsForEachExpr * x.size
+	x.steps = min(leastSteps, 100*x.size) + stepsForEachExpr*x.size
 	for _, lambda := range x.lambdas {
 		for _, w := range x.waysOf(x.state(lambda)) {
 			x.targets(w)

@@ -8,8 +8,8 @@
 // the global itself: then the call's messages are followed through the automaton (resolve.go).
 //
 // Invariants, which validity_test.go checks on every test program: there is one final node; every edge has a label,
-// and leaves a state; every other node can be reached from the start; and two edges of one state that have the same
-// label are recorded as a [Choice]. There are no temporary nodes or empty edges to remove, since none are made.
+// and leaves a state; every other node can be reached from the start; and two edges of one state that have the
+// same label are recorded as a [Choice]. There are no temporary nodes or empty edges to remove, since none are made.
 //
 // What it approximates: an edge says that a message may go there. Tests of anything but the last message may go
 // either way, and a parameter that is called or given back is a virtual node, whatever a caller passes for it.

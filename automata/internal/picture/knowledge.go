@@ -14,7 +14,7 @@ type part struct {
 // Knowledge is a set of parts whose refinements can be taken back.
 type knowledge struct {
 	changes []change
-	spare   []part
+	newest  []part // those made last, with room for more
 }
 
 type change struct {
@@ -43,12 +43,18 @@ func (k *knowledge) edit(p *part) *part {
 const partsAtOnce = 64
 
 func (k *knowledge) newParts(count int) []part {
-	if len(k.spare) < count {
-		k.spare = make([]part, max(count, partsAtOnce))
+	if cap(k.newest)-len(k.newest) < count {
+		k.newest = make([]part, 0, max(count, partsAtOnce))
 	}
-	parts := k.spare[:count:count]
-	k.spare = k.spare[count:]
-	return parts
+	start := len(k.newest)
+	k.newest = k.newest[:start+count]
+	return k.newest[start:]
+}
+
+// forget lets the parts be used again.
+func (k *knowledge) forget() {
+	clear(k.newest)
+	k.newest = k.newest[:0]
 }
 
 func (k *knowledge) newPart() *part { return &k.newParts(1)[0] }

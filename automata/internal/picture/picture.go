@@ -152,7 +152,7 @@ func (d *drawing) drawEdges(from *node) {
 	}
 }
 
-// noteChoices records where a message that fits the last way could also go elsewhere.
+// noteChoices records where a message that fits the last way could also go elsewhere: the nearest such place.
 func (d *drawing) noteChoices(from *node, earlier []drawnWay, last drawnWay) {
 	note := func(w drawnWay, at source.Span) {
 		if !slices.ContainsFunc(d.Choices, func(c Choice) bool { return c.State == d.id(from) && c.At == at }) {
@@ -162,12 +162,13 @@ func (d *drawing) noteChoices(from *node, earlier []drawnWay, last drawnWay) {
 	if len(last.targets) > 1 {
 		note(last, last.call.at)
 	}
-	for _, w := range earlier {
+	for _, w := range slices.Backward(earlier) {
 		if !overlap(&w.label, &last.label) || slices.Equal(w.targets, last.targets) {
 			continue
 		}
 		if fork := w.last.partingFrom(last.last); fork != nil && !fork.isByMessage {
 			note(w, fork.place())
+			return
 		}
 	}
 }

@@ -7,7 +7,7 @@ import (
 
 // Warnings returns the dead branches, unreachable statements and diverging calls in the user's code, in source order.
 func Warnings(program *core.Program) []diag.Diagnostic {
-	w := &warner{program: program}
+	w := &warner{program: program, globals: map[*core.Name]*part{}}
 	w.visit, w.name = w.expr, func(name *core.Name, p *part) { w.locals[name.Index].part = p }
 	for _, global := range program.Globals {
 		if !global.IsBuiltin {
@@ -59,6 +59,9 @@ func (w *warner) warn(d diag.Diagnostic) {
 func (w *warner) check(global *core.Global) {
 	w.global, w.arity, w.recurses, w.oversupplies = global, arity(global.Value), false, false
 	w.locals = append(w.locals[:0], make([]local, global.Locals)...)
+	if w.forget(); len(w.globals) > 0 {
+		w.globals = map[*core.Name]*part{}
+	}
 	w.expr(global.Value)
 	if w.recurses && w.oversupplies {
 		w.found = append(w.found, divergences(w.program, global)...)

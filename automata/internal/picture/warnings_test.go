@@ -19,6 +19,7 @@ func TestWarnings(t *testing.T) {
 		"f x = x | Box _ -> 1 | Box A -> 2":                     "dead-branch Box A",
 		"f x = x | Box A -> 1 | Box _ -> 2":                     "",
 		"f x = x | Int _ -> 1 | 2 -> 2":                         "dead-branch 2",
+		"f x = 1\nf y = 2":                                      "dead-branch y",
 		"f True = 1\nf False = 2\nf _ = 3":                      "",
 		"f A _ = 1\nf _ B = 2\nf A B = 3":                       "dead-branch A B",
 		`f x = x | Int "a" -> 1 | _ -> 2`:                       `dead-branch Int "a"`,
@@ -110,5 +111,17 @@ func TestCoveredRowsAreExact(t *testing.T) {
 		if !slices.Equal(got, want) {
 			t.Fatalf("%sgot lines %v, want %v", text.String(), got, want)
 		}
+	}
+}
+
+func BenchmarkWarnings(b *testing.B) {
+	program := load(b, repeat(20_000, `
+size%[1]d (Leaf _)     = 1
+size%[1]d (Fork l r)   = size%[1]d l + size%[1]d r
+size%[1]d (Many trees) = if null trees then 0 else sum (map size%[1]d trees)
+grade%[1]d t = size%[1]d t | 0 -> Empty | n -> Holds n
+`))
+	for b.Loop() {
+		picture.Warnings(program)
 	}
 }

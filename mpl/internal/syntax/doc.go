@@ -2,7 +2,7 @@
 //
 // Input is a clean source file and a dialect. Output is a [File] with the diagnostics of the syntax and shape
 // stages. Three layers pull from one another: the lexer, the layout pass that adds braces and semicolons, and a
-// recursive-descent parser. Only the tokens of the current top-level statement are held.
+// recursive-descent parser. Only the few tokens of lookahead are held.
 //
 // Invariants:
 //   - A statement with a syntax error is left out whole, and parsing resumes at the next line that starts one.

@@ -13,7 +13,7 @@ type opening struct {
 
 // A bracket is a `(` or `[` whose partner has not been read.
 type bracket struct {
-	index int // in layout.out
+	index int // in the output, counting what has been dropped
 	since source.Pos
 }
 
@@ -26,6 +26,7 @@ type layout struct {
 	brackets   []bracket
 	lets       []source.Pos // of each `let` whose `in` has not been read
 	out        []token
+	dropped    int // from the start of out
 }
 
 // restart forgets all context, and goes on from t, which the lexer has just read.
@@ -34,18 +35,20 @@ func (l *layout) restart(t token) {
 	l.stack, l.brackets, l.lets, l.out = l.stack[:0], l.brackets[:0], l.lets[:0], l.out[:0]
 }
 
-// discard drops the first count tokens of the output.
-func (l *layout) discard(count int) {
-	l.out = l.out[:copy(l.out, l.out[count:])]
-	for i := range l.brackets {
-		l.brackets[i].index -= count
+// refill drops all of the output but its last token, and adds a batch.
+func (l *layout) refill() {
+	const batch = 64
+	l.dropped += len(l.out) - 1
+	l.out = append(l.out[:0], l.out[len(l.out)-1])
+	for l.produce(); len(l.out) < batch && l.ahead.kind != tokEnd; {
+		l.produce()
 	}
 }
 
 // produce moves one source token to the output, with all that it implies.
 func (l *layout) produce() {
 	t := l.ahead
-	l.ahead = l.next()
+	l.next(&l.ahead)
 	switch {
 	case t.kind == tokOpenBrace:
 		l.stack = append(l.stack, opening{written: true})
@@ -70,7 +73,7 @@ func (l *layout) produce() {
 		if len(l.brackets) > source.MaxNesting {
 			panic(tooDeep{t.at})
 		}
-		l.brackets = append(l.brackets, bracket{len(l.out), t.at.Start})
+		l.brackets = append(l.brackets, bracket{l.dropped + len(l.out), t.at.Start})
 	case t.kind == tokLet && l.firstClass:
 		l.lets = append(l.lets, t.at.Start)
 	}
@@ -128,8 +131,8 @@ func (l *layout) closeBracket(t token) {
 	if t.startsRow {
 		l.startRow(t)
 	}
-	if partner.index >= 0 {
-		l.out[partner.index].width = int32(len(l.out) - partner.index)
+	if index := partner.index - l.dropped; index >= 0 {
+		l.out[index].width = int32(len(l.out) - index)
 	}
 }
 

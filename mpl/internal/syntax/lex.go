@@ -84,8 +84,11 @@ func (l *lexer) skipBlanks() {
 	for l.offset < len(l.text) {
 		switch c := l.text[l.offset]; {
 		case c == ' ':
-			l.offset++
-			l.column++
+			end := l.offset + 1
+			for end < len(l.text) && l.text[end] == ' ' {
+				end++
+			}
+			l.take(tokEnd, end-l.offset)
 		case c == '\n':
 			l.offset++
 			l.column, l.newLine = 1, true
@@ -110,16 +113,16 @@ func (l *lexer) skipBlanks() {
 	}
 }
 
-func (l *lexer) next() token {
+// next reads a token into t.
+func (l *lexer) next(t *token) {
 	l.skipBlanks()
 	start := l.offset
-	t := token{startsRow: l.newLine, column: l.column}
+	t.kind, t.startsRow, t.column = tokEnd, l.newLine, l.column
 	l.newLine = false
 	if start < len(l.text) {
 		t.kind, t.name = l.scan()
 	}
 	t.at = l.file.Span(start, l.offset)
-	return t
 }
 
 // take accepts the next size bytes, which are all ASCII and on one line.
@@ -189,28 +192,26 @@ func (l *lexer) scan() (tokenKind, NameID) {
 
 // word reads a name, an UPPER or a keyword, or else one character that is none of these.
 func (l *lexer) word() (tokenKind, NameID) {
-	start, end, kind := l.offset, l.offset, tokName
-	for end < len(l.text) {
-		r, size := rune(l.text[end]), 1
-		if r >= utf8.RuneSelf {
-			r, size = utf8.DecodeRuneInString(l.text[end:])
-		}
+	text, kind := l.text[l.offset:], tokName
+	size, columns := len(text), int32(0)
+	for at, r := range text {
 		if r == '\'' {
 			kind = tokName
 		} else if int(r) >= len(classes) || classes[r]&wordRest == 0 {
-			if end == start {
-				l.pass(start + size)
-				return tokIllegal, 0
-			}
+			size = at
 			break
-		} else if end == start && classes[r]&capital != 0 {
+		} else if at == 0 && classes[r]&capital != 0 {
 			kind = tokUpper
 		}
-		end += size
-		l.column++
+		columns++
 	}
-	l.offset = end
-	name := l.names.intern(l.text[start:end], kind)
+	if size == 0 {
+		_, size = utf8.DecodeRuneInString(text)
+		l.pass(l.offset + size)
+		return tokIllegal, 0
+	}
+	l.offset, l.column = l.offset+size, l.column+columns
+	name := l.names.intern(text[:size], kind)
 	return name.kind, name.ID
 }
 

@@ -1,6 +1,11 @@
 package syntax
 
-import "example.com/grips/internal/source"
+import (
+	"hash/maphash"
+
+	"example.com/grips/internal/arena"
+	"example.com/grips/internal/source"
+)
 
 // A NameID numbers the spellings of a program densely, so that a scope can be a slice.
 type NameID int32
@@ -20,23 +25,30 @@ type Ident struct {
 
 // Names holds the spellings of all the files of a program.
 type Names struct {
-	byText map[string]*Name
-	all    []*Name
+	all   []*Name
+	slab  arena.Slab[Name]
+	seed  maphash.Seed
+	table []nameSlot // open addressing; its length is a power of two
+}
+
+// A nameSlot keeps the hash beside the name, so that probing and growing need not read any text.
+type nameSlot struct {
+	hash uint32
+	next NameID // one more than the name's, or 0 if the slot is free
 }
 
 // NewNames returns a table that holds only the words and operators of the language.
 func NewNames() *Names {
-	names := &Names{byText: map[string]*Name{}}
+	names := &Names{seed: maphash.MakeSeed(), table: make([]nameSlot, 512)}
 	for kind := firstKeyword; kind <= lastKeyword; kind++ {
 		names.intern(tokenText[kind], kind)
 	}
-	for text, kind := range map[string]tokenKind{"_": tokUnderscore, "->": tokArrow, "|=|": tokLink} {
-		names.byText[text] = &Name{Text: text, kind: kind}
+	for _, kind := range []tokenKind{tokUnderscore, tokLink, tokColon} {
+		names.intern(tokenText[kind], kind)
 	}
 	for _, text := range []string{"+", "-", "*", "/", "==", "/=", "<", ">", "<=", ">="} {
 		names.intern(text, tokBuiltinOp)
 	}
-	names.intern(":", tokColon)
 	return names
 }
 
@@ -45,11 +57,32 @@ func (n *Names) All() []*Name { return n.all }
 
 // intern returns the name for a spelling, which makes tokens of the given kind if it is new.
 func (n *Names) intern(text string, kind tokenKind) *Name {
-	name := n.byText[text]
-	if name == nil {
-		name = &Name{Text: text, ID: NameID(len(n.all)), kind: kind}
-		n.byText[text] = name
-		n.all = append(n.all, name)
+	hash, mask := uint32(maphash.String(n.seed, text)), uint32(len(n.table)-1)
+	at := hash & mask
+	for ; n.table[at].next != 0; at = (at + 1) & mask {
+		if slot := n.table[at]; slot.hash == hash && n.all[slot.next-1].Text == text {
+			return n.all[slot.next-1]
+		}
+	}
+	name := n.slab.New(Name{Text: text, ID: NameID(len(n.all)), kind: kind})
+	n.all, n.table[at] = append(n.all, name), nameSlot{hash, name.ID + 1}
+	if 2*len(n.all) > len(n.table) {
+		n.grow()
 	}
 	return name
+}
+
+func (n *Names) grow() {
+	old := n.table
+	n.table = make([]nameSlot, 4*len(old))
+	mask := uint32(len(n.table) - 1)
+	for _, slot := range old {
+		at := slot.hash & mask
+		for slot.next != 0 && n.table[at].next != 0 {
+			at = (at + 1) & mask
+		}
+		if slot.next != 0 {
+			n.table[at] = slot
+		}
+	}
 }

@@ -23,16 +23,16 @@ func (p *parser) port() Port {
 	return Port{Extent: Extent{name.At}, Name: name.Name}
 }
 
-func (p *parser) pushPort() { p.ports = append(p.ports, p.port()) }
+func (p *parser) pushPort() { p.ports.push(p.port()) }
 
 // ports = many(name) "=>" many(name)
 func (p *parser) portLists() Ports {
-	mark := len(p.ports)
+	mark := p.ports.mark()
 	p.many(p.pushPort)
-	inputs := len(p.ports) - mark
+	inputs := p.ports.mark() - mark
 	p.expect(tokFatArrow)
 	p.many(p.pushPort)
-	return Ports{collect(&p.ports, mark), inputs}
+	return Ports{p.ports.collect(mark), inputs}
 }
 
 func (p *parser) arrowBody() Body {
@@ -42,7 +42,7 @@ func (p *parser) arrowBody() Body {
 
 // body = command | "do" block(command)
 func (p *parser) body() Body {
-	start, mark := p.tok.at, len(p.commands)
+	start, mark := p.tok.at, p.commands.mark()
 	p.descend()
 	if p.accept(tokDo) {
 		p.block(p.pushCommands)
@@ -50,18 +50,16 @@ func (p *parser) body() Body {
 		p.pushCommands()
 	}
 	p.depth--
-	if len(p.commands) == mark {
+	if p.commands.mark() == mark {
 		p.flaw(mplinfo.Shape, p.from(start).At, "this body has no commands")
 	}
-	return collect(&p.commands, mark)
+	return p.commands.collect(mark)
 }
-
-func (p *parser) pushCommand(c Command) { p.commands = append(p.commands, c) }
 
 // pushCommands parses one command, or "on" name "do" block0(action).
 func (p *parser) pushCommands() {
 	if !p.accept(tokOn) {
-		p.pushCommand(p.command())
+		p.commands.push(p.command())
 		return
 	}
 	channel := p.port()
@@ -71,7 +69,7 @@ func (p *parser) pushCommands() {
 		if action == nil {
 			p.unexpected("an action, such as `get`, `put` or `close`")
 		}
-		p.pushCommand(action)
+		p.commands.push(action)
 	})
 }
 
@@ -174,10 +172,10 @@ func (p *parser) hcase(start source.Span, on Port) Command {
 
 // "into" some(name)
 func (p *parser) split(start source.Span, on Port) Command {
-	mark := len(p.ports)
+	mark := p.ports.mark()
 	p.expect(tokInto)
 	p.some(p.pushPort)
-	c := &Split{p.from(start), on, collect(&p.ports, mark)}
+	c := &Split{p.from(start), on, p.ports.collect(mark)}
 	if len(c.Parts) != 2 {
 		p.flaw(mplinfo.Shape, c.At, "`split` names exactly two channels, but this one names %d", len(c.Parts))
 	}
@@ -191,9 +189,9 @@ func (p *parser) fork(start source.Span, on Port) Command {
 	p.block(func() {
 		branch := &Branch{Part: p.port()}
 		if branch.HasWith = p.accept(tokWith); branch.HasWith {
-			mark := len(p.ports)
+			mark := p.ports.mark()
 			p.many(p.pushPort)
-			branch.With = collect(&p.ports, mark)
+			branch.With = p.ports.collect(mark)
 		}
 		branch.Body = p.arrowBody()
 		c.Branches = append(c.Branches, branch)

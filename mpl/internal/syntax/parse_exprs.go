@@ -39,13 +39,11 @@ func (p *parser) infixLevel() level {
 	return comparisonLevel
 }
 
-func (p *parser) pushExpr(e Expr) { p.exprs = append(p.exprs, e) }
-
 func (p *parser) exprList() []Expr {
-	mark, guard := len(p.exprs), p.enclose()
-	p.many(func() { p.pushExpr(p.expr()) })
+	mark, guard := p.exprs.mark(), p.enclose()
+	p.many(func() { p.exprs.push(p.expr()) })
 	p.inGuard = guard
-	return collect(&p.exprs, mark)
+	return p.exprs.collect(mark)
 }
 
 // expr = "if" expr "then" expr "else" expr | "let" block(statement) "in" expr | pattern "->" expr | chain
@@ -91,14 +89,14 @@ func (p *parser) chain(lowest level) Expr {
 	start := p.tok.at
 	left := p.operand()
 	for current := p.infixLevel(); current >= lowest; current = p.infixLevel() {
-		mark, chain := len(p.exprs), &Chain{RightFirst: current == consLevel || current == powerLevel}
-		p.pushExpr(left)
+		mark, chain := p.exprs.mark(), &Chain{RightFirst: current == consLevel || current == powerLevel}
+		p.exprs.push(left)
 		for p.infixLevel() == current {
 			operator := p.ident(p.tok.kind, "")
 			chain.Operators = append(chain.Operators, OperatorUse{Extent: Extent{operator.At}, Name: operator.Name})
-			p.pushExpr(p.chain(current + 1))
+			p.exprs.push(p.chain(current + 1))
 		}
-		chain.Extent, chain.Operands = p.from(start), collect(&p.exprs, mark)
+		chain.Extent, chain.Operands = p.from(start), p.exprs.collect(mark)
 		left = chain
 	}
 	return left
@@ -149,7 +147,7 @@ func (p *parser) apply(extent Extent, head Expr, args []Expr) Expr {
 	if literal, ok := head.(*Literal); ok && literal.Kind == BoolLiteral {
 		p.flaw(mplinfo.Shape, extent.At, "`%s` takes no arguments", p.textOf(literal.At))
 	}
-	return &Apply{extent, head, args, p.firstClass}
+	return p.applies.New(Apply{extent, head, args, p.firstClass})
 }
 
 func (p *parser) startsArgument() bool {
@@ -162,7 +160,7 @@ func (p *parser) startsArgument() bool {
 
 // juxtaposition = simple { simple }
 func (p *parser) juxtaposition() Expr {
-	start, mark, named := p.tok.at, len(p.exprs), p.tok.kind == tokName || p.tok.kind == tokUpper
+	start, mark, named := p.tok.at, p.exprs.mark(), p.tok.kind == tokName || p.tok.kind == tokUpper
 	head := p.simple()
 	if named && p.tok.kind == tokOpenParen && p.peek(1).kind == tokCloseParen {
 		p.advance()
@@ -170,9 +168,9 @@ func (p *parser) juxtaposition() Expr {
 	}
 	argsStart := p.tok.at.Start
 	for p.startsArgument() {
-		p.pushExpr(p.simple())
+		p.exprs.push(p.simple())
 	}
-	args := collect(&p.exprs, mark)
+	args := p.exprs.collect(mark)
 	if operator, ok := head.(*OperatorUse); ok && len(args) == 1 && operator.At.Start == start.Start {
 		if pair, ok := args[0].(*Tuple); ok && len(pair.Items) == 2 && pair.At.Start == argsStart {
 			return &Chain{Extent: p.from(start), Operands: pair.Items, Operators: []OperatorUse{*operator}}
@@ -204,7 +202,7 @@ func (p *parser) simple() Expr {
 		return &List{p.from(start), items}
 	case tokPar, tokTensor:
 		p.advance()
-		return &OperatorUse{Extent: Extent{start}, Name: p.names.byText[p.textOf(start)[1:2]]}
+		return &OperatorUse{Extent: Extent{start}, Name: p.names.intern(p.textOf(start)[1:2], tokBuiltinOp)}
 	case tokOpenParen:
 		return p.bracketedExpr()
 	case tokStore:
@@ -216,7 +214,7 @@ func (p *parser) simple() Expr {
 
 // use = name | UPPER "." name
 func (p *parser) use(what string) *Use {
-	start, use := p.tok.at, &Use{}
+	start, use := p.tok.at, p.uses.New(Use{})
 	if p.tok.kind == tokUpper && p.peek(1).kind == tokDot {
 		module := p.ident(tokUpper, "")
 		p.result.Qualifiers = append(p.result.Qualifiers, module)
@@ -230,7 +228,7 @@ func (p *parser) use(what string) *Use {
 
 // "(" [ some(expr) ] ")" | "(" some( UPPER ":=" clause ) ")" | "(" operator ")"
 func (p *parser) bracketedExpr() Expr {
-	start, mark, isRecord, guard := p.tok.at, len(p.exprs), p.startsRecord(), p.enclose()
+	start, mark, isRecord, guard := p.tok.at, p.exprs.mark(), p.startsRecord(), p.enclose()
 	p.advance()
 	var fields []*Arm
 	var operator *Name
@@ -240,9 +238,9 @@ func (p *parser) bracketedExpr() Expr {
 	case (kind == tokBuiltinOp || kind == tokUserOp) && p.peek(1).kind == tokCloseParen:
 		operator = p.ident(kind, "").Name
 	case p.firstClass:
-		p.many(func() { p.pushExpr(p.expr()) })
+		p.many(func() { p.exprs.push(p.expr()) })
 	case kind != tokCloseParen:
-		p.some(func() { p.pushExpr(p.expr()) })
+		p.some(func() { p.exprs.push(p.expr()) })
 	}
 	p.expect(tokCloseParen)
 	p.inGuard = guard
@@ -251,12 +249,10 @@ func (p *parser) bracketedExpr() Expr {
 		return &Record{p.from(start), fields}
 	case operator != nil:
 		return &OperatorUse{Extent: p.from(start), Name: operator}
-	case len(p.exprs) == mark+1:
-		inner := p.exprs[mark]
-		p.exprs = p.exprs[:mark]
-		return inner
+	case p.exprs.mark() == mark+1:
+		return p.exprs.collect(mark)[0]
 	}
-	return &Tuple{p.from(start), collect(&p.exprs, mark)}
+	return &Tuple{p.from(start), p.exprs.collect(mark)}
 }
 
 func (p *parser) arm(what string, separator tokenKind) *Arm {

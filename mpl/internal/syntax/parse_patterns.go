@@ -11,28 +11,26 @@ func startsPattern(k tokenKind) bool { return k == tokName || k != tokDouble && 
 
 func isBoolean(name *Name) bool { return name.Text == "True" || name.Text == "False" }
 
-func (p *parser) pushPattern(pattern Pattern) { p.patterns = append(p.patterns, pattern) }
-
 func (p *parser) patternList() []Pattern {
-	mark := len(p.patterns)
-	p.many(func() { p.pushPattern(p.pattern()) })
-	return collect(&p.patterns, mark)
+	mark := p.patterns.mark()
+	p.many(func() { p.patterns.push(p.pattern()) })
+	return p.patterns.collect(mark)
 }
 
 // pattern = patom [ ":" pattern ]
 func (p *parser) pattern() Pattern {
-	start, mark := p.tok.at, len(p.patterns)
+	start, mark := p.tok.at, p.patterns.mark()
 	p.descend()
 	last := p.patternOperand()
 	for p.accept(tokColon) {
-		p.pushPattern(last)
+		p.patterns.push(last)
 		last = p.patternOperand()
 	}
 	p.depth--
-	if len(p.patterns) == mark {
+	if p.patterns.mark() == mark {
 		return last
 	}
-	return &ListPattern{p.from(start), collect(&p.patterns, mark), last}
+	return &ListPattern{p.from(start), p.patterns.collect(mark), last}
 }
 
 // patternOperand is a patom or, in the first-class dialect, UPPER patom.
@@ -50,7 +48,7 @@ func (p *parser) patternAtom() Pattern {
 	start := p.tok.at
 	switch p.tok.kind {
 	case tokName:
-		return &Variable{Extent: Extent{start}, Name: p.ident(tokName, "").Name}
+		return p.variables.New(Variable{Extent: Extent{start}, Name: p.ident(tokName, "").Name})
 	case tokUnderscore:
 		p.advance()
 		return &Wildcard{Extent{start}}
@@ -91,7 +89,7 @@ func (p *parser) startsRecord() bool {
 
 // "(" [ some(pattern) ] ")" | "(" some( UPPER ":=" pattern ) ")"
 func (p *parser) bracketedPattern() Pattern {
-	start, mark, isRecord := p.tok.at, len(p.patterns), p.startsRecord()
+	start, mark, isRecord := p.tok.at, p.patterns.mark(), p.startsRecord()
 	p.advance()
 	if isRecord {
 		var fields []FieldPattern
@@ -104,10 +102,10 @@ func (p *parser) bracketedPattern() Pattern {
 		return &RecordPattern{p.from(start), fields}
 	}
 	if p.tok.kind != tokCloseParen {
-		p.some(func() { p.pushPattern(p.pattern()) })
+		p.some(func() { p.patterns.push(p.pattern()) })
 	}
 	p.expect(tokCloseParen)
-	items := collect(&p.patterns, mark)
+	items := p.patterns.collect(mark)
 	if len(items) == 1 {
 		return items[0]
 	}
@@ -131,7 +129,7 @@ func (p *parser) boolean(use MemberUse, args int) *Literal {
 }
 
 func (p *parser) literal() *Literal {
-	literal, text := &Literal{Extent: Extent{p.tok.at}}, p.textOf(p.tok.at)
+	literal, text := p.literals.New(Literal{Extent: Extent{p.tok.at}}), p.textOf(p.tok.at)
 	switch p.tok.kind {
 	case tokInt:
 		var err error

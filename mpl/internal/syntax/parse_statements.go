@@ -101,11 +101,11 @@ func (p *parser) function(d *Definition) {
 			return
 		}
 	}
-	mark := len(p.patterns)
+	mark := p.patterns.mark()
 	for !hasKeyword && startsPattern(p.tok.kind) {
-		p.pushPattern(p.patternAtom())
+		p.patterns.push(p.patternAtom())
 	}
-	patterns := collect(&p.patterns, mark)
+	patterns := p.patterns.collect(mark)
 	d.Curried = patterns != nil
 	p.expect(tokEquals)
 	if d.Curried || p.firstClass && !p.arrowAfterPatterns(1, true) {
@@ -125,7 +125,7 @@ func (p *parser) clause() *Clause {
 	patterns := p.patternList()
 	p.expect(tokArrow)
 	body := p.expr()
-	return &Clause{p.from(start), patterns, body}
+	return p.clauses.New(Clause{p.from(start), patterns, body})
 }
 
 func isLoneSignature(d *Definition) bool { return !d.IsProcess() && d.Clauses == nil }

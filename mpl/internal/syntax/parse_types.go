@@ -112,41 +112,39 @@ func (p *parser) memberType(kind GroupKind) Member {
 	return Member{State: args[len(args)-1], Args: args[:len(args)-1], Result: result}
 }
 
-func (p *parser) pushType(t *Type) { p.types = append(p.types, t) }
-
 // pushTypes parses many(type) and returns how many there were.
 func (p *parser) pushTypes() int {
-	mark := len(p.types)
-	p.many(func() { p.pushType(p.fullType()) })
-	return len(p.types) - mark
+	mark := p.types.mark()
+	p.many(func() { p.types.push(p.fullType()) })
+	return p.types.mark() - mark
 }
 
 // sig = many(flat) "->" type, or in the first-class dialect also flat
 func (p *parser) arrowType(binary bool) *Type {
-	start, mark := p.tok.at, len(p.types)
+	start, mark := p.tok.at, p.types.mark()
 	if binary && !p.firstClass {
-		p.pushType(p.flatType())
+		p.types.push(p.flatType())
 		p.expect(tokComma)
-		p.pushType(p.flatType())
+		p.types.push(p.flatType())
 	} else {
-		p.many(func() { p.pushType(p.flatType()) })
+		p.many(func() { p.types.push(p.flatType()) })
 	}
-	if !p.firstClass || len(p.types) != mark+1 || p.tok.kind == tokArrow {
+	if !p.firstClass || p.types.mark() != mark+1 || p.tok.kind == tokArrow {
 		p.expect(tokArrow)
-		p.pushType(p.fullType())
+		p.types.push(p.fullType())
 	}
-	return &Type{Extent: p.from(start), Kind: ArrowType, Args: collect(&p.types, mark)}
+	return &Type{Extent: p.from(start), Kind: ArrowType, Args: p.types.collect(mark)}
 }
 
 // proctype = many(type) "|" many(type) "=>" many(type)
 func (p *parser) processType() *Type {
-	start, mark, t := p.tok.at, len(p.types), &Type{Kind: ProcessType}
+	start, mark, t := p.tok.at, p.types.mark(), &Type{Kind: ProcessType}
 	t.Values = p.pushTypes()
 	p.expect(tokBar)
 	t.Inputs = p.pushTypes()
 	p.expect(tokFatArrow)
 	p.pushTypes()
-	t.Extent, t.Args = p.from(start), collect(&p.types, mark)
+	t.Extent, t.Args = p.from(start), p.types.collect(mark)
 	return t
 }
 
@@ -181,24 +179,24 @@ func (p *parser) pairType(operator tokenKind, kind TypeKind, operand func(*parse
 
 // tatom = UPPER [ "(" many(type) [ "|" many(type) ] ")" ] | "(" [ some(type) ] ")" | "[" type "]" | "Store" "(" proctype ")"
 func (p *parser) typeAtom() *Type {
-	start, mark, t := p.tok.at, len(p.types), &Type{}
+	start, mark, t := p.tok.at, p.types.mark(), p.typeNodes.New(Type{})
 	switch {
 	case p.accept(tokOpenParen):
 		if t.Kind = TupleType; p.tok.kind != tokCloseParen {
-			p.some(func() { p.pushType(p.fullType()) })
+			p.some(func() { p.types.push(p.fullType()) })
 		}
 		p.expect(tokCloseParen)
-		if len(p.types) == mark+1 {
-			return collect(&p.types, mark)[0]
+		if p.types.mark() == mark+1 {
+			return p.types.collect(mark)[0]
 		}
 	case p.accept(tokOpenBracket):
 		t.Kind = ListType
-		p.pushType(p.fullType())
+		p.types.push(p.fullType())
 		p.expect(tokCloseBracket)
 	case p.accept(tokStoreType):
 		t.Kind = StoreType
 		p.expect(tokOpenParen)
-		p.pushType(p.processType())
+		p.types.push(p.processType())
 		p.expect(tokCloseParen)
 	default:
 		t.Name = p.ident(tokUpper, "a type")
@@ -211,7 +209,7 @@ func (p *parser) typeAtom() *Type {
 			p.expect(tokCloseParen)
 		}
 	}
-	t.Extent, t.Args = p.from(start), collect(&p.types, mark)
+	t.Extent, t.Args = p.from(start), p.types.collect(mark)
 	if t.Brackets == PlainBrackets && t.Name.Text == "Neg" && len(t.Args) != 1 {
 		p.flaw(mplinfo.Shape, t.At, "`Neg` takes exactly one type")
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"example.com/grips/internal/arena"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/source"
 )
@@ -38,12 +39,18 @@ type parser struct {
 	flaws   int // how many shape errors there have been
 	inGuard bool
 
-	// Lists are gathered here and then copied, so that each is allocated once at its final size.
-	exprs    []Expr
-	patterns []Pattern
-	types    []*Type
-	commands []Command
-	ports    []Port
+	exprs    stack[Expr]
+	patterns stack[Pattern]
+	types    stack[*Type]
+	commands stack[Command]
+	ports    stack[Port]
+
+	uses      arena.Slab[Use]
+	variables arena.Slab[Variable]
+	literals  arena.Slab[Literal]
+	applies   arena.Slab[Apply]
+	clauses   arena.Slab[Clause]
+	typeNodes arena.Slab[Type]
 }
 
 // Parse reads one file. It fails only on nesting past the limit.
@@ -61,7 +68,8 @@ func Parse(file *source.File, names *Names, dialect Dialect) (parsed *File, diag
 	p := &parser{result: &File{Source: file}}
 	p.lexer = lexer{file: file, text: file.Text, names: names, column: 1, newLine: true}
 	p.firstClass = dialect == FirstClass
-	p.resumeAt(p.next())
+	p.next(&p.ahead)
+	p.resumeAt(p.ahead)
 	var statements []*Statement
 	for errors := 0; p.tok.kind != tokEnd; {
 		first := p.tok
@@ -82,8 +90,7 @@ func (p *parser) topLevel() (statement *Statement, ok bool) {
 			panic(reason)
 		}
 	}()
-	p.discard(p.index)
-	p.index, p.depth, p.inGuard = 0, 0, false
+	p.depth, p.inGuard = 0, false
 	if p.tok.kind == tokInclude {
 		p.result.Includes = append(p.result.Includes, p.include())
 		return nil, true
@@ -103,7 +110,8 @@ func (p *parser) skipStatement(first token, toEnd bool) {
 	p.seek(first)
 	declares, before := false, token{}
 	for {
-		t := p.next()
+		var t token
+		p.next(&t)
 		starts := t.kind.startsStatement() || p.firstClass && t.kind == tokName
 		if t.kind == tokEnd || !toEnd && starts && t.startsRow && t.column <= first.column && t.at.Start >= failedAt {
 			p.resumeAt(t)
@@ -130,8 +138,11 @@ func (p *parser) advance() {
 	if !p.tok.implied {
 		p.last = p.tok.at
 	}
-	p.index++
-	p.tok = p.peek(0)
+	if p.index++; p.index == len(p.out) {
+		p.refill()
+		p.index = 1
+	}
+	p.tok = p.out[p.index]
 }
 
 func (p *parser) accept(kind tokenKind) bool {
@@ -283,15 +294,4 @@ func (p *parser) some(item func()) {
 	for item(); p.accept(tokComma); {
 		item()
 	}
-}
-
-// collect removes from a stack what was pushed since mark.
-func collect[T any](stack *[]T, mark int) []T {
-	if len(*stack) == mark {
-		return nil
-	}
-	items := make([]T, len(*stack)-mark)
-	copy(items, (*stack)[mark:])
-	*stack = (*stack)[:mark]
-	return items
 }

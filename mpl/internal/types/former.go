@@ -68,14 +68,27 @@ func (s *Store) Declare(shape Shape) Former {
 }
 
 // Tuple returns the former of tuples with n components. With none it is unit.
-func (s *Store) Tuple(n int) Former { return s.structural(Shape{Kind: Tuple, Arity: n}) }
+func (s *Store) Tuple(n int) Former { return s.cached(&s.tuples, Tuple, n) }
 
 // Function returns the former of functions with n parameters.
-func (s *Store) Function(n int) Former { return s.structural(Shape{Kind: Function, Arity: n + 1}) }
+func (s *Store) Function(n int) Former { return s.cached(&s.functions, Function, n+1) }
 
 // Process returns the former of processes with the given numbers of parameters.
 func (s *Store) Process(values, inputs, outputs int) Former {
 	return s.structural(Shape{Kind: Process, Arity: values + inputs + outputs, Values: values, Inputs: inputs})
+}
+
+// byArity spares the commonest formers a look-up in a map.
+type byArity [8]Former
+
+func (s *Store) cached(cache *byArity, kind Kind, arity int) Former {
+	if arity >= len(cache) {
+		return s.structural(Shape{Kind: kind, Arity: arity})
+	}
+	if cache[arity] == 0 {
+		cache[arity] = s.structural(Shape{Kind: kind, Arity: arity})
+	}
+	return cache[arity]
 }
 
 func (s *Store) structural(shape Shape) Former {

@@ -37,14 +37,15 @@ type node struct {
 
 // A Store holds types. It is not safe for concurrent use.
 type Store struct {
-	limit       int
-	shapes      []Shape
-	structurals map[counts]Former
-	nodes       []node
-	args        []ID
-	variables   []ID
-	table       []ID // open addressing; its length is a power of two
-	substituted map[substitution]ID
+	limit             int
+	shapes            []Shape
+	structurals       map[counts]Former
+	tuples, functions byArity
+	nodes             []node
+	args              []ID
+	variables         []ID
+	table             []ID // open addressing; its length is a power of two
+	substituted       map[substitution]ID
 }
 
 // NewStore returns a store in which no type, and no statement being solved, may have more than limit parts.

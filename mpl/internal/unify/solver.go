@@ -2,6 +2,7 @@ package unify
 
 import (
 	"math"
+	"slices"
 
 	"example.com/grips/internal/source"
 	"example.com/grips/mpl/internal/equations"
@@ -119,14 +120,23 @@ func (s *Solver) fail(kind FailureKind, left, right Term) {
 
 func (s *Solver) add(former types.Former, arity int, at level) Term {
 	t := Term(len(s.nodes))
-	if int(t) > s.store.Limit() {
-		panic(types.TooLarge{})
+	if len(s.nodes) == cap(s.nodes) {
+		s.grow()
 	}
 	s.nodes = append(s.nodes, node{parent: t, former: former, first: int32(len(s.args) - arity), arity: int32(arity), level: at})
 	if s.options.Explain {
 		s.proof.origins = append(s.proof.origins, origin{equation: int32(s.count), parent: t})
 	}
 	return t
+}
+
+// grow doubles the room for nodes. On a long process, append's gentler growth spends more time copying than solving.
+func (s *Solver) grow() {
+	if len(s.nodes) > s.store.Limit() {
+		panic(types.TooLarge{})
+	}
+	s.nodes = slices.Grow(s.nodes, max(64, len(s.nodes)))
+	s.args = slices.Grow(s.args, len(s.args))
 }
 
 func (s *Solver) argsOf(t Term) []Term {

@@ -105,8 +105,8 @@ func (p *parser) strayDot(from []token) diag.Diagnostic {
 	switch {
 	case len(from) == 1:
 		return habit{"a statement does not end with `.`", "leave it out: the end of the line is enough"}.at(p.token.at)
-	case from[1].kind == integer && isDigit(p.Text(p.previous)[0]):
-		return fraction.at(p.previous.To(from[1].at))
+	case from[1].kind == integer:
+		return fraction.at(p.token.at.To(from[1].at))
 	}
 	return habit{"Grips has no `.` operator", "for `f . g` write `compose f g`; take a field out with a pattern, as in `let Pair a b = p`"}.at(p.token.at)
 }

@@ -31,6 +31,7 @@ type colour string
 const (
 	bold   colour = "1"
 	red    colour = "1;31"
+	green  colour = "1;32"
 	yellow colour = "1;33"
 	blue   colour = "34"
 	cyan   colour = "36"

@@ -28,7 +28,7 @@ import (
 
 // The default budget is BaseBudget, or the steps of the first round times BudgetFactor if that is more.
 const (
-	BaseBudget   sets.Steps = 40_000_000
+	BaseBudget   sets.Steps = 20_000_000
 	BudgetFactor sets.Steps = 16
 )
 
@@ -70,6 +70,14 @@ func Run(ctx context.Context, program *core.Program, options Options) (*Result, 
 		warnings.Go(func() { result.Warnings = opaque.Open(result.Automata.Warnings()).Diagnostics })
 	}
 	d := driver{Result: result, ctx: ctx, options: options, errors: map[verdict.Alarm][]blame.Error{}}
+	if refine.Knob("TRACE", 0) > 1 {
+		d.planner.Debug = func(s plan.Split) string {
+			m := opaque.Open(result.Automata)
+			at, use := m.Sites.At(s.Place), m.Sites.At(s.Use)
+			l, u := diag.Locate(program.Sources, at.At), diag.Locate(program.Sources, use.At)
+			return fmt.Sprintf("role %d level %d %d:%d %s in %s use %d:%d %v", at.Role, s.Level, l.Line, l.Column, result.words.Quote(at.At), result.words.Owner(at.At), u.Line, u.Column, s.Path[:2])
+		}
+	}
 	if err := d.rounds(); err != nil {
 		return nil, err
 	}
@@ -101,7 +109,7 @@ func (d *driver) rounds() error {
 		}
 		err := d.round(next, min(worth, d.budget-(d.Steps-first), sets.FirstRoundLimit-1))
 		if errors.Is(err, sets.ErrOverBudget) {
-			d.planner.Overran()
+			d.planner.Overran(d.spare)
 		} else if err != nil {
 			return err
 		}

@@ -48,14 +48,14 @@ func (r *Result) Reach(ctx context.Context) (*reach.Index, error) {
 		return r.reach, nil
 	}
 	// A plan forgets the splits of an alarm that is gone, so only all plans together show what the verdict knows.
-	all, last := &plan.Plan{}, r.Rounds[len(r.Rounds)-1].Plan
+	var all []plan.Split
 	for _, round := range r.Rounds {
-		all = all.With(round.Plan.Splits()...)
+		all = append(all, round.Plan.Splits()...)
 	}
-	request := sets.Request{Plan: all, Budget: min(8*r.Steps+100_000, sets.FirstRoundLimit-1), Observe: true, Poll: func(sets.Steps) error { return ctx.Err() }}
+	request := sets.Request{Plan: plan.New(all...), Budget: min(8*r.Steps+100_000, sets.FirstRoundLimit-1), Observe: true, Poll: func(sets.Steps) error { return ctx.Err() }}
 	collected, err := collect.Collect(r.Automata, opaque.Seal[collect.Plan](request))
 	if errors.Is(err, sets.ErrOverBudget) {
-		request.Plan, request.Budget = last, sets.FirstRoundLimit
+		request.Plan, request.Budget = r.Rounds[len(r.Rounds)-1].Plan, sets.FirstRoundLimit
 		collected, err = collect.Collect(r.Automata, opaque.Seal[collect.Plan](request))
 	}
 	if err != nil {

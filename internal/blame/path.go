@@ -28,12 +28,14 @@ func (t Teller) Path(fact sets.FactID) []diag.Step { return t.steps(follow(t.Sto
 func (t Teller) Origin(fact sets.FactID) (string, source.Span) {
 	const patience = 10_000
 	value := t.ValueOf(fact)
+	for value.Original != 0 {
+		value = t.ValueOf(value.Original)
+	}
 	site := value.Site
-	for steps := 0; site == 0 && steps < patience; steps++ {
-		if reason := t.Facts.At(fact).Reason; reason.From == 0 {
+	for steps := 0; site == 0 && fact != 0 && steps < patience; steps++ {
+		reason := t.Facts.At(fact).Reason
+		if fact = reason.From; fact == 0 {
 			site = reason.Site
-		} else {
-			fact = reason.From
 		}
 	}
 	return t.name(value, t.Site(site)), t.Site(site).At

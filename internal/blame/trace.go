@@ -179,24 +179,19 @@ func (t *trace) store(field sets.FactID, outer machine.Head) {
 }
 
 func (t *trace) origin(m move) sets.FactID {
-	fact := t.Facts.At(m.fact)
-	role := t.Site(m.site).Role
-	isRebuilt := (role == machine.Subject || role == machine.Part) && t.ValueOf(m.fact).Fields != 0
+	value := t.ValueOf(m.fact)
 	if last := len(t.fields) - 1; last >= 0 {
 		field := t.fields[last]
-		if t.fields = t.fields[:last]; isRebuilt {
+		if t.fields = t.fields[:last]; value.Original != 0 {
 			t.silent++
 		} else {
-			t.store(field, t.ValueOf(m.fact).Head)
+			t.store(field, value.Head)
 		}
 		return field
 	}
-	for guard := fact.Guard; isRebuilt && guard != 0; guard = t.Facts.At(guard).Guard {
-		if test := t.Facts.At(guard); test.Site == m.site {
-			return test.From
-		}
+	if value.Original == 0 {
+		m.kind = starts
+		t.note(m)
 	}
-	m.kind = starts
-	t.note(m)
-	return 0
+	return value.Original
 }

@@ -20,7 +20,7 @@ type Match struct {
 	Node
 	Form     MatchForm
 	FaultAt  source.Span // the subject; for equations the first one's name, for a lambda its pattern, for Content `?r`
-	Subjects []Expr      // one, except for Equations; for Content, a *Var
+	Subjects []Expr      // one, except for Equations, which may test any number; for Content, a *Var
 	Rows     []Row
 	// Noun and RowNoun replace "match" and "branch" in messages about a language other than Grips.
 	Noun, RowNoun string

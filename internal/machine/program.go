@@ -12,6 +12,8 @@ type Program struct {
 	Live *Scope
 	// Unreached defines them afresh, and probes those that the entry does not reach. It is nil if there are none.
 	Unreached *Scope
+	// Unseen is a Part that is nowhere in the source, for the fields that a split takes out.
+	Unseen SiteID
 	// Automata are indexed like Core.Globals.
 	Automata []Automaton
 	// Remarks are the notes of the sites whose role is Remarked.

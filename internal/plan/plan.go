@@ -12,10 +12,12 @@
 //	Narrowed, Answer            the name's scope, once for each class of value
 //	Field                       the constructor, once for each class of value
 //	Subject, Part               values kept apart through the rest of the match
+//
+// A parameter or a name can also be split by the heads of parts of its value: see [Path].
 package plan
 
 import (
-	"maps"
+	"slices"
 
 	"example.com/grips/internal/machine"
 )
@@ -43,34 +45,40 @@ type Where struct {
 type Split struct {
 	Where
 	Level Level
+	// Path, for a Param or a name, is a part of the value by whose head it is split too.
+	Path Path
 }
 
 // A Plan is immutable. The zero Plan splits nothing.
 type Plan struct {
+	splits []Split
 	levels map[Where]Level
+	paths  map[Where]Paths
 	// marks holds, for each place, its level in every copy, and whether levels has more for some copies.
 	marks []Level
 }
 
 const inSomeCopies Level = 1 << 7
 
-// With returns a plan that also has the given splits.
-func (p *Plan) With(splits ...Split) *Plan {
-	grown := &Plan{levels: make(map[Where]Level, len(p.levels)+len(splits)), marks: append([]Level(nil), p.marks...)}
-	maps.Copy(grown.levels, p.levels)
+// New returns the plan of some splits.
+func New(splits ...Split) *Plan {
+	p := &Plan{splits: splits, levels: map[Where]Level{}, paths: map[Where]Paths{}}
 	for _, split := range splits {
-		if missing := int(split.Place) + 1 - len(grown.marks); missing > 0 {
-			grown.marks = append(grown.marks, make([]Level, missing)...)
+		if !split.Path.IsEmpty() && !p.paths[split.Where].Cover(split.Path) {
+			p.paths[split.Where] = append(p.paths[split.Where], split.Path)
 		}
-		grown.levels[split.Where] = max(grown.levels[split.Where], split.Level)
-		mark := &grown.marks[split.Place]
+		if missing := int(split.Place) + 1 - len(p.marks); missing > 0 {
+			p.marks = append(p.marks, make([]Level, missing)...)
+		}
+		p.levels[split.Where] = max(p.levels[split.Where], split.Level)
+		mark := &p.marks[split.Place]
 		if split.Use == 0 {
-			*mark = *mark&inSomeCopies | grown.levels[split.Where]
+			*mark = *mark&inSomeCopies | p.levels[split.Where]
 		} else {
 			*mark |= inSomeCopies
 		}
 	}
-	return grown
+	return p
 }
 
 // Level returns how finely a place is split in the copy for a use.
@@ -91,11 +99,13 @@ func (p *Plan) levelInCopy(place, use machine.SiteID) Level {
 // Len returns the number of entries.
 func (p *Plan) Len() int { return len(p.levels) }
 
-// Splits returns the entries, in no particular order.
-func (p *Plan) Splits() []Split {
-	splits := make([]Split, 0, len(p.levels))
-	for where, level := range p.levels {
-		splits = append(splits, Split{where, level})
+// Splits returns what the plan was made of.
+func (p *Plan) Splits() []Split { return p.splits }
+
+// Paths returns the parts by which a place is split in the copy for a use.
+func (p *Plan) Paths(place, use machine.SiteID) Paths {
+	if len(p.paths) == 0 || use == 0 {
+		return p.paths[Where{Place: place}]
 	}
-	return splits
+	return slices.Concat(p.paths[Where{Place: place}], p.paths[Where{place, use}])
 }

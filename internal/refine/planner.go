@@ -1,8 +1,6 @@
 package refine
 
 import (
-	"slices"
-
 	"example.com/grips/internal/plan"
 	"example.com/grips/internal/sets"
 	"example.com/grips/internal/verdict"
@@ -13,13 +11,16 @@ type Planner struct {
 	alarms []*alarm // those that every round has raised
 	rounds int
 	cost   sets.Steps // of the last round that finished
+	search
 }
 
 type alarm struct {
 	verdict.Raised // in the last round that finished
 	examination
 	splits    []plan.Split // what it has asked for so far
+	trial     []plan.Split // what it asks for in the round under way
 	isSettled bool
+	isWaiting bool
 }
 
 // A Finding is an alarm with the proofs to report, in the round that the planner has last been told of.
@@ -33,10 +34,11 @@ type Finding struct {
 func (p *Planner) Finished(v verdict.Verdict) []Finding {
 	p.intersect(v.Raised)
 	p.rounds, p.cost = p.rounds+1, v.Store.Steps
+	p.accept()
 	var settled []Finding
 	reader := NewReader(v.Store)
 	for _, a := range p.alarms {
-		if a.isSettled {
+		if a.isSettled || a.isWaiting {
 			continue
 		}
 		if a.examination = reader.examine(a.Proofs); len(a.wishes) == 0 && len(a.consistent) > 0 {
@@ -86,38 +88,4 @@ func (p *Planner) Unsettled() []Finding {
 		}
 	}
 	return findings
-}
-
-// Next returns the plan of the next round, and the most steps that it is worth.
-func (p *Planner) Next() (*plan.Plan, sets.Steps, bool) {
-	var all []plan.Split
-	lowest, isNew := Price(255), false
-	for _, a := range p.alarms {
-		for _, w := range a.wishes {
-			lowest = min(lowest, w.Price)
-		}
-	}
-	for _, a := range p.alarms {
-		for _, w := range cheapest(a.wishes) {
-			if w.Price == lowest || Knob("EACH", 0) == 1 {
-				a.splits, isNew = append(a.splits, w.Split), true
-			}
-		}
-		a.wishes = nil
-		if !a.isSettled {
-			all = append(all, a.splits...)
-		}
-	}
-	return new(plan.Plan).With(all...), 1 << 40, isNew
-}
-
-// Overran says that the round under the last plan took more steps than it was worth.
-func (p *Planner) Overran() {}
-
-func cheapest(wishes []Wish) []Wish {
-	lowest := Price(255)
-	for _, w := range wishes {
-		lowest = min(lowest, w.Price)
-	}
-	return slices.DeleteFunc(slices.Clone(wishes), func(w Wish) bool { return w.Price != lowest })
 }

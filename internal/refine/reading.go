@@ -43,6 +43,7 @@ type placeUse struct {
 type use struct {
 	fact sets.FactID
 	way  way
+	next sets.FactID // the same value one step on; none if it is used up here
 }
 
 type way struct {
@@ -87,7 +88,9 @@ func (r *Reader) read(roots []sets.FactID) {
 	r.Work += sets.Steps(len(r.pending))
 }
 
-func (r *Reader) use(id sets.FactID, how way) {
+func (r *Reader) use(id sets.FactID, how way) { r.useFor(id, how, 0) }
+
+func (r *Reader) useFor(id sets.FactID, how way, next sets.FactID) {
 	if id == 0 {
 		return
 	}
@@ -96,7 +99,7 @@ func (r *Reader) use(id sets.FactID, how way) {
 		if !ok {
 			index, r.placeIndex[set], r.places = len(r.places), len(r.places), append(r.places, placeUse{set: set})
 		}
-		r.places[index].uses = append(r.places[index].uses, use{id, how})
+		r.places[index].uses = append(r.places[index].uses, use{id, how, next})
 	}
 	if r.seen[id] < r.stamp {
 		r.seen[id], r.pending = r.stamp, append(r.pending, id)
@@ -109,7 +112,7 @@ func (r *Reader) follow(id sets.FactID) {
 	switch {
 	case fact.Set != 0:
 		how := way{set: fact.Set, link: fact.Link}
-		r.use(fact.From, how)
+		r.useFor(fact.From, how, id)
 		r.use(fact.Guard, how)
 		r.useLink(fact.Link)
 		r.bearOut(fact)

@@ -43,6 +43,7 @@ type wishing struct {
 	*Reader
 	wishes  []Wish
 	hasCopy bool
+	claims  map[sets.FactID][]claim
 }
 
 // wish reports whether the plan lacks the split.
@@ -73,11 +74,10 @@ func (w *wishing) byReply() {
 func (w *wishing) byCall(used frameUse) {
 	frame := w.store.Frames.At(used.frame)
 	lambda, use := frame.Lambda, w.store.Sets.At(frame.Param).Use
-	if function := lambda.Function; function != nil && !function.Group.IsSmall() && w.store.Plan.Level(function.Group.Place, 0) == plan.Whole {
+	if function := lambda.Function; function != nil && w.store.Sharers[function.Group] > 0 {
 		if !w.hasCopy { // Copies multiply, so only the one nearest to the fault.
 			w.hasCopy = w.wish(function.Group.Place, 0, plan.Coarse, 0)
 		}
-		return
 	}
 	if w.differByHead(used) && w.wish(lambda.Param, use, plan.Coarse, 1) {
 		return
@@ -136,6 +136,11 @@ func (w *wishing) byClass(used placeUse) {
 		price = 1 // The rest of the program is its scope.
 		fallthrough
 	default:
+		if w.store.Site(set.Place).Role == machine.Field {
+			price = Price(Knob("FIELD", 1))
+		} else if Knob("PATHS", 1) == 1 {
+			w.byPart(used, price+1)
+		}
 		if !goSeparateWays(uses) {
 			return
 		}
@@ -160,7 +165,7 @@ func (w *wishing) differAt(uses []use, level plan.Level) bool {
 func goSeparateWays(uses []use) bool {
 	facts, ways, pairs := map[sets.FactID]bool{}, map[way]bool{}, map[use]bool{}
 	for _, u := range uses {
-		facts[u.fact], ways[u.way], pairs[u] = true, true, true
+		facts[u.fact], ways[u.way], pairs[use{fact: u.fact, way: u.way}] = true, true, true
 	}
 	return len(pairs) < len(facts)*len(ways)
 }

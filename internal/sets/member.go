@@ -22,7 +22,8 @@ type entry struct {
 // Reset empties the store for a round, and keeps its memory.
 func (s *Store) Reset(program *machine.Program, p *plan.Plan) {
 	*s = Store{
-		Program: program, Plan: p, LeftOvers: map[DemandID]LeftOver{}, Guesses: map[FactID]machine.Head{}, indexes: s.indexes[:0],
+		Program: program, Plan: p, LeftOvers: map[DemandID]LeftOver{}, Guesses: map[FactID]machine.Head{},
+		Copies: map[machine.SiteID]int32{}, Sharers: map[*machine.Group]int32{}, indexes: s.indexes[:0],
 		Sets: s.Sets, Facts: s.Facts, Values: s.Values, Closures: s.Closures, Frames: s.Frames, Links: s.Links, Demands: s.Demands,
 	}
 	s.Sets.Reset()

@@ -52,6 +52,10 @@ type Store struct {
 	LeftOvers map[DemandID]LeftOver
 	// Guesses are the guards that take an unknown for a constructor or a literal, with its head.
 	Guesses map[FactID]machine.Head
+	// Copies counts what each place of the plan has made: scopes, frames or values.
+	Copies map[machine.SiteID]int32
+	// Sharers counts, for a large group, the uses that have been given a copy that another already had.
+	Sharers map[*machine.Group]int32
 	Events
 	classes
 
@@ -108,6 +112,8 @@ type Value struct {
 	Content SetID // what a future is bound into
 	Closure ClosureID
 	Host    ValueID // what has absorbed it
+	// Original is set if the value is built anew from the fields that have passed some tests. It is the first that has.
+	Original FactID
 }
 
 // A Closure is a lambda with the names that it sees.

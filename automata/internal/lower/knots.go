@@ -71,7 +71,9 @@ func (n urgentNeeds) of(e core.Expr) {
 		case *core.Operation, *core.Primitive, *core.Wait:
 			core.Children(e, push)
 		case *core.Match:
-			push(e.Subjects[0])
+			if len(e.Subjects) > 0 {
+				push(e.Subjects[0])
+			}
 		case *core.Block:
 			push(n.firstToDecide(e))
 		}

@@ -13,6 +13,7 @@ import (
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/cycles"
 	"example.com/grips/internal/machine"
+	"example.com/grips/internal/source"
 )
 
 // A linker holds what the translations of all globals share.
@@ -37,6 +38,7 @@ func Program(program *core.Program) *machine.Program {
 		s := newSurveyor(program)
 		return func(global int) { l.surveys[global], l.refers[global] = s.survey(program.Globals[global].Value) }
 	})
+	l.Unseen = l.sites.Add(machine.Part, source.Span{}, 0)
 	l.nameLiterals()
 	l.order = cycles.Components(l.refers)
 	l.assignSlots()

@@ -113,7 +113,16 @@ func (c *collector) callClosure(value sets.ValueID, s step, guard sets.FactID, b
 
 func (c *collector) callByClass(key frameKey, context contextID, level plan.Level, s step, guard sets.FactID, before sets.LinkID) {
 	message, set := c.messageOf(s)
-	c.partition(set, level, c.Closures.At(key.closure).Lambda.Param, guard, func(class sets.Class, guard sets.FactID) opened {
+	closure := c.Closures.At(key.closure)
+	if paths := c.Plan.Paths(closure.Lambda.Param, c.contextOf(closure.Env).use); len(paths) > 0 {
+		dissection{c, closure.Lambda.Param}.run(set, level, paths, guard, func(part sets.SetID, guard sets.FactID, class sets.Class) {
+			key.class = class
+			param, link := c.link(key, context, s, guard, before)
+			c.flowByLink(part, param, message.Pass, guard, link)
+		})
+		return
+	}
+	c.partition(set, level, closure.Lambda.Param, guard, func(class sets.Class, guard sets.FactID) opened {
 		key.class = class
 		param, link := c.link(key, context, s, guard, before)
 		return opened{set: param, site: message.Pass, link: link}
@@ -177,6 +186,9 @@ func (c *collector) frame(key frameKey, context contextID, entry sets.Reason) se
 	}
 
 	lambda := closure.Lambda
+	if key.site != 0 || key.caller.call != 0 {
+		c.Copies[lambda.Site]++
+	}
 	frame := sets.Frame{Lambda: lambda, Env: c.newEnv(closure.Env, lambda.Base, lambda.End, context)}
 	frame.Param = c.newPlace(lambda.Param, frame.Env)
 	c.store(frame.Env, lambda.Base, frame.Param)

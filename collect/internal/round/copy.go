@@ -2,6 +2,7 @@ package round
 
 import (
 	"example.com/grips/internal/machine"
+	"example.com/grips/internal/plan"
 	"example.com/grips/internal/sets"
 )
 
@@ -22,7 +23,10 @@ func (c *collector) callee(n *machine.Callee, env sets.EnvID) sets.ValueID {
 	switch {
 	case n.IsWithin:
 		env, _ = c.holder(env, group.Base)
-	case group.IsSmall() || c.Plan.Level(group.Place, n.Site) != 0:
+	case group.IsSmall():
+		env = c.ownCopy(group, n.Site, env)
+	case c.Plan.Level(group.Place, n.Site) != plan.Whole:
+		c.Copies[group.Place]++
 		env = c.ownCopy(group, n.Site, env)
 	default:
 		env = c.sharedCopy(group, env)
@@ -52,12 +56,16 @@ func (c *collector) sharedCopy(group *machine.Group, env sets.EnvID) sets.EnvID 
 		if c.cells[cell] == 0 {
 			made := c.newCopy(group, definer, *home)
 			c.cells[cell] = int32(made)
+		} else {
+			c.Sharers[group]++
 		}
 		return sets.EnvID(c.cells[cell])
 	}
 	key := copyKey{group, definer, user.instance}
 	if c.copies[key] == 0 {
 		c.copies[key] = c.newCopy(group, definer, *user)
+	} else {
+		c.Sharers[group]++
 	}
 	return c.copies[key]
 }

@@ -251,6 +251,7 @@ func (c *collector) follow(id visitID, edge int, class sets.Class, guard sets.Fa
 		}
 	} else if class != 0 {
 		to.apart = c.Append(to.apart, class)
+		c.Copies[c.Facts.At(guard).Site]++
 	}
 	run := c.matches.At(from.match)
 	if position := run.node.Positions[from.test.Position]; position.IsNamed || to.test == nil || c.arityOf(&to) > 0 {

@@ -95,7 +95,9 @@ func (c *collector) narrow(leaf visitID, position machine.PositionID, out sets.S
 	}
 	c.Steps += sets.Steps(arity)
 	place := run.node.Positions[position].Place
-	c.add(out, c.newValue(tested.edge.Head, place, fields, shape, run.at.env), sets.Reason{Site: place, Guard: v.guard})
+	value := c.newValue(tested.edge.Head, place, fields, shape, run.at.env)
+	c.Values.At(value).Original = c.Facts.At(tested.guard).From
+	c.add(out, value, sets.Reason{Guard: v.guard})
 	return sets.Class(tested.edge.Head)
 }
 

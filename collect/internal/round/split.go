@@ -60,6 +60,7 @@ func (c *collector) partition(set sets.SetID, level plan.Level, place machine.Si
 		if ok {
 			c.also(p.guard, sets.Reason{From: fact, Guard: guard})
 		} else {
+			c.Copies[place]++
 			p.guard = c.assume(place, fact, guard)
 			p.opened = open(class, p.guard)
 			parts.put(class, p)
@@ -75,13 +76,13 @@ func (c *collector) partition(set sets.SetID, level plan.Level, place machine.Si
 	}
 }
 
-// split runs body once for each class of value at a place that the plan splits.
-func (c *collector) split(id sets.SetID, guard sets.FactID, body func(part sets.SetID, guard sets.FactID, class sets.Class)) {
+// split calls do once for each class of value at a place that the plan splits.
+func (c *collector) split(id sets.SetID, guard sets.FactID, do body) {
 	set := c.Sets.At(id)
-	c.partition(id, c.Plan.Level(set.Place, set.Use), set.Place, guard, func(class sets.Class, guard sets.FactID) opened {
-		part := c.Sets.Add(sets.Set{Place: set.Place, Use: set.Use})
-		body(part, guard, class)
-		return opened{set: part}
+	level, paths := c.Plan.Level(set.Place, set.Use), c.Plan.Paths(set.Place, set.Use)
+	dissection{c, set.Place}.run(id, level, paths, guard, func(part sets.SetID, guard sets.FactID, class sets.Class) {
+		c.Sets.At(part).Place, c.Sets.At(part).Use = set.Place, set.Use
+		do(part, guard, class)
 	})
 }
 
@@ -96,11 +97,11 @@ type names struct {
 	count int
 }
 
-// scope returns body if the plan splits none of the names after the first few. Otherwise it sees to it that body is
-// evaluated once for each combination of their classes, and returns nil.
-func (c *collector) scope(bound names, few int, body machine.Node, at point) machine.Node {
-	if c.Plan.Len() == 0 || body == nil {
-		return body
+// scope returns the node then if the plan splits none of the names after the first few. Otherwise it sees to it that
+// the node is evaluated once for each combination of their classes, and returns nil.
+func (c *collector) scope(bound names, few int, then machine.Node, at point) machine.Node {
+	if c.Plan.Len() == 0 || then == nil {
+		return then
 	}
 	for i := few; i < bound.count; i++ {
 		slot := bound.first + machine.Slot(i)
@@ -109,10 +110,10 @@ func (c *collector) scope(bound names, few int, body machine.Node, at point) mac
 				inner := at
 				inner.env, inner.guard = c.fork(at.env, bound.first, bound.count), guard
 				c.store(inner.env, slot, part)
-				c.run(c.scope(bound, i+1, body, inner), inner)
+				c.run(c.scope(bound, i+1, then, inner), inner)
 			})
 			return nil
 		}
 	}
-	return body
+	return then
 }

@@ -3,8 +3,8 @@
 // Input: the trees of the prelude and then of the user's files. Output: a core.Program, or else every syntax,
 // unbound-name, duplicate-definition and arity error; and on request an index of the names.
 //
-// It takes three passes. Each tree is surveyed for its globals and constructors; the surveys are linked, which is
-// the only serial step; then each tree is translated. One pass cannot do, since a global may be used before it is defined.
+// It takes three passes. Each tree is surveyed for its globals; these and the constructors are linked, which is
+// the only step that is not split by tree; then each tree is translated. One pass cannot do, since a global may be used before it is defined.
 //
 // Invariants:
 //   - A statement with a syntax error still defines its names, but causes no other error.

@@ -88,7 +88,7 @@ func wrapperArity(name string, at source.Span, count int) diag.Diagnostic {
 
 // A clash is a use of a constructor with another arity than its first.
 type clash struct {
-	shape
+	syntax.Shape
 	name  string
 	first firstUse
 }
@@ -98,16 +98,16 @@ func (l *linker) arityErrors() []diag.Diagnostic {
 	var all []diag.Diagnostic
 	reported := map[signature]bool{}
 	for _, c := range l.clashes {
-		if reported[signature{c.name, c.arity}] || len(all) > maxErrors {
+		if reported[signature{c.name, c.Arity}] || len(all) > maxErrors {
 			continue
 		}
-		reported[signature{c.name, c.arity}] = true
-		here, there := int(c.arity), int(c.first.constructor.Arity)
-		problem := diag.Errorf(diag.Arity, c.at, "`%s` has %s here, but %s where it is first used", c.name, counted(here, "field"), counted(there, "field")).
+		reported[signature{c.name, c.Arity}] = true
+		here, there := int(c.Arity), int(c.first.constructor.Arity)
+		problem := diag.Errorf(diag.Arity, c.At, "`%s` has %s here, but %s where it is first used", c.name, counted(here, "field"), counted(there, "field")).
 			WithHint("a constructor has the same number of fields throughout a program")
 		note := "the first use"
 		switch {
-		case c.symbol == inBrackets:
+		case c.Symbol == syntax.InBrackets:
 			problem.Hint = "a list in brackets is made of `Cons item rest` and `Nil`"
 		case strings.HasPrefix(l.program.Sources.Text(c.first.at), "["):
 			note = "the first use: a list in brackets is made of `Cons item rest` and `Nil`"

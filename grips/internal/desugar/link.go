@@ -9,6 +9,7 @@ import (
 	"example.com/grips/internal/source"
 
 	"example.com/grips/grips/internal/parallel"
+	"example.com/grips/grips/internal/syntax"
 )
 
 // A linker holds what all units share. Translators only read it.
@@ -55,7 +56,7 @@ func (l *linker) linkGlobals() {
 func (l *linker) linkConstructors() {
 	count := 0
 	for _, u := range l.units {
-		count += len(u.shapes)
+		count += len(u.Shapes)
 	}
 	l.builtinShapes, l.firstUses = map[signature]*core.Constructor{}, make(map[string]firstUse, count)
 	for _, c := range l.program.Constructors {
@@ -96,29 +97,29 @@ func (l *linker) declareGlobals(u *unit) {
 
 func (l *linker) declareConstructors(u *unit, fresh *arena.Slab[core.Constructor]) {
 	u.constructors = make([]*core.Constructor, len(u.Symbols))
-	for _, s := range u.shapes {
-		name := u.nameOf(s)
+	for _, s := range u.Shapes {
+		name := u.NameOf(s)
 		if name == intName || name == strName {
 			continue
 		}
 		first, isKnown := l.firstUses[name]
 		if !isKnown {
-			first = firstUse{l.builtinShapes[signature{name, s.arity}], s.at}
+			first = firstUse{l.builtinShapes[signature{name, s.Arity}], s.At}
 			if first.constructor == nil {
-				first.constructor = fresh.New(core.Constructor{ID: core.ConstructorID(len(l.program.Constructors)), Name: name, Arity: s.arity})
+				first.constructor = fresh.New(core.Constructor{ID: core.ConstructorID(len(l.program.Constructors)), Name: name, Arity: s.Arity})
 				l.program.Constructors = append(l.program.Constructors, first.constructor)
 			}
 			if u.File.Builtin {
-				l.builtinShapes[signature{name, s.arity}] = first.constructor
+				l.builtinShapes[signature{name, s.Arity}] = first.constructor
 			} else {
 				l.firstUses[name] = first
 			}
 		}
-		if first.constructor.Arity != s.arity {
+		if first.constructor.Arity != s.Arity {
 			l.clashes = append(l.clashes, clash{s, name, first})
 		}
-		if s.symbol != inBrackets {
-			u.constructors[s.symbol] = first.constructor
+		if s.Symbol != syntax.InBrackets {
+			u.constructors[s.Symbol] = first.constructor
 		}
 	}
 }

@@ -3,7 +3,6 @@ package desugar
 import (
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/source"
 
 	"example.com/grips/grips/internal/syntax"
 )
@@ -15,7 +14,6 @@ type unit struct {
 	// The survey gives these.
 	globals []global
 	process *global
-	shapes  []shape // in source order
 
 	// Linking gives this. It is indexed by symbol.
 	constructors []*core.Constructor
@@ -34,45 +32,24 @@ type global struct {
 	statements []syntax.Statement
 }
 
-// A shape is a use of a constructor that is the first in its unit, or whose arity differs from the use before.
-type shape struct {
-	symbol syntax.Symbol
-	arity  int32
-	at     source.Span
-}
-
-// inBrackets is the symbol of the constructors that a list uses without naming them.
-const inBrackets syntax.Symbol = -1
-
-func (u *unit) nameOf(s shape) string {
-	switch {
-	case s.symbol != inBrackets:
-		return u.Symbols[s.symbol]
-	case s.arity == 0:
-		return "Nil"
-	}
-	return "Cons"
-}
-
 func survey(tree *syntax.Tree) *unit {
 	u := &unit{Tree: tree}
 	u.findGlobals()
-	u.findShapes()
 	return u
 }
 
 func (u *unit) findGlobals() {
 	statements := u.withoutWreckage()
 	count := 0
-	for i, s := range statements {
-		if i == 0 || !u.SameFunction(statements[i-1].Root, s.Root) {
+	for _, s := range statements {
+		if !s.IsFurtherEquation {
 			count++
 		}
 	}
 	u.globals = make([]global, 0, count)
 	for len(statements) > 0 && u.Nodes[statements[0].Root].Kind.IsDefinition() {
 		count := 1
-		for count < len(statements) && u.SameFunction(statements[0].Root, statements[count].Root) {
+		for count < len(statements) && statements[count].IsFurtherEquation {
 			count++
 		}
 		binder := &u.Nodes[u.Nodes[statements[0].Root].First]
@@ -100,38 +77,11 @@ func (u *unit) withoutWreckage() []syntax.Statement {
 		switch {
 		case s.IsBroken && kind.IsExpression():
 		case kind.IsDefinition():
+			s.IsFurtherEquation = len(kept) > 0 && u.SameFunction(kept[len(kept)-1].Root, s.Root)
 			kept = append(kept, s)
 		default:
 			return append(kept, u.Statements[i:]...)
 		}
 	}
 	return kept
-}
-
-func (u *unit) findShapes() {
-	lastArity := make([]int32, len(u.Symbols)) // plus one; it spares most look-ups
-	u.shapes = make([]shape, 0, len(u.Symbols)/2)
-	var hasNil, hasCons bool
-	for _, s := range u.Statements {
-		if s.IsBroken {
-			continue
-		}
-		for id := s.From; id < s.To; id++ {
-			switch node := &u.Nodes[id]; {
-			case node.Kind == syntax.Constructor:
-				arity := int32(u.Count(node.First))
-				if lastArity[node.Symbol] != arity+1 {
-					lastArity[node.Symbol] = arity + 1
-					u.shapes = append(u.shapes, shape{node.Symbol, arity, node.At})
-				}
-			case node.Kind == syntax.List && !hasCons:
-				if !hasNil {
-					u.shapes = append(u.shapes, shape{inBrackets, 0, node.At})
-				}
-				if hasNil, hasCons = true, node.First != 0; hasCons {
-					u.shapes = append(u.shapes, shape{inBrackets, 2, node.At})
-				}
-			}
-		}
-	}
 }

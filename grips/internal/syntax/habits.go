@@ -93,7 +93,7 @@ func (p *parser) habit(wanted expectation, isNear bool) (diag.Diagnostic, bool) 
 		return twoBindings.at(first.at), true
 	case t.kind == equals && wanted == wantStatement && first.kind == constructor && !has(before, equals):
 		return upperCase.at(first.at), true
-	case t.kind == equals && first.at.Start > p.statementStart && arePatterns(before) && wanted == wantStatement:
+	case t.kind == equals && first.column > 1 && first.at.Start > p.statementStart && arePatterns(before) && wanted == wantStatement:
 		return indented.at(first.at), true
 	case t.kind == arrow && first.at.Start == p.statementStart && first.kind == name && !has(before, equals) && !has(before, bar):
 		return clause.at(t.at), true

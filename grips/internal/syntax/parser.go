@@ -16,6 +16,7 @@ type parser struct {
 	matches  []openMatch // those from layout.firstMatch on are not hidden by brackets
 	depth    int
 	brackets int
+	seen     seenShapes
 	below    linesBelow
 
 	statementStart source.Pos // of the statement that stands directly in the file

@@ -5,6 +5,7 @@ import "example.com/grips/internal/source"
 // file = [block]
 func (p *parser) file() {
 	p.isSelfContained = true
+	var previous ID
 	for p.token.kind != endOfText && !p.window.tooDeep.IsValid() && !p.IsCutShort {
 		p.statementStart = p.token.at.Start
 		from, failures := ID(len(p.Nodes)), p.failures
@@ -17,8 +18,12 @@ func (p *parser) file() {
 		}
 		isBroken := p.failures > failures
 		p.Statements = append(p.Statements, Statement{
-			Root: last.id, From: from, To: ID(len(p.Nodes)), At: source.Span{Start: p.statementStart, End: p.previous.End}, IsBroken: isBroken,
+			Root: last.id, At: source.Span{Start: p.statementStart, End: p.previous.End}, IsBroken: isBroken,
+			IsFurtherEquation: p.SameFunction(previous, last.id),
 		})
+		if previous = last.id; !isBroken {
+			p.noteShapes(from)
+		}
 		p.isSelfContained = p.isSelfContained && !isBroken && last.column == 1 && p.Nodes[last.id].Kind.IsDefinition()
 	}
 	p.Symbols = p.window.lexer.symbols.words

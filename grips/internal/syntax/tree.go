@@ -65,10 +65,10 @@ type Node struct {
 
 // A Statement stands directly in a file.
 type Statement struct {
-	Root     ID
-	From, To ID          // its nodes, with To excluded
-	At       source.Span // with whatever was skipped after an error
-	IsBroken bool        // it has a syntax error
+	Root              ID
+	At                source.Span // with whatever was skipped after an error
+	IsBroken          bool        // it has a syntax error
+	IsFurtherEquation bool        // of the same function as the statement before
 }
 
 // A Tree is a run of whole statements of one file.
@@ -77,6 +77,7 @@ type Tree struct {
 	Nodes      []Node
 	Symbols    []string
 	Statements []Statement
+	Shapes     []Shape
 	Errors     []diag.Diagnostic
 	IsCutShort bool // reading stopped at MaxErrors
 

@@ -16,6 +16,7 @@ type command struct {
 	flags       []cli.Flag
 	words       []string // the operands to complete, if they are not files
 	examples    []example
+	needsFlow   bool // of an MPL program, as if --flow were given
 	run         func(*call) error
 }
 
@@ -23,7 +24,8 @@ type example struct{ line, purpose string }
 
 func commands() []command {
 	return []command{
-		checkCommand(), runCommand(),
+		checkCommand(), runCommand(), typesCommand(), automatonCommand(), implicationsCommand(), traceCommand(), whyCommand(),
+		equationsCommand(),
 	}
 }
 
@@ -63,7 +65,7 @@ func (v *invocation) app(all []command) *cli.App {
 			HideHelpCommand: true, CustomHelpTemplate: c.help(),
 			OnUsageError: func(_ *cli.Context, err error, _ bool) error { return usageError{c.name, err.Error()} },
 			Action: func(flags *cli.Context) error {
-				return c.run(&call{invocation: v, ctx: flags.Context, flags: flags, operands: flags.Args().Slice()})
+				return c.run(&call{invocation: v, command: c, ctx: flags.Context, flags: flags, operands: flags.Args().Slice()})
 			},
 		})
 	}

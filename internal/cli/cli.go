@@ -28,6 +28,7 @@ type invocation struct {
 // A call is an invocation whose command line has been read.
 type call struct {
 	*invocation
+	command  command
 	ctx      context.Context
 	flags    *cli.Context
 	operands []string

@@ -52,7 +52,7 @@ func switchFlag(name, usage string) cli.Flag { return &cli.BoolFlag{Name: name, 
 
 // formatFlag takes the first format as the default.
 func formatFlag(formats ...format) cli.Flag {
-	flag := choiceFlag("format", fmt.Sprintf("the form of the output (default: %s)", formats[0]), formats...)
+	flag := choiceFlag("format", fmt.Sprintf("the form of the output (default: by the extension of -o, or %s)", formats[0]), formats...)
 	flag.Value = string(formats[0])
 	return flag
 }

@@ -89,7 +89,7 @@ func (c *call) oneInput(paths []string, wanted language) (input, error) {
 	}
 	if len(all) > 1 {
 		return input{}, c.misuse(fmt.Sprintf("`grips %s` takes one program, but %s and %s belong to two: each MPL file is a program of its own",
-			c.flags.Command.Name, all[0].paths[0], all[1].paths[0]))
+			c.command.name, all[0].paths[0], all[1].paths[0]))
 	}
 	return all[0], nil
 }

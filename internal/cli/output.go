@@ -75,7 +75,7 @@ func (c *call) format(path string) (format, error) {
 		return named, nil
 	}
 	var offered flagFacts
-	for _, flag := range c.flags.Command.Flags {
+	for _, flag := range c.command.flags {
 		if about := describeFlag(flag); about.name == "format" {
 			offered = about
 		}
@@ -85,7 +85,7 @@ func (c *call) format(path string) (format, error) {
 		return implied, nil
 	}
 	if isKnown && implied != textFormat || slices.Contains([]string{".pdf", ".jpg", ".jpeg", ".gif", ".html"}, extension) {
-		return "", c.misuse(fmt.Sprintf("`grips %s` cannot write a %s file; its formats are %s", c.flags.Command.Name, extension, offered.placeholder))
+		return "", c.misuse(fmt.Sprintf("`grips %s` cannot write a %s file; its formats are %s", c.command.name, extension, offered.placeholder))
 	}
 	return named, nil
 }

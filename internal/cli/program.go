@@ -1,7 +1,10 @@
 package cli
 
 import (
+	"slices"
+
 	"example.com/grips/check"
+	"example.com/grips/internal/analysis"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/opaque"
 	"example.com/grips/mpl"
@@ -49,4 +52,17 @@ func (c *call) check(in input, options checkOptions) (program, error) {
 		return program{}, err
 	}
 	return program{grips: result, report: opaque.Open(result).Report}, nil
+}
+
+// isTyped reports whether an MPL program has no errors but those of the flow analysis.
+func (p program) isTyped() bool {
+	return !slices.ContainsFunc(p.report.Diagnostics, func(d diag.Diagnostic) bool { return d.IsError() && d.Code != diag.NoMatch })
+}
+
+// analysis returns that of the flow of values, or nil if errors kept it from being made.
+func (p program) analysis() *analysis.Result {
+	if p.grips != nil {
+		return opaque.Open(p.grips).Analysis
+	}
+	return nil
 }

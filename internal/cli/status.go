@@ -35,7 +35,7 @@ type usageError struct {
 
 func (e usageError) Error() string { return e.problem }
 
-func (c *call) misuse(problem string) error { return usageError{c.flags.Command.Name, problem} }
+func (c *call) misuse(problem string) error { return usageError{c.command.name, problem} }
 
 func (v *invocation) conclude(err error) Status {
 	v.progress.stop()

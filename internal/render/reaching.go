@@ -1,0 +1,26 @@
+package render
+
+import (
+	"fmt"
+	"strings"
+
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/source"
+)
+
+// Reaching returns what can reach an expression as a terminal shows it, ending in a newline.
+func Reaching(sources *source.Set, reaching diag.Reaching, style Style) string {
+	at, subject := diag.Locate(sources, reaching.At), "`"+sources.Excerpt(reaching.At, excerptWidth)+"`"
+	amount := count(len(reaching.Values), "value")
+	if reaching.More {
+		amount = "more than " + amount
+	} else if len(reaching.Values) == 0 {
+		amount = "no value"
+	}
+	var out strings.Builder
+	fmt.Fprintf(&out, "%s: %s\n", style.paint(blue, source.Printable(at.String())), style.paint(bold, source.Printable(amount+" can reach "+subject)))
+	for _, arrival := range reaching.Values {
+		fmt.Fprintf(&out, "\n%s\n%s", style.paint(bold, source.Printable(arrival.Value)), Path(sources, arrival.Path, at.File, "    ", style))
+	}
+	return out.String()
+}

@@ -24,6 +24,7 @@ func rendered(result *mpl.Result) string {
 func withFlags(options mpl.Options, flags string) mpl.Options {
 	options.FirstClass = options.FirstClass || strings.Contains(flags, "--first-class")
 	options.Strict = options.Strict || strings.Contains(flags, "--strict")
+	options.Flow = options.Flow || strings.Contains(flags, "--flow")
 	return options
 }
 

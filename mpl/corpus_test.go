@@ -138,3 +138,18 @@ func checkCases(t *testing.T, folder string, options mpl.Options) {
 func TestMoreCases(t *testing.T) { checkCases(t, folderFrom(t, "GRIPS_MPL_CASES"), mpl.Options{}) }
 
 func TestCases(t *testing.T) { checkCases(t, "testdata/cases", mpl.Options{}) }
+
+func TestFlowCases(t *testing.T) { checkCases(t, "testdata/flow", mpl.Options{Flow: true}) }
+
+// TestFlowOnReferenceCorpus logs each alarm, for reading. Only a file with an incomplete match may have one.
+func TestFlowOnReferenceCorpus(t *testing.T) {
+	for _, path := range filesUnder(t, folderFrom(t, "GRIPS_CAMPL_TESTS")) {
+		typed := check(t, path, read(t, path), mpl.Options{})
+		if result := check(t, path, read(t, path), mpl.Options{Flow: true}); typed.OK() && !result.OK() {
+			t.Logf("\n%s", rendered(result))
+			if !slices.ContainsFunc(typed.Diagnostics(), func(d diagnostic.Diagnostic) bool { return d.Code == "incomplete-match" || d.Code == "missing-handle" }) {
+				t.Errorf("%s has an alarm, although its matches are complete", path)
+			}
+		}
+	}
+}

@@ -6,10 +6,14 @@
 package mpl
 
 import (
+	"context"
+	"errors"
 	"io"
 
 	"example.com/grips/diagnostic"
+	"example.com/grips/internal/analysis"
 	"example.com/grips/internal/opaque"
+	"example.com/grips/internal/sets"
 	"example.com/grips/internal/source"
 	"example.com/grips/mpl/internal/driver"
 )
@@ -20,12 +24,26 @@ var ErrLimit = source.ErrLimit
 // ErrNoSuchDefinition is matched by the error of [Result.WriteEquations] for a name that the program does not define.
 var ErrNoSuchDefinition = driver.ErrNoSuchDefinition
 
+// ErrNoFlow is the error of [Result.Why] without [Options].Flow, or for a program with errors other than `no-match`.
+var ErrNoFlow = errors.New("the flow of values has not been analysed")
+
+// ErrNoSuchPlace is matched by the error of [Result.Why] for a position with no expression.
+var ErrNoSuchPlace = analysis.ErrNoSuchPlace
+
 // Options choose the dialect and where included files come from. The zero value checks today's CaMPL.
 type Options struct {
 	// Strict turns incomplete matches, and what only the reference compiler's leniency allows, into errors.
 	Strict bool
 	// FirstClass selects the dialect in which functions are values.
 	FirstClass bool
+	// Flow asks, of a program without errors, whether any value can really reach a match that lacks it. That is the
+	// error `no-match`, with the value's path. The warnings about incomplete matches and missing handles are then dropped.
+	Flow bool
+	// Budget is the most steps that the flow analysis may spend on refining its first answer. With 0 it grows with
+	// the program, and if it is negative there is no refinement.
+	Budget int64
+	// Progress is called now and then during the flow analysis, with its round, from 1, and its steps so far. It may be nil.
+	Progress func(round int, steps int64)
 	// ReadFile returns an included file. The path is the written one, joined to the folder of the including file.
 	// If it is nil, files are read from disk.
 	ReadFile func(path string) ([]byte, error)
@@ -44,11 +62,32 @@ type Definition struct {
 // Check checks the program whose main file has the given name and content.
 // It fails only if data is not text, or if the program is past a limit.
 func Check(name string, data []byte, options Options) (*Result, error) {
-	program, err := driver.Check(name, data, driver.Options{Strict: options.Strict, FirstClass: options.FirstClass, ReadFile: options.ReadFile})
+	return CheckContext(context.Background(), name, data, options)
+}
+
+// CheckContext is like [Check], but gives up the flow analysis, with the context's error, once that is done.
+func CheckContext(ctx context.Context, name string, data []byte, options Options) (*Result, error) {
+	program, err := driver.Check(ctx, name, data, driver.Options{
+		Strict: options.Strict, FirstClass: options.FirstClass, ReadFile: options.ReadFile, Flow: options.ofAnalysis(),
+	})
 	if err != nil {
 		return nil, err
 	}
 	return opaque.Seal[Result](program), nil
+}
+
+func (o Options) ofAnalysis() *analysis.Options {
+	if !o.Flow {
+		return nil
+	}
+	var options analysis.Options
+	if o.Budget != 0 {
+		options.Budget = new(sets.Steps(max(o.Budget, 0)))
+	}
+	if o.Progress != nil {
+		options.Progress = func(round int, steps sets.Steps) { o.Progress(round, int64(steps)) }
+	}
+	return &options
 }
 
 // OK reports whether the program is accepted. It may still have warnings.
@@ -71,4 +110,14 @@ func (r *Result) Types() []Definition {
 // the name is empty. Each is followed by its type, or by its error. With steps, it also shows how they are solved.
 func (r *Result) WriteEquations(w io.Writer, function string, steps bool) error {
 	return opaque.Open(r).WriteEquations(w, function, steps)
+}
+
+// Why returns what can reach the innermost expression or name at a place. Only the place's File, Line and Column are read.
+func (r *Result) Why(ctx context.Context, place diagnostic.Location) (diagnostic.Reaching, error) {
+	flow := opaque.Open(r).Flow()
+	if flow == nil {
+		return diagnostic.Reaching{}, ErrNoFlow
+	}
+	reaching, err := flow.Why(ctx, place)
+	return reaching.Resolve(flow.Program.Sources), err
 }

@@ -179,17 +179,9 @@ func (c *checker) absent(sample head, present map[head][]*row) *pattern {
 	return &pattern{head: h}
 }
 
-// membersOf leaves out a member that an earlier one of its name hides, since nothing can mention it.
 func (c *checker) membersOf(d *syntax.Declaration) []*syntax.Member {
-	members, ok := c.members[d]
-	if !ok {
-		seen := map[*syntax.Name]bool{}
-		for _, m := range d.Members {
-			if !seen[m.Name.Name] {
-				seen[m.Name.Name], members = true, append(members, m)
-			}
-		}
-		c.members[d] = members
+	if c.members[d] == nil {
+		c.members[d] = d.VisibleMembers()
 	}
-	return members
+	return c.members[d]
 }

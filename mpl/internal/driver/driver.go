@@ -2,11 +2,13 @@
 package driver
 
 import (
+	"context"
 	"errors"
 	"slices"
 	"strings"
 	"sync"
 
+	"example.com/grips/internal/analysis"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/source"
@@ -35,6 +37,7 @@ const (
 type Options struct {
 	Strict, FirstClass bool
 	ReadFile           func(path string) ([]byte, error)
+	Flow               *analysis.Options // nil for no flow analysis
 }
 
 // A Program is a checked program. It is safe for concurrent use.
@@ -42,6 +45,7 @@ type Program struct {
 	report   diag.Report
 	loaded   *modules.Program
 	resolved *scope.Program
+	flow     *analysis.Result
 
 	mu     sync.Mutex // guards what follows: every view adds to the store of types
 	typing *infer.Typing
@@ -50,7 +54,7 @@ type Program struct {
 }
 
 // Check checks a program.
-func Check(name string, data []byte, options Options) (*Program, error) {
+func Check(ctx context.Context, name string, data []byte, options Options) (*Program, error) {
 	dialect := syntax.FirstOrder
 	if options.FirstClass {
 		dialect = syntax.FirstClass
@@ -66,6 +70,11 @@ func Check(name string, data []byte, options Options) (*Program, error) {
 			*hint = strings.TrimPrefix(*hint+"; or use --first-class, which accepts this program", "; or ")
 		}
 	}
+	if options.Flow != nil && p.report.OK() {
+		if err := p.analyseFlow(ctx, *options.Flow); err != nil {
+			return nil, err
+		}
+	}
 	if options.Strict {
 		p.refuseLeniencies()
 	}
@@ -78,11 +87,11 @@ func analyse(name string, data []byte, dialect syntax.Dialect, read modules.Read
 	if err != nil {
 		return nil, err
 	}
-	limit := baseTypeParts + typePartsPerByte*loaded.Size
-	defer whenTooLarge(func() { p, err = nil, source.Limitf("%s: its types grow past the limit of %d parts", name, limit) })
+	store := types.NewStore(baseTypeParts + typePartsPerByte*loaded.Size)
+	defer whenTooLarge(func() { p, err = nil, typesTooLarge(loaded, store) })
 
 	resolved, ofScope := scope.Resolve(loaded, dialect)
-	table, ofKinds := kinds.Check(resolved, types.NewStore(limit), dialect)
+	table, ofKinds := kinds.Check(resolved, store, dialect)
 	ofChannels := linear.Check(resolved)
 	typing, ofTypes := infer.Infer(resolved, table, loaded.Sources)
 	typed := slices.DeleteFunc(slices.Clone(resolved.Definitions), func(d *syntax.Definition) bool { return !typing.IsTyped(d) })
@@ -92,6 +101,10 @@ func analyse(name string, data []byte, dialect syntax.Dialect, read modules.Read
 		report: diag.Report{Sources: loaded.Sources, Diagnostics: slices.Concat(ofFiles, ofScope, ofKinds, ofChannels, ofTypes, ofMatches)},
 		loaded: loaded, resolved: resolved, typing: typing, viewer: views.Viewer{Loaded: loaded, Typing: typing},
 	}, nil
+}
+
+func typesTooLarge(loaded *modules.Program, store *types.Store) error {
+	return source.Limitf("%s: its types grow past the limit of %d parts", loaded.Main().Source.Name, store.Limit())
 }
 
 // whenTooLarge must be deferred. It stops the panic by which work on types is abandoned.

@@ -147,6 +147,17 @@ type Declaration struct {
 	ID DeclarationID
 }
 
+// VisibleMembers leaves out a member that an earlier one of its name hides, since nothing can mention it.
+func (d *Declaration) VisibleMembers() (members []*Member) {
+	seen := make(map[*Name]bool, len(d.Members))
+	for _, m := range d.Members {
+		if !seen[m.Name.Name] {
+			seen[m.Name.Name], members = true, append(members, m)
+		}
+	}
+	return members
+}
+
 // Reachable returns d and the declarations of its group that its members lead to through state variables.
 // The group must be resolved and not Broken.
 func (d *Declaration) Reachable() []*Declaration {

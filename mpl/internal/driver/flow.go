@@ -1,0 +1,37 @@
+package driver
+
+import (
+	"context"
+	"slices"
+
+	"example.com/grips/internal/analysis"
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/mplinfo"
+	"example.com/grips/internal/source"
+	"example.com/grips/mpl/internal/flow"
+)
+
+// Flow returns the flow analysis, or nil if it was not asked for or the program has other errors.
+func (p *Program) Flow() *analysis.Result { return p.flow }
+
+// analyseFlow settles each warning about a match: it is either proved safe, or broken by a value.
+func (p *Program) analyseFlow(ctx context.Context, options analysis.Options) (err error) {
+	defer whenTooLarge(func() { err = typesTooLarge(p.loaded, p.typing.Store) })
+	incomplete := map[source.Span]bool{}
+	others := slices.DeleteFunc(p.report.Diagnostics, func(d diag.Diagnostic) bool {
+		if d.Code != mplinfo.IncompleteMatch && d.Code != mplinfo.MissingHandle {
+			return false
+		}
+		incomplete[d.At] = true
+		return true
+	})
+	program, err := flow.Translate(p.loaded, p.resolved, p.typing, incomplete)
+	if err != nil {
+		return err
+	}
+	if p.flow, err = analysis.Run(ctx, program, options); err != nil {
+		return err
+	}
+	p.report.Diagnostics = slices.Concat(p.flow.Diagnostics, others)
+	return nil
+}

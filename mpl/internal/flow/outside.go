@@ -1,0 +1,290 @@
+package flow
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+
+	"example.com/grips/internal/core"
+	"example.com/grips/mpl/internal/infer"
+	"example.com/grips/mpl/internal/scope"
+	"example.com/grips/mpl/internal/syntax"
+	"example.com/grips/mpl/internal/types"
+)
+
+// A role is what the outside does with a type.
+type role uint8
+
+const (
+	gives      role = iota // it has any value of the type
+	takes                  // it is given a value, and calls every function within it
+	holdsInput             // it is the far end of a channel
+	holdsOutput
+)
+
+// An errand is one helper of the outside.
+type errand struct {
+	role role
+	id   types.ID
+}
+
+// outside is the state of the helpers that stand for the world around the program.
+type outside struct {
+	declarations map[types.Former]*syntax.Declaration
+	helpers      map[errand]*core.Name
+	testedChars  map[rune]bool
+	blurring
+}
+
+func newOutside(program *scope.Program, typing *infer.Typing) outside {
+	o := outside{
+		declarations: map[types.Former]*syntax.Declaration{}, helpers: map[errand]*core.Name{}, testedChars: map[rune]bool{},
+		blurring: blurring{anyType: typing.Store.Make(types.Elided.Former()), seen: map[types.ID]bool{}},
+	}
+	for _, d := range program.Declarations {
+		o.declarations[typing.Store.Former(typing.Selves[d.ID])] = d
+	}
+	return o
+}
+
+// callFromOutside runs a definition on any arguments, and uses what it gives.
+func (t *translator) callFromOutside(d *syntax.Definition) core.Expr {
+	id, note := t.typing.TypeOf(d), fmt.Sprintf("nothing calls `%s`, so it may get any value of its type", d.Name.Text)
+	argument := func(id types.ID) core.Expr { return origin(d.Name.At, note, t.anyValue(id)) }
+	if d.IsProcess() {
+		return t.runProcess(t.use(d, nowhere), id, argument)
+	}
+	f := t.definitionCallee(d, nowhere)
+	var args []core.Expr
+	for range f.steps() {
+		var packed core.Expr
+		packed, id = t.anyArguments(t.store.Args(id), argument)
+		args = append(args, packed)
+	}
+	return t.tell(takes, id, t.invoke(nowhere, f, args))
+}
+
+// anyArguments takes the parameters and the result of a function.
+func (t *translator) anyArguments(parts []types.ID, argument func(types.ID) core.Expr) (packed core.Expr, result types.ID) {
+	args := make([]core.Expr, len(parts)-1)
+	for i := range args {
+		args[i] = argument(parts[i])
+	}
+	return t.pack(args), parts[len(args)]
+}
+
+// runProcess calls a process with any values, and with channels whose far ends are outside.
+func (t *translator) runProcess(process core.Expr, id types.ID, argument func(types.ID) core.Expr) core.Expr {
+	var b block
+	var args []core.Expr
+	shape := t.store.Shape(t.store.Former(id))
+	for i, part := range t.store.Args(id) {
+		if i < shape.Values {
+			args = append(args, argument(part))
+			continue
+		}
+		future := t.newFuture(&b)
+		t.run(&b, t.tell(nearEnd(shape, i).opposite(), part, ref(future)))
+		args = append(args, ref(future))
+	}
+	return b.end(t.call(nowhere, process, args...))
+}
+
+// nearEnd is the role of a process towards its parameter i.
+func nearEnd(process types.Shape, i int) role {
+	switch {
+	case i < process.Values:
+		return takes
+	case i < process.Values+process.Inputs:
+		return holdsInput
+	}
+	return holdsOutput
+}
+
+func (r role) opposite() role { return holdsInput + holdsOutput - r }
+
+func (t *translator) anyValue(id types.ID) core.Expr { return ref(t.errand(gives, id)) }
+
+// tell hands a value or a channel to the outside.
+func (t *translator) tell(r role, id types.ID, value core.Expr) core.Expr {
+	if t.store.Kind(id) <= types.TopBot {
+		return value // there is nothing in it to use
+	}
+	return t.call(nowhere, ref(t.errand(r, id)), value)
+}
+
+func (t *translator) errand(r role, id types.ID) *core.Name {
+	if name := t.helpers[errand{r, id}]; name != nil {
+		return name
+	}
+	id, way := t.descend(id)
+	key := errand{r, id}
+	if t.helpers[key] == nil {
+		t.helpers[key] = t.helper(func() core.Expr {
+			t.way = way
+			return t.writeErrand(key)
+		})
+	}
+	return t.helpers[key]
+}
+
+func (t *translator) writeErrand(e errand) core.Expr {
+	switch {
+	case e.id == t.anyType:
+		return t.writeBlurred(e.role)
+	case e.role == gives:
+		return t.give(e.id)
+	case e.role == takes:
+		return t.unary(func(value *core.Name) core.Expr { return t.take(e.id, value) })
+	}
+	return t.unary(func(future *core.Name) core.Expr { return t.converse(e.role, e.id, future) })
+}
+
+func (t *translator) give(id types.ID) core.Expr {
+	args, d := t.store.Args(id), t.declarations[t.store.Former(id)]
+	switch kind := t.store.Kind(id); {
+	case kind == types.Int:
+		return computed(nowhere, core.Add)
+	case kind == types.Bool:
+		return computed(nowhere, core.Less)
+	case kind == types.Char:
+		return t.anyChar()
+	case kind == types.Variable || kind == types.Double:
+		return construct(nowhere, t.opaque)
+	case kind == types.Function:
+		return t.closure(func(arg core.Expr) core.Expr { return t.answer(args, arg) })
+	case kind == types.Stored && t.store.Kind(args[0]) == types.Process:
+		return t.anyProcess(args[0])
+	case d != nil && d.Group.Kind == syntax.Codata:
+		return t.recordFrom(d, func(m *syntax.Member, arg core.Expr) core.Expr { return t.answer(t.partsOf(m, id), arg) })
+	}
+	options := &core.Choice{}
+	for _, v := range t.variantsOf(id) {
+		fields := make([]core.Expr, len(v.fields))
+		for i, field := range v.fields {
+			fields[i] = t.anyValue(field)
+		}
+		options.Options = append(options.Options, construct(nowhere, v.constructor, fields...))
+	}
+	return options
+}
+
+// anyChar is each character that a pattern tests, and one that none does.
+func (t *translator) anyChar() core.Expr {
+	other := 'a'
+	for t.testedChars[other] {
+		other++
+	}
+	options := &core.Choice{}
+	for _, r := range append(slices.Sorted(maps.Keys(t.testedChars)), other) {
+		options.Options = append(options.Options, construct(nowhere, t.charOf(r)))
+	}
+	return options
+}
+
+// answer is the body of a function from outside, whose parts are its parameters and its result.
+func (t *translator) answer(parts []types.ID, packed core.Expr) core.Expr {
+	var b block
+	t.run(&b, t.unpack(packed, len(parts)-1, func(args []core.Expr) core.Expr { return t.takeAll(parts, args) }))
+	return b.end(t.anyValue(parts[len(parts)-1]))
+}
+
+func (t *translator) takeAll(ids []types.ID, values []core.Expr) core.Expr {
+	var b block
+	for i, value := range values {
+		t.run(&b, t.tell(takes, ids[i], value))
+	}
+	return b.end(done())
+}
+
+func shapeOfType(process types.Shape) processShape {
+	return processShape{process.Values, process.Arity - process.Values}
+}
+
+func (t *translator) anyProcess(id types.ID) core.Expr {
+	var b block
+	shape := t.store.Shape(t.store.Former(id))
+	parameters := t.locals(shape.Arity)
+	for i, part := range t.store.Args(id) {
+		t.run(&b, t.tell(nearEnd(shape, i), part, ref(parameters[i])))
+	}
+	return construct(nowhere, t.storeOf(shapeOfType(shape)), t.lambda(nowhere, parameters, b.end(done())))
+}
+
+func (t *translator) take(id types.ID, value *core.Name) core.Expr {
+	use := func(function *core.Name, parts []types.ID, argument func(types.ID) core.Expr) core.Expr {
+		packed, result := t.anyArguments(parts, argument)
+		return t.tell(takes, result, t.applyValue(nowhere, ref(function), packed))
+	}
+	var b block
+	switch kind, args, d := t.store.Kind(id), t.store.Args(id), t.declarations[t.store.Former(id)]; {
+	case kind == types.Function:
+		t.run(&b, use(value, args, t.anyValue))
+	case kind == types.Stored && t.store.Kind(args[0]) == types.Process:
+		process := t.project(ref(value), t.storeOf(shapeOfType(t.store.Shape(t.store.Former(args[0])))), 0)
+		t.run(&b, t.runProcess(process, args[0], t.anyValue))
+	case d != nil && d.Group.Kind == syntax.Codata:
+		return t.open(ref(value), t.formOf(d).whole, func(fields []*core.Name) core.Expr {
+			for i, m := range d.Members {
+				t.run(&b, use(fields[i], t.partsOf(m, id), func(id types.ID) core.Expr {
+					return origin(m.Name.At, "may be called from outside the program, with any value of its type", t.anyValue(id))
+				}))
+			}
+			return b.end(done())
+		})
+	default:
+		var rows []core.Row
+		for _, v := range t.variantsOf(id) {
+			rows = append(rows, t.row(v.constructor, func(fields []*core.Name) core.Expr { return t.takeAll(v.fields, vars(fields)) }))
+		}
+		return total(ref(value), rows...)
+	}
+	return b.end(done())
+}
+
+// converse is one step of the far end of a channel.
+func (t *translator) converse(end role, id types.ID, future *core.Name) core.Expr {
+	var b block
+	onward := func(id types.ID) core.Expr {
+		next := t.newFuture(&b)
+		t.run(&b, t.tell(end, id, ref(next)))
+		return ref(next)
+	}
+	follow := func(constructor *core.Constructor, roles []role, ids ...types.ID) core.Row {
+		return t.row(constructor, func(fields []*core.Name) core.Expr {
+			var inner block
+			for i, field := range fields {
+				t.run(&inner, t.tell(roles[i], ids[i], ref(field)))
+			}
+			return inner.end(done())
+		})
+	}
+	kind, args, d := t.store.Kind(id), t.store.Args(id), t.declarations[t.store.Former(id)]
+	// These are the steps that the output end takes. The input end takes the others.
+	leads := (end == holdsOutput) == (kind == types.Put || kind == types.Tensor || d != nil && d.Group.Kind == syntax.Protocol)
+	var rows []core.Row
+	switch {
+	case kind == types.Neg:
+		t.run(&b, t.tell(end.opposite(), args[0], ref(future)))
+	case (kind == types.Put || kind == types.Get) && leads:
+		b.bind(future, construct(nowhere, t.foreign, t.anyValue(args[0]), onward(args[1])))
+	case kind == types.Put || kind == types.Get:
+		rows = append(rows, follow(t.message, []role{takes, end}, args...))
+	case (kind == types.Tensor || kind == types.Par) && leads:
+		b.bind(future, construct(nowhere, t.halves, onward(args[0]), onward(args[1])))
+	case kind == types.Tensor || kind == types.Par:
+		rows = append(rows, follow(t.halves, []role{end, end}, args...))
+	case d != nil && d.Group.Kind.IsConcurrent():
+		for _, m := range d.VisibleMembers() {
+			if rest := t.partsOf(m, id)[0]; leads {
+				b.bind(future, origin(m.Name.At, "may be sent from outside the program", construct(nowhere, t.memberOf(m), onward(rest))))
+			} else {
+				rows = append(rows, follow(t.memberOf(m), []role{end}, rest))
+			}
+		}
+	}
+	if rows != nil {
+		return b.end(total(content(future), rows...))
+	}
+	return b.end(done())
+}

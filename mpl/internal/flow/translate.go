@@ -1,0 +1,206 @@
+package flow
+
+import (
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/cycles"
+	"example.com/grips/internal/source"
+	"example.com/grips/mpl/internal/infer"
+	"example.com/grips/mpl/internal/modules"
+	"example.com/grips/mpl/internal/scope"
+	"example.com/grips/mpl/internal/syntax"
+	"example.com/grips/mpl/internal/types"
+)
+
+// tooDeep is the panic for something that is flat in MPL but would nest past the limit in core.
+type tooDeep struct{ at source.Span }
+
+type translator struct {
+	constructors
+	outside
+	typing     *infer.Typing
+	store      *types.Store
+	incomplete map[source.Span]bool
+	program    *core.Program
+
+	definitions []*core.Name
+	variables   []*core.Name
+	channels    []*core.Name // the future of each channel's next step
+	trail       []channelStep
+	loops       map[*syntax.Definition]processShape
+	appender    *core.Name
+	pending     []func() // the helpers that are named but not yet written
+
+	global *core.Global // that is being written
+	refers cycles.Graph // among the user's globals
+	nested int          // how many `get`s have the rest of their process inside them
+}
+
+// Translate returns the core of a program that has no errors. Incomplete holds the places of the warnings about
+// matches and handles. It fails on a pattern or a row of parameters that is too long, and may panic with types.TooLarge.
+func Translate(loaded *modules.Program, resolved *scope.Program, typing *infer.Typing, incomplete map[source.Span]bool) (program *core.Program, err error) {
+	defer func() {
+		switch reason := recover().(type) {
+		case nil:
+		case tooDeep:
+			file := loaded.Sources.File(reason.at.Start)
+			at := file.Position(reason.at.Start)
+			err = source.Limitf("%s:%d:%d: for the flow analysis, this nests more deeply than the limit of %d", file.Name, at.Line, at.Column, source.MaxNesting)
+		default:
+			panic(reason)
+		}
+	}()
+	t := &translator{
+		constructors: newConstructors(resolved), outside: newOutside(resolved, typing),
+		typing: typing, store: typing.Store, incomplete: incomplete, program: &core.Program{Sources: loaded.Sources},
+		loops:       map[*syntax.Definition]processShape{},
+		definitions: make([]*core.Name, len(resolved.Definitions)),
+		variables:   make([]*core.Name, resolved.Variables), channels: make([]*core.Name, resolved.Channels),
+	}
+	var written []*syntax.Definition
+	for _, d := range resolved.Definitions {
+		if d.Owner == d {
+			global := t.newGlobal(d.Name.Text, d.Name.At)
+			global.At, t.definitions[d.ID], written = d.At, global.Name, append(written, d)
+		}
+	}
+	t.refers = make(cycles.Graph, len(written))
+	for i, d := range written {
+		t.global = t.program.Globals[i]
+		t.global.Value = t.definition(d)
+	}
+	t.writeEntry(t.roots(written, loaded.Main().Source))
+	t.program.Constructors, t.program.Wording = t.all, &core.Wording{Spell: t.spellings.spell}
+	return t.program, nil
+}
+
+func (t *translator) newGlobal(text string, at source.Span) *core.Global {
+	name := &core.Name{Text: text, At: at, Index: int32(len(t.program.Globals)), IsGlobal: true}
+	t.program.Globals = append(t.program.Globals, &core.Global{Definition: core.Definition{Name: name}})
+	return t.program.Globals[name.Index]
+}
+
+// helper names a global that the user did not write. It is written later, so that helpers may refer to each other
+// without recursion here.
+func (t *translator) helper(write func() core.Expr) *core.Name {
+	global := t.newGlobal("", source.Span{})
+	global.IsBuiltin = true
+	t.pending = append(t.pending, func() {
+		t.global = global
+		global.Value = write()
+	})
+	return global.Name
+}
+
+// roots are the definitions that the outside calls: `run`, and those that are called from nowhere but their own recursion.
+func (t *translator) roots(written []*syntax.Definition, main *source.File) (roots []*syntax.Definition) {
+	components, componentOf := cycles.Components(t.refers), make([]int, len(written))
+	for i, members := range components {
+		for _, member := range members {
+			componentOf[member] = i
+		}
+	}
+	called := make([]bool, len(components))
+	for caller, callees := range t.refers {
+		for _, callee := range callees {
+			called[componentOf[callee]] = called[componentOf[callee]] || componentOf[callee] != componentOf[caller]
+		}
+	}
+	var run *syntax.Definition
+	for i, d := range written {
+		if isRun(d) && t.program.Sources.File(d.At.Start) == main {
+			run = d
+		}
+		if !called[componentOf[i]] {
+			roots = append(roots, d)
+		}
+	}
+	if run != nil && called[componentOf[t.definitions[run.ID].Index]] {
+		roots = append(roots, run)
+	}
+	return roots
+}
+
+func isRun(d *syntax.Definition) bool { return d.IsProcess() && d.Name.Text == "run" }
+
+// writeEntry adds the main process, which must be the last global, after all the helpers that it needs.
+func (t *translator) writeEntry(roots []*syntax.Definition) {
+	entry := &core.Global{IsProcess: true}
+	t.global = entry
+	var b block
+	for _, d := range roots {
+		t.run(&b, t.callFromOutside(d))
+	}
+	entry.Value = b.end(done())
+	for more := true; more; more = t.extendBlurred() {
+		for len(t.pending) > 0 {
+			write := t.pending[0]
+			t.pending = t.pending[1:]
+			write()
+		}
+	}
+	entry.Name = &core.Name{Text: "main", Index: int32(len(t.program.Globals)), IsGlobal: true}
+	t.program.Globals, t.program.Entry = append(t.program.Globals, entry), entry
+}
+
+// use refers to a function or process.
+func (t *translator) use(d *syntax.Definition, at source.Span) core.Expr {
+	name := t.definitions[d.ID]
+	if user := t.global.Name; name.IsGlobal && user != nil && int(user.Index) < len(t.refers) {
+		t.refers[user.Index] = append(t.refers[user.Index], cycles.Vertex(name.Index))
+	}
+	return &core.Var{Node: core.Node{At: at}, Name: name}
+}
+
+func (t *translator) definition(d *syntax.Definition) core.Expr {
+	where := site{at: d.Name.At, rowNoun: "clause"}
+	if d.IsProcess() {
+		return t.process(where, d.Processes)
+	}
+	parameters := t.parameters(d.At, arity(d), d.Clauses[0].Patterns)
+	return t.lambda(d.At, parameters, t.applyClauses(where, alternativesOf(d.Clauses...), nil, vars(parameters)))
+}
+
+// arity is how many parameters a function has in core. If its clauses differ, it takes one tuple.
+func arity(d *syntax.Definition) int {
+	for _, clause := range d.Clauses {
+		if len(clause.Patterns) != len(d.Clauses[0].Patterns) {
+			return 1
+		}
+	}
+	return len(d.Clauses[0].Patterns)
+}
+
+// parameters makes n names, after the patterns if there are as many.
+func (t *translator) parameters(at source.Span, n int, patterns []syntax.Pattern) []*core.Name {
+	limit(at, n)
+	names := t.locals(n)
+	for i := 0; i < n && len(patterns) == n; i++ {
+		names[i].At = patterns[i].Span()
+		if variable, ok := patterns[i].(*syntax.Variable); ok {
+			names[i].Text = variable.Name.Text
+		}
+	}
+	return names
+}
+
+func limit(at source.Span, depth int) {
+	if depth > source.MaxNesting {
+		panic(tooDeep{at})
+	}
+}
+
+func (t *translator) localStatements(b *block, statements []*syntax.Statement) {
+	for _, s := range statements {
+		if t.localStatements(b, s.Where); len(s.Definitions) == 0 {
+			continue
+		}
+		define := &core.Define{IsRecursive: true}
+		for _, d := range s.Definitions {
+			t.definitions[d.ID] = t.named(d.Name.Name, d.Name.At)
+		}
+		for _, d := range s.Definitions {
+			define.Definitions = append(define.Definitions, core.Definition{At: d.At, Name: t.definitions[d.ID], Value: t.definition(d)})
+		}
+		*b = append(*b, define)
+	}
+}

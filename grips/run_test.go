@@ -90,7 +90,7 @@ func TestPlacesOfAFault(t *testing.T) {
 		"main = map show [A]":         {"show", "map show [A]"},
 		"main = (return 1) 2":         {"return", "return"},
 		"r <- end":                    {"<-", "<-"},
-		"f x (Box y) = 1\nf 1 end":    {"(Box y)", "(Box y)"},
+		"f x (Box y) = 1\nf 1 end":    {"f", "f"},
 		"r <- A\n?r | B -> 1":         {"?r", "?r"},
 		"main = let [a] = id [] in a": {"id []", "id []"},
 	} {

@@ -18,7 +18,7 @@ import (
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/describe"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/futures"
+	"example.com/grips/internal/gripsinfo"
 	"example.com/grips/internal/opaque"
 	"example.com/grips/internal/plan"
 	"example.com/grips/internal/refine"
@@ -92,6 +92,7 @@ type driver struct {
 	planner     refine.Planner
 	last, spare *sets.Store
 	budget      sets.Steps
+	witness     *gripsinfo.Outcome // of a short run, if one was made and it ended
 	errors      map[verdict.Alarm][]blame.Error
 }
 
@@ -102,10 +103,18 @@ func (d *driver) rounds() error {
 	if d.budget = max(BaseBudget, BudgetFactor*d.Steps); d.options.Budget != nil {
 		d.budget = *d.options.Budget
 	}
-	for first := d.Steps; d.Steps-first < d.budget; {
+	first, mayRun := d.Steps, d.options.Budget == nil
+	for d.Steps-first < d.budget {
+		d.word(d.planner.Settle())
 		next, worth, ok := d.planner.Next()
 		if !ok {
 			break
+		}
+		if mayRun && d.Steps-first+worth > d.budget/sets.Steps(refine.Knob("SOFT", 8)) {
+			mayRun = false
+			if isMet, err := d.findWitness(); isMet || err != nil {
+				return err
+			}
 		}
 		err := d.round(next, min(worth, d.budget-(d.Steps-first), sets.FirstRoundLimit-1))
 		if errors.Is(err, sets.ErrOverBudget) {
@@ -134,7 +143,7 @@ func (d *driver) round(under *plan.Plan, budget sets.Steps) error {
 	}
 	d.last, d.spare = d.spare, d.last
 	d.Rounds = append(d.Rounds, Round{under, d.last.Steps})
-	d.word(d.planner.Finished(opaque.Open(implications.Build(collected).Solve())))
+	d.planner.Finished(opaque.Open(implications.Build(collected).Solve()))
 	return nil
 }
 
@@ -143,31 +152,4 @@ func (d *driver) poll(steps sets.Steps) error {
 		d.options.Progress(len(d.Rounds)+1, d.Steps+steps)
 	}
 	return d.ctx.Err()
-}
-
-// word must be called while the round of the findings is still the last.
-func (d *driver) word(findings []refine.Finding) {
-	teller := blame.NewTeller(d.last, d.words)
-	for _, finding := range findings {
-		for _, proof := range finding.Proofs {
-			e := teller.Error(finding.Alarm, proof)
-			if !finding.IsConsistent {
-				e.Unproven = true
-				e.Hint = fmt.Sprintf("this may be a false alarm: the budget of %d steps ran out before the checker could tell; `--budget %d` raises it", d.budget, max(4*d.budget, BaseBudget))
-			}
-			d.errors[finding.Alarm] = append(d.errors[finding.Alarm], e)
-		}
-	}
-}
-
-func (d *driver) report() {
-	d.word(d.planner.Unsettled())
-	var standing []blame.Error
-	for _, alarm := range d.planner.Standing() {
-		standing = append(standing, d.errors[alarm]...)
-	}
-	if d.Diagnostics = blame.Diagnostics(standing); len(standing) == 0 && d.Program.Wording == nil {
-		d.Diagnostics = futures.Check(d.last, d.words)
-	}
-	diag.Sort(d.Diagnostics)
 }

@@ -15,7 +15,7 @@ const mostNotes = 8
 // Of several proofs for a place it shows the shortest, with ties in source order.
 func Diagnostics(errors []Error) []diag.Diagnostic {
 	slices.SortStableFunc(errors, func(a, b Error) int {
-		return cmp.Or(compareBool(a.Unproven, b.Unproven), cmp.Compare(len(a.Path), len(b.Path)), cmp.Compare(a.cause.at.Start, b.cause.at.Start))
+		return cmp.Or(compareBool(b.IsMet, a.IsMet), compareBool(a.Unproven, b.Unproven), cmp.Compare(len(a.Path), len(b.Path)), cmp.Compare(a.cause.at.Start, b.cause.at.Start))
 	})
 	type place struct {
 		code diag.Code

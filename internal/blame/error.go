@@ -15,8 +15,8 @@ type Error struct {
 	diag.Diagnostic
 	Alarm verdict.Alarm
 	cause cause
-	// distance orders the errors of one cause as a run would tend to meet them.
-	distance int
+	// IsMet says that a run has met it, which puts it before the other places of its cause.
+	IsMet bool
 }
 
 // A cause is an offending value by where it is built.
@@ -80,7 +80,7 @@ func (t Teller) Error(alarm verdict.Alarm, proof verdict.Proof) Error {
 	} else {
 		d.Path = append(d.Path, diag.Step{At: d.At, Note: f.lastNote(), Owner: t.words.Owner(d.At)})
 	}
-	return Error{Diagnostic: d, Alarm: alarm, cause: cause{d.Path[0].At, f.head}, distance: int(proof.Fact)}
+	return Error{Diagnostic: d, Alarm: alarm, cause: cause{d.Path[0].At, f.head}}
 }
 
 func (f fault) lastNote() string {

@@ -13,7 +13,6 @@ type Outcome struct {
 	Report diag.Report
 	// RawAt is where core places the fault, even inside the prelude: Match.FaultAt, Operand.At, Primitive.OperatorAt,
 	// Send.ArrowAt, Bind.KeywordAt, Wait.At, or an application from its start to the End of the failing message.
-	// Where a match's subject cannot take a future it is that subject, and for equations the parameter's Name.At.
 	RawAt source.Span
 	// ReportedAt is the At of the fault's diagnostic: RawAt, or the user's call if that is inside the prelude.
 	ReportedAt source.Span

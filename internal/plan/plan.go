@@ -30,7 +30,7 @@ const (
 	Whole  Level = iota
 	Coarse       // the head
 	Finer        // and where it is built, from what
-	Finest       // and in the copy for which use
+	Finest       // and in a frame made for what
 )
 
 // A Where is a place in some or all copies of its function.

@@ -2,7 +2,6 @@ package refine
 
 import (
 	"example.com/grips/internal/plan"
-	"example.com/grips/internal/sets"
 	"example.com/grips/internal/verdict"
 )
 
@@ -10,43 +9,36 @@ import (
 type Planner struct {
 	alarms []*alarm // those that every round has raised
 	rounds int
-	cost   sets.Steps // of the last round that finished
 	search
 }
 
 type alarm struct {
 	verdict.Raised // in the last round that finished
 	examination
-	splits    []plan.Split // what it has asked for so far
-	trial     []plan.Split // what it asks for in the round under way
+	splits    []plan.Split // that it has asked for, and that were affordable
+	trial     []plan.Split // that it asks for in the round under way
 	isSettled bool
-	isWaiting bool
 }
 
-// A Finding is an alarm with the proofs to report, in the round that the planner has last been told of.
+// A Finding is an alarm with the proofs to report, in the last round that finished.
 type Finding struct {
 	verdict.Alarm
+	// Proofs are consistent, or else all that were read, the least suspect first.
 	Proofs       []verdict.Proof
 	IsConsistent bool
 }
 
-// Finished takes the verdict of a round, and returns the alarms that now ask for nothing more.
-func (p *Planner) Finished(v verdict.Verdict) []Finding {
+// Finished takes the verdict of a round.
+func (p *Planner) Finished(v verdict.Verdict) {
 	p.intersect(v.Raised)
-	p.rounds, p.cost = p.rounds+1, v.Store.Steps
-	p.accept()
-	var settled []Finding
+	p.rounds++
+	p.accept(v.Store.Steps)
 	reader := NewReader(v.Store)
 	for _, a := range p.alarms {
-		if a.isSettled || a.isWaiting {
-			continue
-		}
-		if a.examination = reader.examine(a.Proofs); len(a.wishes) == 0 && len(a.consistent) > 0 {
-			a.isSettled = true
-			settled = append(settled, Finding{a.Alarm, a.consistent, true})
+		if !a.isSettled {
+			a.examination = reader.examine(a.Proofs)
 		}
 	}
-	return settled
 }
 
 func (p *Planner) intersect(raised []verdict.Raised) {
@@ -66,6 +58,17 @@ func (p *Planner) intersect(raised []verdict.Raised) {
 	}
 }
 
+// Settle returns the alarms that have come to ask for nothing more. Later plans leave out their splits.
+func (p *Planner) Settle() []Finding {
+	var settled []Finding
+	for _, a := range p.alarms {
+		if !a.isSettled && len(a.suspect) == 0 && p.lowestPrice(a) == noPrice {
+			a.isSettled, settled = true, append(settled, Finding{a.Alarm, a.consistent, true})
+		}
+	}
+	return settled
+}
+
 // Standing returns the alarms that every round has raised, in source order.
 func (p *Planner) Standing() []verdict.Alarm {
 	standing := make([]verdict.Alarm, len(p.alarms))
@@ -75,16 +78,16 @@ func (p *Planner) Standing() []verdict.Alarm {
 	return standing
 }
 
-// Unsettled returns the alarms that still ask for something.
+// Unsettled returns the alarms that still ask for something. One may come twice: for its consistent proofs, and for
+// the copies of its function that have none.
 func (p *Planner) Unsettled() []Finding {
 	var findings []Finding
 	for _, a := range p.alarms {
-		switch {
-		case a.isSettled:
-		case len(a.consistent) > 0:
+		if !a.isSettled && len(a.consistent) > 0 {
 			findings = append(findings, Finding{a.Alarm, a.consistent, true})
-		default:
-			findings = append(findings, Finding{a.Alarm, a.Proofs[:1], false})
+		}
+		if !a.isSettled && len(a.suspect) > 0 {
+			findings = append(findings, Finding{a.Alarm, a.suspect, false})
 		}
 	}
 	return findings

@@ -17,6 +17,13 @@ type Wish struct {
 	Price Price
 }
 
+// whimPrice is the lowest price of a split that is tried only while rounds are cheap. It undoes mix-ups that the proof
+// of a true fault in a recursion has too, so a proof that asks for nothing cheaper counts as consistent.
+const whimPrice Price = 4
+
+// IsPressing reports whether a proof that asks for the split is suspect.
+func (w Wish) IsPressing() bool { return w.Price < whimPrice }
+
 // Wishes returns the splits that could undo the derivation of some facts, and that the plan lacks.
 // There are none if it is consistent. The nearest to the facts come first.
 func (r *Reader) Wishes(facts ...sets.FactID) []Wish {
@@ -41,18 +48,16 @@ func (r *Reader) Wishes(facts ...sets.FactID) []Wish {
 
 type wishing struct {
 	*Reader
-	wishes  []Wish
-	hasCopy bool
-	claims  map[sets.FactID][]claim
+	wishes       []Wish
+	hasCopy      bool
+	futureFrames map[sets.FrameID]bool
+	claims       map[sets.FactID][]claim
 }
 
 // wish reports whether the plan lacks the split.
 func (w *wishing) wish(place, use machine.SiteID, level plan.Level, price Price) bool {
 	if w.store.Plan.Level(place, use) >= level {
 		return false
-	}
-	if Knob("EVERYWHERE", 0) == 1 {
-		use = 0
 	}
 	w.wishes = append(w.wishes, Wish{plan.Split{Where: plan.Where{Place: place, Use: use}, Level: level}, price})
 	return true
@@ -79,32 +84,61 @@ func (w *wishing) byCall(used frameUse) {
 			w.hasCopy = w.wish(function.Group.Place, 0, plan.Coarse, 0)
 		}
 	}
-	if w.differByHead(used) && w.wish(lambda.Param, use, plan.Coarse, 1) {
+	if w.messagesDiffer(used, plan.Coarse) && w.wish(lambda.Param, use, plan.Coarse, 1) {
 		return
 	}
 	first := w.store.Links.At(used.links[0])
 	isOtherSite := func(id sets.LinkID) bool { return w.store.Links.At(id).Result != first.Result }
-	if slices.ContainsFunc(used.links, func(id sets.LinkID) bool { return !w.haveSameMembers(w.store.Links.At(id).Message, first.Message) }) {
-		if !slices.ContainsFunc(used.links, isOtherSite) || !w.wish(lambda.Site, use, plan.Coarse, 1) {
-			w.wish(lambda.Site, use, plan.Finer, 2)
-		}
+	isOtherMessage := func(id sets.LinkID) bool { return !w.haveSameMembers(w.store.Links.At(id).Message, first.Message) }
+	if !slices.ContainsFunc(used.links, isOtherMessage) && !w.makesFuture(used.frame) {
+		return
+	}
+	if slices.ContainsFunc(used.links, isOtherSite) && w.wish(lambda.Site, use, plan.Coarse, 1) || w.wish(lambda.Site, use, plan.Finer, 2) {
+		return
+	}
+	if Knob("OBJ", 1) == 1 && (w.messagesDiffer(used, plan.Finer) && w.wish(lambda.Param, use, plan.Finer, 3) ||
+		w.messagesDiffer(used, plan.Finest) && w.wish(lambda.Param, use, plan.Finest, whimPrice)) {
+		return
+	}
+	for level := plan.Finest; level <= plan.Level(Knob("DEEP", 4)) && !w.wish(lambda.Site, use, level, whimPrice); {
+		level++
 	}
 }
 
-// differByHead reports whether the proof needs the parameter to have two heads, or one that some of its calls never send.
-func (w *wishing) differByHead(used frameUse) bool {
+// makesFuture reports whether a future of the proof is made in a frame or under it. Calls with like messages still get
+// futures of their own.
+func (w *wishing) makesFuture(frame sets.FrameID) bool {
+	if w.futureFrames == nil {
+		w.futureFrames = map[sets.FrameID]bool{}
+		for _, id := range w.pending {
+			fact := w.store.Facts.At(id)
+			if fact.Set == 0 || fact.From != 0 || w.store.ValueOf(id).Head != machine.Future {
+				continue
+			}
+			for guard, depth := fact.Guard, 0; guard != 0 && depth < 64; guard, depth = w.store.Facts.At(guard).Guard, depth+1 {
+				if entered := w.store.Facts.At(guard); entered.Set == 0 && entered.Link != 0 {
+					w.futureFrames[w.store.Links.At(entered.Link).Frame] = true
+				}
+			}
+		}
+	}
+	return w.futureFrames[frame]
+}
+
+// messagesDiffer reports whether the proof needs the parameter to be of two classes, or of one that a call never sends.
+func (w *wishing) messagesDiffer(used frameUse, level plan.Level) bool {
 	index, ok := w.placeIndex[w.store.Frames.At(used.frame).Param]
 	if !ok {
 		return false
 	}
 	uses := w.places[index].uses
-	if w.differAt(uses, plan.Coarse) {
+	if w.differAt(uses, level) {
 		return true
 	}
-	class := w.classOf(uses[0].fact, plan.Coarse)
+	class := w.classOf(uses[0].fact, level)
 	return slices.ContainsFunc(used.links, func(id sets.LinkID) bool {
 		for fact := range w.store.Members(w.store.Links.At(id).Message) {
-			if w.Work++; w.classOf(fact, plan.Coarse) == class {
+			if w.Work++; w.classOf(fact, level) == class {
 				return false
 			}
 		}
@@ -147,7 +181,7 @@ func (w *wishing) byClass(used placeUse) {
 	}
 	for level := lowest; level <= plan.Level(Knob("TOP", 3)); level++ {
 		if w.differAt(uses, level) {
-			w.wish(set.Place, set.Use, level, price+Price(level))
+			w.wish(set.Place, set.Use, level, price+[...]Price{plan.Coarse: 1, plan.Finer: 2, plan.Finest: whimPrice}[level])
 			return
 		}
 	}

@@ -24,7 +24,8 @@ func (s *Store) Reset(program *machine.Program, p *plan.Plan) {
 	*s = Store{
 		Program: program, Plan: p, LeftOvers: map[DemandID]LeftOver{}, Guesses: map[FactID]machine.Head{},
 		Copies: map[machine.SiteID]int32{}, Sharers: map[*machine.Group]int32{}, indexes: s.indexes[:0],
-		Sets: s.Sets, Facts: s.Facts, Values: s.Values, Closures: s.Closures, Frames: s.Frames, Links: s.Links, Demands: s.Demands,
+		Sets: s.Sets, Facts: s.Facts, Values: s.Values, Closures: s.Closures, Frames: s.Frames, Links: s.Links,
+		Lineages: s.Lineages, Demands: s.Demands,
 	}
 	s.Sets.Reset()
 	s.Facts.Reset()
@@ -32,6 +33,7 @@ func (s *Store) Reset(program *machine.Program, p *plan.Plan) {
 	s.Closures.Reset()
 	s.Frames.Reset()
 	s.Links.Reset()
+	s.Lineages.Reset()
 	s.Demands.Reset()
 	for head := range program.Heads.Last() {
 		s.Values.Add(Value{Head: head + 1})

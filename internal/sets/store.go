@@ -27,6 +27,8 @@ type (
 	FrameID int32
 	// A LinkID names a Link.
 	LinkID int32
+	// A LineageID names a Lineage.
+	LineageID int32
 	// A RuleID names what the collector does with each member of a set.
 	RuleID int32
 	// An EnvID names the collector's slots for one evaluation of a scope.
@@ -47,6 +49,7 @@ type Store struct {
 	Closures arena.Table[ClosureID, Closure]
 	Frames   arena.Table[FrameID, Frame]
 	Links    arena.Table[LinkID, Link]
+	Lineages arena.Table[LineageID, Lineage]
 	Demands  arena.Table[DemandID, Demand]
 	// LeftOvers has an entry for each demand whose need is AsLeftOver.
 	LeftOvers map[DemandID]LeftOver
@@ -104,9 +107,10 @@ type Alternative struct {
 
 // A Value is named by the expression and the frame that build it.
 type Value struct {
-	Head      machine.Head
-	Site, Use machine.SiteID
-	Shape     Class // the classes by which its fields were split
+	Head    machine.Head
+	Site    machine.SiteID
+	Lineage LineageID
+	Shape   Class // the classes by which its fields were split
 	// Fields is the first of consecutive sets. For a future, it is what its reader sees: perhaps only one reply's part.
 	Fields  SetID
 	Content SetID // what a future is bound into
@@ -114,6 +118,13 @@ type Value struct {
 	Host    ValueID // what has absorbed it
 	// Original is set if the value is built anew from the fields that have passed some tests. It is the first that has.
 	Original FactID
+}
+
+// A Lineage is what a copy of a function, or a frame that the plan has split off, was made for.
+type Lineage struct {
+	Parent LineageID
+	Site   machine.SiteID // a use or a call
+	Class  Class          // of the message
 }
 
 // A Closure is a lambda with the names that it sees.

@@ -2,11 +2,12 @@ package round
 
 import (
 	"example.com/grips/internal/plan"
+	"example.com/grips/internal/refine"
 	"example.com/grips/internal/sets"
 )
 
 // crowdSize is how many values of one class a set holds before it absorbs the next into one of them.
-const crowdSize = 64
+var crowdSize = int32(refine.Knob("CROWD", 64))
 
 type crowdKey struct {
 	set   sets.SetID

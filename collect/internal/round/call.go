@@ -130,7 +130,7 @@ func (c *collector) callByClass(key frameKey, context contextID, level plan.Leve
 }
 
 // byCaller adds the caller to a key as far as the plan asks, and returns the context of that frame.
-// A frame is split by its calling frame only until a site repeats, so there are finitely many.
+// A frame is split by its calling frame only until a site repeats, or at the higher levels repeats a few times, so there are finitely many.
 func (c *collector) byCaller(key *frameKey, s step) contextID {
 	closure := c.Closures.At(key.closure)
 	id, level := c.envs.At(closure.Env).context, c.level(closure.Lambda.Site, closure.Env)
@@ -138,8 +138,11 @@ func (c *collector) byCaller(key *frameKey, s step) contextID {
 		return id
 	}
 	message, _ := c.messageOf(s)
-	here, own, caller := callSite{message.Result, closure.Lambda.Site}, *c.contexts.At(id), c.contextOf(c.calls.At(s.call).at.env)
-	if level == plan.Coarse || slices.Contains(own.via, here) || slices.Contains(caller.via, here) {
+	here, own, caller := callSite{call: message.Result, lambda: closure.Lambda.Site}, *c.contexts.At(id), c.contextOf(c.calls.At(s.call).at.env)
+	for slices.Contains(own.via, here) || slices.Contains(caller.via, here) {
+		here.repeats++
+	}
+	if level == plan.Coarse || here.repeats >= 1<<(level-plan.Finer) {
 		key.site = here.call
 		return id
 	}
@@ -186,8 +189,15 @@ func (c *collector) frame(key frameKey, context contextID, entry sets.Reason) se
 	}
 
 	lambda := closure.Lambda
-	if key.site != 0 || key.caller.call != 0 {
-		c.Copies[lambda.Site]++
+	if isByCaller := key.site != 0 || key.caller.call != 0; isByCaller || key.class != 0 {
+		own, lineage := *c.contexts.At(context), sets.Lineage{Class: key.class}
+		if isByCaller {
+			c.Copies[lambda.Site]++
+			lineage.Site = c.Links.At(entry.Link).Result
+		}
+		lineage.Parent = own.lineage
+		own.lineage = c.Lineages.Add(lineage)
+		context = c.contexts.Add(own)
 	}
 	frame := sets.Frame{Lambda: lambda, Env: c.newEnv(closure.Env, lambda.Base, lambda.End, context)}
 	frame.Param = c.newPlace(lambda.Param, frame.Env)

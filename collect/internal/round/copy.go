@@ -14,7 +14,7 @@ type copyKey struct {
 
 func (c *collector) closure(lambda *machine.Lambda, env sets.EnvID) sets.ValueID {
 	closure := c.Closures.Add(sets.Closure{Lambda: lambda, Env: env})
-	return c.Values.Add(sets.Value{Head: machine.Closure, Site: lambda.Site, Use: c.contextOf(env).use, Closure: closure})
+	return c.Values.Add(sets.Value{Head: machine.Closure, Site: lambda.Site, Lineage: c.contextOf(env).lineage, Closure: closure})
 }
 
 // callee returns a named function, in the copy of its group that this use gets.
@@ -46,6 +46,7 @@ func (c *collector) ownCopy(group *machine.Group, use machine.SiteID, env sets.E
 	definer, _ := c.holder(env, group.Slot)
 	own := *c.contextOf(env)
 	own.instance, own.use = c.envs.Last()+1, use
+	own.lineage = c.Lineages.Add(sets.Lineage{Parent: own.lineage, Site: use})
 	return c.newCopy(group, definer, own)
 }
 

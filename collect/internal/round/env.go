@@ -38,11 +38,15 @@ type contextID int32
 type context struct {
 	instance    sets.EnvID     // the nearest copy that was made for a use
 	use         machine.SiteID // that use
+	lineage     sets.LineageID
 	isUnreached bool
 	via         []callSite // the calls by which frames were split on the way here
 }
 
-type callSite struct{ call, lambda machine.SiteID }
+type callSite struct {
+	call, lambda machine.SiteID
+	repeats      int32
+}
 
 type scopes struct {
 	envs     arena.Table[sets.EnvID, env]

@@ -84,7 +84,7 @@ func (c *collector) observe(site machine.SiteID, out sets.SetID) sets.SetID {
 }
 
 func (c *collector) newValue(head machine.Head, site machine.SiteID, fields sets.SetID, shape sets.Class, env sets.EnvID) sets.ValueID {
-	return c.Values.Add(sets.Value{Head: head, Site: site, Use: c.contextOf(env).use, Fields: fields, Shape: shape})
+	return c.Values.Add(sets.Value{Head: head, Site: site, Lineage: c.contextOf(env).lineage, Fields: fields, Shape: shape})
 }
 
 func (c *collector) newFields(n *machine.Build, env sets.EnvID) sets.SetID {

@@ -58,7 +58,7 @@ func (c *compiler) ask(m *core.Match) (answers []operand, rest operand) {
 	for i, subject := range subjects {
 		future := first + slot(slotsEach*i)
 		c.emit(instruction{op: op, to: future, a: subject, jump: c.here() + 2, at: m.FaultAt})
-		c.emit(instruction{op: opApply, a: subject, args: c.list(future.operand()), at: subjectAt(m, i), node: m})
+		c.emit(instruction{op: opApply, a: subject, args: c.list(future.operand()), at: m.FaultAt, node: m})
 	}
 	for i := range subjects {
 		future := first + slot(slotsEach*i)
@@ -66,13 +66,6 @@ func (c *compiler) ask(m *core.Match) (answers []operand, rest operand) {
 		subjects[i] = (future + 2).operand()
 	}
 	return subjects, (first + 1).operand()
-}
-
-func subjectAt(m *core.Match, index int) source.Span {
-	if parameter, ok := m.Subjects[index].(*core.Var); ok && m.Form == core.Equations {
-		return parameter.Name.At
-	}
-	return m.Subjects[index].Span()
 }
 
 // startSwitch emits a table for the leading rows that first test a constructor or an integer, if they are many.

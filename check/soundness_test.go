@@ -1,0 +1,208 @@
+package check_test
+
+import (
+	"flag"
+	"math/rand/v2"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.com/grips/automata"
+	"example.com/grips/check"
+	"example.com/grips/collect"
+	"example.com/grips/grips"
+	"example.com/grips/implications"
+	"example.com/grips/internal/cases"
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/gripsinfo"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/opaque"
+	"example.com/grips/internal/plan"
+	"example.com/grips/internal/sets"
+	"example.com/grips/internal/verdict"
+)
+
+var (
+	seed  = flag.Uint64("seed", 1, "the seed of the property tests")
+	scale = flag.Int("scale", 1, "how many times the usual number of programs the property tests try")
+)
+
+var safetyFaults = []diag.Code{diag.NoMatch, diag.BadMessage, diag.NotAFuture, diag.BadOperand}
+
+// A trial is a program with how its run ends.
+type trial struct {
+	source  string
+	program *grips.Program
+	gripsinfo.Outcome
+}
+
+// try returns false if the program does not load, or does not end soon.
+func try(t *testing.T, source string, random *rand.Rand) (trial, bool) {
+	program, err := grips.Load(grips.File{Name: "trial.grips", Data: []byte(source)})
+	if err != nil {
+		return trial{}, false
+	}
+	outcome, err := program.Run(t.Context(), grips.RunOptions{MaxSteps: 100_000, Seed: random.Uint64N(4)})
+	if err != nil {
+		return trial{}, false
+	}
+	return trial{source, program, opaque.Open(outcome)}, true
+}
+
+func (r trial) isUnsafe() bool {
+	return !r.Report.OK() && slices.Contains(safetyFaults, r.Report.Diagnostics[0].Code)
+}
+
+var unspellable = regexp.MustCompile(`<function>|skip`)
+
+// failingAtItsEnd turns a program that works into one that fails only if `main` has just the value that it had, so
+// that the checker must have followed the whole run.
+func (r trial) failingAtItsEnd() (string, bool) {
+	if !r.Report.OK() || strings.ContainsAny(r.Result, "&.") || len(r.Result) > 400 || !strings.Contains(r.source, "\nmain =") {
+		return "", false
+	}
+	return strings.Replace(r.source, "\nmain =", "\nmian =", 1) +
+		"\nmain = Ended mian | Ended (" + unspellable.ReplaceAllString(r.Result, "_") + ") -> Boom + 1 | _ -> 0\n", true
+}
+
+// randomPlan splits a share of all places, of every kind, at any level and by any parts.
+func randomPlan(program *machine.Program, random *rand.Rand) *plan.Plan {
+	var (
+		splits []plan.Split
+		uses   = []machine.SiteID{0}
+		heads  []machine.Head
+	)
+	for head := range program.Heads.Last() {
+		if program.Heads.Arity(head+1) > 0 {
+			heads = append(heads, head+1)
+		}
+	}
+	oneIn := 1 << random.IntN(6)
+	for site := range program.Sites.Limit() {
+		role := program.Sites.At(site).Role
+		if role == machine.Use {
+			uses = append(uses, site)
+		}
+		if role == 0 || random.IntN(oneIn) != 0 && (role != machine.Sent || random.IntN(2) == 0) {
+			continue
+		}
+		split := plan.Split{Where: plan.Where{Place: site}, Level: plan.Coarse + plan.Level(random.IntN(6)/2*random.IntN(2))}
+		if random.IntN(8) == 0 {
+			split.Use = uses[random.IntN(len(uses))]
+		}
+		for range random.IntN(3) {
+			head := heads[random.IntN(len(heads))]
+			split.Path, _ = split.Path.Under(plan.Step{Head: head, Field: random.Int32N(program.Heads.Arity(head))})
+		}
+		splits = append(splits, split)
+	}
+	return plan.New(splits...)
+}
+
+// A tally counts what a property has really been tested on.
+type tally struct{ programs, failed, plans int }
+
+// hold checks that the program is rejected, and that rounds under random plans raise the very alarm that its run meets.
+func (n *tally) hold(t *testing.T, r trial, random *rand.Rand) {
+	if n.programs++; !r.isUnsafe() {
+		return
+	}
+	n.failed++
+	fault := r.Report.Diagnostics[0]
+	if result, err := check.Program(t.Context(), check.Options{Budget: 100_000}, r.program); err != nil || result.OK() {
+		t.Fatalf("accepted (%v), though a run ends in %s:\n%s", err, r.Report.Resolve()[0], r.source)
+	}
+	set := automata.Build(r.program)
+	for _, under := range []*plan.Plan{plan.New(), randomPlan(opaque.Open(set), random), randomPlan(opaque.Open(set), random)} {
+		collected, err := collect.Collect(set, opaque.Seal[collect.Plan](sets.Request{Plan: under, Budget: 100_000}))
+		if err != nil {
+			continue
+		}
+		n.plans++
+		found := opaque.Open(implications.Build(collected).Solve())
+		if !slices.ContainsFunc(found.Raised, func(a verdict.Raised) bool { return a.Code == fault.Code && found.Store.Site(a.Site).At == r.RawAt }) {
+			t.Fatalf("a plan of %d splits raises no alarm for %s:\n%s", under.Len(), r.Report.Resolve()[0], r.source)
+		}
+	}
+}
+
+func (n *tally) holdBoth(t *testing.T, source string, random *rand.Rand) {
+	r, ok := try(t, source, random)
+	if !ok {
+		return
+	}
+	n.hold(t, r, random)
+	if source, ok := r.failingAtItsEnd(); ok {
+		if r, ok := try(t, source, random); ok {
+			n.hold(t, r, random)
+		}
+	}
+}
+
+func (n *tally) report(t *testing.T, fewest int) {
+	t.Logf("%d of %d programs really failed; each was rejected, and %d rounds raised its alarm", n.failed, n.programs, n.plans)
+	if n.failed < fewest**scale || n.plans < 2*n.failed {
+		t.Error("too few for the test to mean much")
+	}
+}
+
+func TestRandomProgramsThatFailAreRejected(t *testing.T) {
+	var n tally
+	random := rand.New(rand.NewPCG(*seed, 0))
+	for range 1200 * *scale {
+		n.holdBoth(t, cases.Random(random), random)
+	}
+	n.report(t, 700)
+}
+
+func TestMutantsThatFailAreRejected(t *testing.T) {
+	var n tally
+	random := rand.New(rand.NewPCG(*seed, 1))
+	for _, c := range cases.All(t) {
+		if c.Check == cases.Accepted && c.HasRun {
+			n.holdBoth(t, string(c.Source), random)
+			for range 6 * *scale {
+				n.holdBoth(t, string(cases.Mutate(c.Source, random)), random)
+			}
+		}
+	}
+	n.report(t, 150)
+}
+
+var undecided = regexp.MustCompile(`[<>+]|==|/=|length`)
+
+func TestProgramsThatWorkGetNoDeadlockOrDoubleBind(t *testing.T) {
+	random, working, stuck, found := rand.New(rand.NewPCG(*seed, 2)), 0, 0, 0
+	for range 1500 * *scale {
+		// Without comparisons and arithmetic a program has just the one way to go.
+		source := strings.NewReplacer("(0 < 1)", "True", "(1 < 0)", "False").Replace(cases.Random(random))
+		if undecided.MatchString(strings.NewReplacer("->", "", "<-", "").Replace(source)) {
+			continue
+		}
+		r, ok := try(t, source, random)
+		if !ok || r.isUnsafe() {
+			continue
+		}
+		result, err := check.Program(t.Context(), check.Options{Budget: 100_000}, r.program)
+		if err != nil {
+			t.Fatal(err)
+		}
+		errs := result.Diagnostics()
+		isReported := len(errs) > 0 && (errs[0].Code == diag.Deadlock || errs[0].Code == diag.DoubleBind)
+		switch {
+		case r.Report.OK() && isReported:
+			t.Fatalf("%s, though the program works:\n%s", errs[0], source)
+		case r.Report.OK():
+			working++
+		case isReported:
+			found++
+		default:
+			stuck++
+		}
+	}
+	t.Logf("%d programs work; %d of %d that deadlock or bind twice are reported", working, found, found+stuck)
+	if working < 100**scale {
+		t.Error("too few for the test to mean much")
+	}
+}

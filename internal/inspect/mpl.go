@@ -23,7 +23,7 @@ func OfMPL(result *mpl.Result) *Program {
 			}
 		}
 	}
-	return &Program{Language: MPL, Report: program.Report(), Tokens: program.Tokens, Names: names, Definitions: definitions}
+	return &Program{Language: MPL, Report: program.Report(), Flow: program.Flow(), Tokens: program.Tokens, Names: names, Definitions: definitions}
 }
 
 func mplNames(index *mplinfo.Index) *Names {

@@ -82,11 +82,19 @@ func loadGrips(in *inputs, key programKey) (draft, error) {
 }
 
 func loadMPL(in *inputs, main *document, options Options) (draft, error) {
-	result, err := mpl.Check(main.name, []byte(main.text), mpl.Options{Strict: options.Strict, FirstClass: options.FirstClass, ReadFile: in.read})
-	if err != nil {
-		return draft{}, err
+	run := func(ctx context.Context, flow bool) (*inspect.Program, error) {
+		dialect := mpl.Options{Strict: options.Strict, FirstClass: options.FirstClass, Flow: flow, ReadFile: in.read}
+		result, err := mpl.CheckContext(ctx, main.name, []byte(main.text), dialect)
+		if err != nil {
+			return nil, err
+		}
+		return inspect.OfMPL(result), nil
 	}
-	return draft{Program: inspect.OfMPL(result)}, nil
+	typed, err := run(context.Background(), false) // Typing is quick, and cannot be stopped.
+	if !options.Flow {
+		return draft{Program: typed}, err
+	}
+	return draft{typed, func(ctx context.Context) (*inspect.Program, error) { return run(ctx, true) }}, err
 }
 
 var errInternal = errors.New("internal error in grips")

@@ -11,8 +11,8 @@ var lookOfKind = map[automata.NodeKind]look{automata.State: stateLook, automata.
 // Automata draws each automaton in a frame of its own. An arrow from nowhere marks the start. States are circles,
 // the final one is double, and virtual nodes are dashed boxes. A final state that nothing leads to is left out.
 func Automata(all ...*automata.Automaton) *Graph {
-	g := sideBySide()
-	for _, a := range all {
+	g := stacked()
+	for _, a := range slices.Backward(all) {
 		m, states := g.machine(automatonTitle(a)), map[automata.NodeID]int{}
 		for _, node := range a.Nodes {
 			leadsHere := func(edge automata.Edge) bool { return edge.To == node.ID }

@@ -98,5 +98,5 @@ func atomLabel(atom implications.Atom, meaning implications.Meaning) dot.HTML {
 	if meaning.Round > 1 {
 		where += fmt.Sprintf(" · round %d", meaning.Round)
 	}
-	return table(append(prose(meaning.Text, atomWidth, 11, ink), font(textFont, 9, faint, escape(where)))...)
+	return table(1, append(prose(meaning.Text, atomWidth, 11), font(textFont, 9, faint, escape(where)))...)
 }

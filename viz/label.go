@@ -59,8 +59,9 @@ const mostLines = 8
 func wrap(prose string, width int) (lines []string) {
 	for word := range strings.SplitSeq(prose, " ") {
 		last := len(lines) - 1
+		isInCode := last >= 0 && strings.Count(lines[last], "`")%2 == 1
 		switch {
-		case last >= 0 && len([]rune(lines[last]+word)) < width:
+		case last >= 0 && len([]rune(lines[last]+word)) < width, isInCode && len([]rune(lines[last]+word)) < 2*width:
 			lines[last] += " " + word
 		case len(lines) == mostLines:
 			lines[last] += " …"
@@ -72,9 +73,9 @@ func wrap(prose string, width int) (lines []string) {
 	return lines
 }
 
-// table stacks rows, flush left.
-func table(rows ...dot.HTML) dot.HTML {
-	out := dot.HTML(`<table border="0" cellspacing="0" cellpadding="1">`)
+// table stacks rows flush left, in at least the given width in points.
+func table(width int, rows ...dot.HTML) dot.HTML {
+	out := dot.HTML(fmt.Sprintf(`<table border="0" cellspacing="0" cellpadding="1" width="%d">`, width))
 	for _, row := range rows {
 		if row != "" {
 			out += `<tr><td align="left">` + row + `</td></tr>`
@@ -83,10 +84,22 @@ func table(rows ...dot.HTML) dot.HTML {
 	return out + `</table>`
 }
 
-// prose gives the rows of wrapped text.
-func prose(text string, width, size int, colour string) (rows []dot.HTML) {
+// prose gives the rows of wrapped text, with what is in `backquotes` set as code.
+func prose(text string, width, size int) (rows []dot.HTML) {
+	isCode, isBalanced := false, strings.Count(text, "`")%2 == 0
 	for _, line := range wrap(text, width) {
-		rows = append(rows, font(textFont, size, colour, escape(line)))
+		parts, row := []string{line}, dot.HTML("")
+		if isBalanced {
+			parts = strings.Split(line, "`")
+		}
+		for i, part := range parts {
+			if isCode = isCode != (i > 0); isCode {
+				row += font(codeFont, size, blue, escape(part))
+			} else {
+				row += font(textFont, size, ink, escape(part))
+			}
+		}
+		rows = append(rows, row)
 	}
 	return rows
 }

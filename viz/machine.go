@@ -2,28 +2,32 @@ package viz
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/emicklei/dot"
 	"github.com/rivo/uniseg"
 )
 
 const (
-	widestInCircle = 9 // columns; a longer name gets an ellipse
-	mostStacked    = 8 // labels on one arrow
+	widestInCircle  = 8 // columns; a longer name gets an ellipse
+	widestInEllipse = 14
+	widestInBox     = 36
+	mostStacked     = 8 // labels on one arrow
 )
 
 var (
-	stateLook   = look{"shape": "circle", "style": "filled", "fillcolor": "white", "margin": "0.03", "width": "0.6"}
-	finalLook   = look{"shape": "doublecircle", "style": "filled", "fillcolor": "white", "margin": "0.03", "width": "0.5"}
+	stateLook   = look{"shape": "circle", "style": "filled", "fillcolor": "white", "margin": "0.03", "width": "0.8"}
+	finalLook   = look{"shape": "doublecircle", "style": "filled", "fillcolor": "white", "margin": "0.03", "width": "0.6"}
 	virtualLook = look{"shape": "box", "style": "rounded,dashed,filled", "fillcolor": paper, "height": "0.4"}
 	startLook   = look{"shape": "none", "width": "0", "height": "0", "margin": "0"}
 	messageLook = look{"fontname": codeFont, "fontsize": "11", "fontcolor": blue}
 )
 
-// sideBySide makes a graph whose clusters are laid out one by one, and set under each other in order.
-func sideBySide() *Graph {
+// stacked makes a graph whose clusters stand above each other, the first one lowest.
+// Graphviz's `pack` would lay them out one by one, but some versions then lose the labels of edges.
+func stacked() *Graph {
 	g := newGraph(rightwards)
-	look{"pack": "12", "packmode": "array_il1", "nodesep": "0.3", "ranksep": "0.35"}.put(g.root.AttributesMap)
+	look{"nodesep": "0.3", "ranksep": "0.3"}.put(g.root.AttributesMap)
 	return g
 }
 
@@ -44,8 +48,10 @@ func (g *Graph) machine(title string) *machine {
 
 func (m *machine) state(name string, style look) int {
 	node := m.graph.node(m.area, name, style)
-	if style["shape"] != "box" && uniseg.StringWidth(name) > widestInCircle {
-		if node.Attr("shape", "ellipse"); style["shape"] == finalLook["shape"] {
+	if style["shape"] == virtualLook["shape"] {
+		node.Label(plain(wrap(name, widestInBox)...))
+	} else if uniseg.StringWidth(name) > widestInCircle {
+		if node.Label(plain(wrap(name, widestInEllipse)...)).Attr("shape", "ellipse"); style["shape"] == finalLook["shape"] {
 			node.Attr("peripheries", "2")
 		}
 	}
@@ -66,9 +72,18 @@ func (m *machine) finish(start int) {
 	m.graph.edge(m.area, m.graph.node(m.area, "", startLook), m.states[start], nil)
 	for _, a := range m.arrows {
 		for labels := m.labels[a]; len(labels) > 0; labels = labels[min(len(labels), mostStacked):] {
-			m.graph.edge(m.area, m.states[a.from], m.states[a.to], messageLook).Label(plain(labels[:min(len(labels), mostStacked)]...))
+			m.graph.edge(m.area, m.states[a.from], m.states[a.to], messageLook).Label(stack(labels[:min(len(labels), mostStacked)]))
 		}
 	}
+}
+
+// stack pads the labels, since an underscore would otherwise vanish in the line under it.
+func stack(labels []string) dot.HTML {
+	lines := make([]string, len(labels))
+	for i, label := range labels {
+		lines[i] = string(escape(label))
+	}
+	return dot.HTML(`<table border="0" cellspacing="0" cellpadding="3"><tr><td>` + strings.Join(lines, ",<br/>") + `</td></tr></table>`)
 }
 
 func withRemark(title, remark string) string { return fmt.Sprintf("%s  (%s)", title, remark) }

@@ -1,6 +1,8 @@
 package viz
 
 import (
+	"slices"
+
 	"github.com/emicklei/dot"
 
 	"example.com/grips/internal/mplinfo"
@@ -19,8 +21,8 @@ var lookOfMPLKind = map[mplinfo.NodeKind]look{
 // Protocols draws each protocol of an MPL program as a state machine, and each plug as a network of processes, whose
 // channels point from the output end to the input end. A name selects one protocol, or the plugs of one definition.
 func Protocols(result *mpl.Result, name string) *Graph {
-	g := sideBySide()
-	for _, graph := range mplinfo.Select(opaque.Open(result).Graphs(), name) {
+	g := stacked()
+	for _, graph := range slices.Backward(mplinfo.Select(opaque.Open(result).Graphs(), name)) {
 		if graph.Kind == mplinfo.StateMachine {
 			g.protocol(graph)
 		} else {
@@ -49,6 +51,6 @@ func (g *Graph) network(graph mplinfo.Graph) {
 		nodes[i] = g.node(area, node.Name, lookOfMPLKind[node.Kind])
 	}
 	for _, channel := range graph.Edges {
-		g.edge(area, nodes[channel.From], nodes[channel.To], messageLook).Label(plain(channel.Label))
+		g.edge(area, nodes[channel.From], nodes[channel.To], messageLook).Label(stack([]string{channel.Label}))
 	}
 }

@@ -3,6 +3,7 @@ package viz
 import (
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/emicklei/dot"
 
@@ -14,9 +15,10 @@ import (
 )
 
 const (
-	noteWidth    = 52
-	titleWidth   = 64
-	excerptWidth = 44
+	noteWidth  = 60
+	titleWidth = 54
+	quoteWidth = 52
+	stepWidth  = 380 // points; the others are in code points
 )
 
 var (
@@ -39,7 +41,7 @@ func TraceMPL(result *mpl.Result, function string) *Graph {
 
 func trace(report diag.Report, function string) *Graph {
 	g := newGraph(downwards)
-	look{"ranksep": "0.3", "pack": "16", "packmode": "array_it3"}.put(g.root.AttributesMap)
+	look{"ranksep": "0.3"}.put(g.root.AttributesMap)
 	for _, d := range report.Diagnostics {
 		if d.IsError() && (function == "" || len(d.Path) > 0 && d.Path[len(d.Path)-1].Owner == function) {
 			g.path(report.Sources, d)
@@ -56,9 +58,9 @@ func (g *Graph) path(sources *source.Set, d diag.Diagnostic) {
 	if len(steps) == 0 {
 		steps = []diag.Step{{At: d.At, Note: d.Label}}
 	}
-	title := prose(fmt.Sprintf("error[%s]: %s", d.Code, d.Message), titleWidth, 13, ink)
+	title := prose(fmt.Sprintf("error[%s]: %s", d.Code, d.Message), titleWidth, 13)
 	whole := g.cluster(g.root, "")
-	whole.Attr("label", table(append(title, font(textFont, 10, faint, escape(at.String())))...))
+	whole.Attr("label", table(1, append(title, font(textFont, 10, faint, escape(at.String())))...))
 	var area *dot.Graph
 	var previous dot.Node
 	for i, step := range steps {
@@ -68,18 +70,16 @@ func (g *Graph) path(sources *source.Set, d diag.Diagnostic) {
 			area = g.cluster(whole, step.Owner)
 			look{"style": "rounded,filled", "fillcolor": paper, "fontsize": "11", "margin": "8"}.put(area.AttributesMap)
 		}
-		node, role := g.node(area, "", stepLook), dot.HTML("")
+		node, heading := g.node(area, "", stepLook), font(textFont, 9, faint, escape(place(sources, step.At, at.File, i+1)))
 		switch i {
 		case len(steps) - 1:
 			faultLook.put(node.AttributesMap)
-			role = font(textFont, 10, red, "<b>FAULT</b>")
+			heading = font(textFont, 9, red, "<b>FAULT  </b>") + heading
 		case 0:
 			originLook.put(node.AttributesMap)
-			role = font(textFont, 10, green, "<b>ORIGIN</b>")
+			heading = font(textFont, 9, green, "<b>ORIGIN  </b>") + heading
 		}
-		rows := []dot.HTML{role, font(codeFont, 12, ink, quote(sources, step.At))}
-		rows = append(rows, prose(step.Note, noteWidth, 11, ink)...)
-		node.Attr("label", table(append(rows, font(textFont, 9, faint, escape(place(sources, step.At, at.File, i+1))))...))
+		node.Attr("label", table(stepWidth, append([]dot.HTML{heading, quote(sources, step.At)}, prose(step.Note, noteWidth, 11)...)...))
 		if node.Attr("group", key(g.nodes-i)); i > 0 {
 			g.edge(whole, previous, node, look{"penwidth": "1.4", "weight": "10"})
 		}
@@ -87,8 +87,34 @@ func (g *Graph) path(sources *source.Set, d diag.Diagnostic) {
 	}
 }
 
+// quote gives the line on which a span starts, with the span underlined and the rest cut to fit.
 func quote(sources *source.Set, span source.Span) dot.HTML {
-	return escape(strings.TrimSpace(sources.Excerpt(span, excerptWidth)))
+	file := sources.File(span.Start)
+	if file == nil {
+		return ""
+	}
+	line, marked := file.LineSpan(file.Position(span.Start).Line), sources.Excerpt(span, quoteWidth)
+	room := max(0, quoteWidth-utf8.RuneCountInString(marked))
+	before := []rune(strings.TrimLeft(squeeze(sources.Text(source.Span{Start: max(line.Start, span.Start-longestLine), End: span.Start})), " "))
+	rest, _, _ := strings.Cut(squeeze(sources.Text(source.Span{Start: min(span.End, line.End), End: min(line.End, span.End+longestLine)})), " --")
+	after := []rune(strings.TrimRight(rest, " "))
+	if keep := max(room/2, room-len(after)); len(before) > keep+1 {
+		before = append([]rune{'…'}, before[len(before)-keep:]...)
+	}
+	if keep := max(0, room-len(before)); len(after) > keep+1 {
+		after = append(after[:keep], '…')
+	}
+	if marked == "" {
+		marked = " "
+	}
+	return font(codeFont, 11, faint, escape(string(before))) + font(codeFont, 11, ink, "<b><u>"+escape(marked)+"</u></b>") +
+		font(codeFont, 11, faint, escape(string(after)))
+}
+
+// squeeze makes one space of each run of them.
+func squeeze(text string) string {
+	joined := strings.Join(strings.Fields("."+text+"."), " ")
+	return joined[1 : len(joined)-1]
 }
 
 func place(sources *source.Set, span source.Span, home string, number int) string {

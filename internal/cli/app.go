@@ -25,7 +25,7 @@ type example struct{ line, purpose string }
 func commands() []command {
 	return []command{
 		checkCommand(), runCommand(), typesCommand(), automatonCommand(), implicationsCommand(), traceCommand(), whyCommand(),
-		equationsCommand(),
+		reportCommand(), equationsCommand(), explainCommand(), lspCommand(), completionCommand(), manCommand(),
 	}
 }
 

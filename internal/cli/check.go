@@ -2,6 +2,7 @@ package cli
 
 import (
 	"io"
+	"os"
 	"runtime"
 	"sync"
 	"sync/atomic"
@@ -19,7 +20,7 @@ it fails. For MPL, the verdict is that of type inference.`,
 		flags: withCheckFlags(
 			formatFlag(textFormat, jsonFormat, sarifFormat), outputFlag(),
 			switchFlag("each", "check every file as a program of its own, in parallel"),
-			switchFlag("confirm", "run a rejected program, and mark the error that the run meets"),
+			confirmFlag(),
 		),
 		examples: []example{
 			{"grips check main.grips lib", "check a file and a folder as one program"},
@@ -74,9 +75,17 @@ func (c *call) writeVerdict(w io.Writer, verdict render.Verdict, out output) err
 	switch out.format {
 	case jsonFormat:
 		return verdict.WriteJSON(w)
+	case sarifFormat:
+		return verdict.WriteSARIF(w, render.Tool{Version: version(), Folder: workingFolder()})
 	default:
 		return verdict.WriteText(w, out.style())
 	}
+}
+
+// workingFolder is empty if it has been removed.
+func workingFolder() string {
+	folder, _ := os.Getwd()
+	return folder
 }
 
 // An attempt is the report on one program, or the reason why there is none.

@@ -76,6 +76,10 @@ func dialectFlags() []cli.Flag {
 	}
 }
 
+func confirmFlag() cli.Flag {
+	return switchFlag("confirm", "Grips: run a rejected program, and mark the error that the run meets")
+}
+
 func flowFlag() cli.Flag {
 	return switchFlag("flow", "MPL: ask whether a value can reach a match that lacks it")
 }

@@ -151,3 +151,15 @@ func (o output) buffered(w io.Writer, produce func(io.Writer) error) error {
 	}
 	return failure
 }
+
+// print is for the commands that have no --output.
+func (c *call) print(produce func(io.Writer) error) error {
+	return output{call: c, path: stdoutName, stream: c.Out}.write(produce)
+}
+
+func verbatim(text string) func(io.Writer) error {
+	return func(w io.Writer) error {
+		_, err := io.WriteString(w, text)
+		return err
+	}
+}

@@ -30,7 +30,10 @@ func (c *call) checkOptions() (checkOptions, error) {
 	}
 	return checkOptions{
 		grips: check.Options{Budget: check.Steps(budget), Confirm: c.flags.Bool("confirm"), Progress: c.progress.atStep},
-		mpl:   mpl.Options{Strict: c.flags.Bool("strict"), FirstClass: c.flags.Bool("first-class")},
+		mpl: mpl.Options{
+			Strict: c.flags.Bool("strict"), FirstClass: c.flags.Bool("first-class"), Flow: c.flags.Bool("flow") || c.command.needsFlow,
+			Budget: budget, Progress: func(round int, steps int64) { c.progress.atStep(round, check.Steps(steps)) },
+		},
 	}, err
 }
 
@@ -41,7 +44,7 @@ func (c *call) check(in input, options checkOptions) (program, error) {
 	}
 	c.progress.start()
 	if in.language == mplLanguage {
-		result, err := mpl.Check(files[0].Name, files[0].Data, options.mpl)
+		result, err := mpl.CheckContext(c.ctx, files[0].Name, files[0].Data, options.mpl)
 		if err != nil {
 			return program{}, err
 		}
@@ -64,5 +67,5 @@ func (p program) analysis() *analysis.Result {
 	if p.grips != nil {
 		return opaque.Open(p.grips).Analysis
 	}
-	return nil
+	return opaque.Open(p.mpl).Flow()
 }

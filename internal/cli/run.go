@@ -60,10 +60,7 @@ func (c *call) run() error {
 	if isTerminal(c.Out) || strings.ContainsRune(result, '\x1b') {
 		result = source.Printable(result)
 	}
-	if _, err := fmt.Fprintln(c.Out, result); err != nil {
-		return cannot("write", stdoutName, err)
-	}
-	return nil
+	return c.print(verbatim(result + "\n"))
 }
 
 func (c *call) load() (*grips.Program, error) {

@@ -3,7 +3,6 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"io"
 	"slices"
 
 	"golang.org/x/text/unicode/norm"
@@ -96,10 +95,7 @@ func (v view) draw(graph *viz.Graph) error {
 	} else if err != nil {
 		return err
 	}
-	return v.write(func(w io.Writer) error {
-		_, err := w.Write(picture)
-		return err
-	})
+	return v.write(verbatim(string(picture)))
 }
 
 func (v view) tooLarge(err error, instead format) error {

@@ -51,13 +51,10 @@ func (c *call) why() error {
 	if err != nil {
 		return err
 	}
-	return v.write(func(w io.Writer) error {
-		if v.format == jsonFormat {
-			return render.JSON(w, reaching.Resolve(v.report.Sources))
-		}
-		_, err := io.WriteString(w, render.Reaching(v.report.Sources, reaching, v.style()))
-		return err
-	})
+	if v.format == jsonFormat {
+		return v.write(func(w io.Writer) error { return render.JSON(w, reaching.Resolve(v.report.Sources)) })
+	}
+	return v.write(verbatim(render.Reaching(v.report.Sources, reaching, v.style())))
 }
 
 // parsePlace reads from the right, since a file's name may hold colons. It allows the one that ends a compiler's place.

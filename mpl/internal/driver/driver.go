@@ -29,7 +29,7 @@ var ErrNoSuchDefinition = errors.New("no such function or process")
 // Types may have this many distinct parts, and typePartsPerByte more for each byte of the program.
 // Inference can square the size of a type with each definition, so there has to be some limit.
 const (
-	baseTypeParts    = 2_000_000
+	baseTypeParts    = 1_000_000
 	typePartsPerByte = 2
 )
 

@@ -44,10 +44,11 @@ type resolver struct {
 	Program
 	spaces
 	channelScope
-	loaded  *modules.Program
-	dialect syntax.Dialect
-	module  *modules.Module
-	exports map[export]*syntax.Definition
+	loaded   *modules.Program
+	dialect  syntax.Dialect
+	module   *modules.Module
+	exports  map[export]*syntax.Definition
+	imported map[*syntax.Name]bool // by the present module
 
 	lost            map[*syntax.Name]bool
 	definedOperator map[*syntax.Name]bool
@@ -83,14 +84,16 @@ func Resolve(loaded *modules.Program, dialect syntax.Dialect) (*Program, []diag.
 }
 
 func (r *resolver) file(module *modules.Module) {
-	r.module = module
+	r.module, r.imported = module, map[*syntax.Name]bool{}
 	values, processes := r.values.mark(), r.processes.mark()
 	for _, include := range module.Includes {
 		from := module.Included[include.Module.Name]
 		for _, name := range include.Functions {
+			r.imported[name.Name] = true
 			r.values.bind(name.Name, value{definition: r.exports[export{from, name.Name, false}]})
 		}
 		for _, name := range include.Processes {
+			r.imported[name.Name] = true
 			r.processes.bind(name.Name, r.exports[export{from, name.Name, true}])
 		}
 	}

@@ -134,7 +134,8 @@ func (r *resolver) warnOfRedefinitions(s *syntax.Statement) {
 		if here != nil {
 			here[key{space, name.Name}] = name.At
 		}
-		if earlier.IsValid() {
+		// A name that is both imported and defined is an error of its own.
+		if earlier.IsValid() && (space < syntax.FunctionSpace || !r.imported[name.Name]) {
 			d := diag.Warningf(mplinfo.Redefinition, name.At, "`%s` is defined again, and one definition hides the other", name.Text)
 			d.Notes = []diag.Step{{At: earlier, Note: "the earlier one is here"}}
 			r.report(d)

@@ -204,6 +204,8 @@ func (p *parser) unexpected(wanted string) {
 		at, found = p.last, "the file ends here"
 	case p.tok.implied && written.column == 1 && written.kind.startsStatement():
 		at, found = p.last, "the definition ends here"
+	case p.tok.implied && written.kind == tokIn:
+		found = "this `in` first ends the block that it stands in"
 	case p.tok.implied && p.tok.kind == tokSemicolon:
 		found = "the indentation of this line starts a new item of the block"
 	case p.tok.implied && written.startsRow:

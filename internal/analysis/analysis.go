@@ -104,7 +104,7 @@ func (d *driver) rounds() error {
 		d.budget = *d.options.Budget
 	}
 	first, mayRun := d.Steps, d.options.Budget == nil
-	for d.Steps-first < d.budget {
+	for d.planner.Begin(d.budget); ; {
 		d.word(d.planner.Settle())
 		next, worth, ok := d.planner.Next()
 		if !ok {
@@ -116,7 +116,7 @@ func (d *driver) rounds() error {
 				return err
 			}
 		}
-		err := d.round(next, min(worth, d.budget-(d.Steps-first), sets.FirstRoundLimit-1))
+		err := d.round(next, min(worth, sets.FirstRoundLimit-1))
 		if errors.Is(err, sets.ErrOverBudget) {
 			d.planner.Overran(d.spare)
 		} else if err != nil {

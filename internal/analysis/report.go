@@ -78,4 +78,5 @@ func (d *driver) report() {
 		d.Diagnostics = futures.Check(d.last, d.words)
 	}
 	diag.Sort(d.Diagnostics)
+	blame.HintAtLets(d.words, d.Diagnostics)
 }

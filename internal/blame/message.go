@@ -8,7 +8,6 @@ import (
 	"example.com/grips/internal/describe"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/machine"
-	"example.com/grips/internal/sets"
 )
 
 func (f fault) siteText() string { return f.words.Sources.Excerpt(f.Site(f.demand.Site).At, 24) }
@@ -110,10 +109,11 @@ func (f fault) badReceiver(d *diag.Diagnostic) {
 	if f.Site(f.demand.Site).Role == machine.Asked {
 		verb = "be matched on"
 	}
-	d.Message = fmt.Sprintf("%s can %s, and takes no message", f.value(), f.place(verb))
-	if f.inside == "" {
-		d.Message = fmt.Sprintf("%s can %s here, and it takes no message", f.value(), verb)
+	where := "here"
+	if f.inside != "" {
+		where = "inside " + f.inside
 	}
+	d.Message = fmt.Sprintf("%s can %s %s, but it takes no message", f.value(), verb, where)
 	d.Label, d.Hint = "needs a function or a constructor", f.valueHint()
 	if role := f.Site(f.way.moves[0].site).Role; f.head == machine.Future && verb == "be matched on" && d.Hint != "" && !f.isBareFuture(f.Site(f.way.moves[0].site)) {
 		d.Hint = "a future is not its content: `?r | …` matches on that"
@@ -139,5 +139,3 @@ func (f fault) badQuestion(d *diag.Diagnostic, message machine.Head) {
 		d.Hint = "a constructor, an integer or a string takes only a future, which it binds to itself"
 	}
 }
-
-func (f fault) leftOver() sets.LeftOver { return f.LeftOvers[f.id] }

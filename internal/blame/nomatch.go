@@ -24,7 +24,7 @@ func rowNoun(match *core.Match) string {
 }
 
 func (f fault) noMatch(d *diag.Diagnostic) {
-	left := f.leftOver()
+	left := f.LeftOvers[f.id]
 	match, last := left.Match.Core, left.Turns[0].Test
 	value, subjects := f.value(), f.refused(left)
 	switch {
@@ -32,11 +32,10 @@ func (f fault) noMatch(d *diag.Diagnostic) {
 		value = describe.List(subjects, "with")
 	case len(subjects) == 1 && int(last.Position) >= len(match.Subjects):
 		value = subjects[0]
-	case f.head == machine.AnyInt || f.head == machine.AnyStr:
-		value = "a computed" + f.words.Head(f.head)[len("an"):]
-		if f.head == machine.AnyStr {
-			value = "a computed string"
-		}
+	case f.head == machine.AnyInt && f.namesLiterals(last):
+		value = "a computed integer"
+	case f.head == machine.AnyStr && f.namesLiterals(last):
+		value = "a computed string"
 	}
 
 	d.Label, d.Hint = f.takes(left), cmp.Or(f.nearSpelling(last), f.noMatchHint(last))
@@ -127,7 +126,7 @@ func (f fault) takes(left sets.LeftOver) string {
 	}
 	label := "takes only " + describe.List(taken, "or")
 	if len(left.Turns) > 1 {
-		label += " in place of " + describe.Code(f.words.Pattern(f.head, nil))
+		label += " there, not " + describe.Code(f.words.Pattern(f.head, nil))
 	}
 	return label
 }
@@ -154,13 +153,15 @@ func (f fault) nearSpelling(test *machine.Test) string {
 	return ""
 }
 
+// namesLiterals reports whether the value is computed, and the test takes only some of what it may be.
+func (f fault) namesLiterals(test *machine.Test) bool {
+	return slices.ContainsFunc(test.Edges, func(edge machine.Edge) bool { return edge.Head != f.head && f.Program.Heads.General(edge.Head) == f.head })
+}
+
 func (f fault) noMatchHint(test *machine.Test) string {
 	switch {
-	case f.head == machine.AnyInt || f.head == machine.AnyStr:
-		if len(test.Edges) > 0 && f.Program.Heads.General(test.Edges[0].Head) == f.head {
-			return "the checker does not know what is computed: add a branch for `_`, which may `fail`"
-		}
-		return ""
+	case f.namesLiterals(test):
+		return "the checker does not know what is computed: add a branch for `_`, which may `fail`"
 	case f.head == machine.Closure && f.lambda().IsReturn:
 		return "nothing is sent inside a pattern: name the process, and match on that name"
 	default:

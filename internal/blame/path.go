@@ -100,6 +100,11 @@ func (t Teller) visible(moves []move) []shown {
 			if whole := t.Site(site.Whole).At; m.outer != machine.HeadOf(core.Cons) || whole.Start == site.At.Start || t.words.Sources.Text(whole)[:1] != "[" {
 				s.at = whole
 			}
+		case m.kind == starts && t.ValueOf(m.fact).Head == machine.Closure && site.Role == machine.Built:
+			// A function that has some of its arguments is not written anywhere, but its definition is.
+			if lambda := t.Closures.At(t.ValueOf(m.fact).Closure).Lambda; lambda.Function != nil && t.Site(lambda.Param).At.Start == site.At.Start {
+				s.at = t.Site(lambda.Function.Lambda.Site).At
+			}
 		case m.kind == bound:
 			s.at = t.Site(site.Whole).At
 		case m.kind == passed && site.Role == machine.Pass && t.isUsers(site.Whole):

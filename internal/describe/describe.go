@@ -29,13 +29,21 @@ func New(program *machine.Program) *Words {
 	return &Words{Program: program.Core, heads: &program.Heads, globals: globals}
 }
 
-// Owner returns the name of the global that a span starts in, or nothing.
-func (w *Words) Owner(at source.Span) string {
+// Global returns the global that a span starts in, or nil.
+func (w *Words) Global(at source.Span) *core.Global {
 	after := sort.Search(len(w.globals), func(i int) bool { return w.globals[i].At.Start > at.Start })
 	if after == 0 || w.globals[after-1].At.End < at.Start {
-		return ""
+		return nil
 	}
-	return w.globals[after-1].Name.Text
+	return w.globals[after-1]
+}
+
+// Owner returns the name of the global that a span starts in, or nothing.
+func (w *Words) Owner(at source.Span) string {
+	if global := w.Global(at); global != nil {
+		return global.Name.Text
+	}
+	return ""
 }
 
 // IsUsers reports whether the user wrote a span.

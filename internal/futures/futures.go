@@ -10,7 +10,6 @@
 package futures
 
 import (
-	"fmt"
 	"slices"
 
 	"example.com/grips/internal/blame"
@@ -127,6 +126,6 @@ func (f *finder) hopeless(wait sets.Wait, at source.Span, future sets.FactID) di
 		d.Path = append(d.Path, f.step(at, "sends it a future, which it never binds"))
 		return d
 	}
-	d.Path = append(d.Path, f.step(at, fmt.Sprintf("waits for it, but no %s reaches it", "`bind` or constructor")))
+	d.Path = append(d.Path, f.step(at, "waits for it, but it reaches no `bind` and no constructor"))
 	return d
 }

@@ -62,10 +62,13 @@ func (f *finder) reportTwice(earlier, later *sets.Binder) {
 	}
 	d := diag.Errorf(diag.DoubleBind, at, "this future is bound twice")
 	d.Label = "binds it a second time"
-	note := "binds it"
-	if f.Site(earlier.Site).Role != machine.Bound {
+	note, first := "binds it", f.Site(earlier.Site)
+	if whole := f.Site(first.Whole); whole.At.Contains(first.At) {
+		first = whole
+	}
+	if first.Role != machine.Bound {
 		note, d.Hint = "sends it to a process that binds it", "a constructor binds the future that it is sent, and so does `return`; `r <- id` makes one that nothing has bound"
 	}
-	d.Path = append(f.teller.Path(future), f.step(f.Site(earlier.Site).At, note), f.step(at, "binds it again"))
+	d.Path = append(f.teller.Path(future), f.step(first.At, note), f.step(at, "binds it again"))
 	f.found = append(f.found, d)
 }

@@ -64,7 +64,7 @@ func (w *wishing) byPart(used placeUse, price Price) {
 			others := claimants[c.path]
 			isAtOdds := slices.ContainsFunc(others, func(other claimant) bool { return other.head != c.head && other.way != u.way })
 			if isAtOdds && !w.store.Plan.Paths(set.Place, set.Use).Cover(c.path) {
-				w.wishes = append(w.wishes, Wish{plan.Split{Where: plan.Where{Place: set.Place, Use: set.Use}, Level: plan.Coarse, Path: c.path}, price})
+				w.wishes = append(w.wishes, Wish{Split: plan.Split{Where: plan.Where{Place: set.Place, Use: w.scopeOf(set, plan.Coarse)}, Level: plan.Coarse, Path: c.path}, Price: price, distance: w.distance})
 			}
 			if len(others) < mostClaims {
 				claimants[c.path] = append(others, claimant{c.head, u.way})

@@ -15,9 +15,10 @@ type Planner struct {
 type alarm struct {
 	verdict.Raised // in the last round that finished
 	examination
-	splits    []plan.Split // that it has asked for, and that were affordable
-	trial     []plan.Split // that it asks for in the round under way
-	isSettled bool
+	splits      []plan.Split // that it has asked for, and that were affordable
+	trial       []plan.Split // that it asks for in the round under way
+	firstWishes []Wish       // for starting afresh
+	isSettled   bool
 }
 
 // A Finding is an alarm with the proofs to report, in the last round that finished.
@@ -37,6 +38,9 @@ func (p *Planner) Finished(v verdict.Verdict) {
 	for _, a := range p.alarms {
 		if !a.isSettled {
 			a.examination = reader.examine(a.Proofs)
+		}
+		if p.rounds == 1 {
+			a.firstWishes = a.wishes
 		}
 	}
 }
@@ -62,7 +66,7 @@ func (p *Planner) intersect(raised []verdict.Raised) {
 func (p *Planner) Settle() []Finding {
 	var settled []Finding
 	for _, a := range p.alarms {
-		if !a.isSettled && len(a.suspect) == 0 && p.lowestPrice(a) == noPrice {
+		if !a.isSettled && len(a.suspect) == 0 && len(p.affordable(a)) == 0 {
 			a.isSettled, settled = true, append(settled, Finding{a.Alarm, a.consistent, true})
 		}
 	}

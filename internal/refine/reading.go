@@ -5,6 +5,9 @@ import (
 	"example.com/grips/internal/sets"
 )
 
+// A Distance counts the implications between a fact and the fault.
+type Distance int32
+
 // A Reader walks the proofs of one round.
 type Reader struct {
 	store *sets.Store
@@ -14,7 +17,9 @@ type Reader struct {
 	stamp     uint32
 	seen      []uint32 // by fact: stamp if it is in the proof, and one more if it is a guard that a value bears out
 	pending   []sets.FactID
-	witnesses []sets.FactID // guards whose own witness is needed only if the proof has no other
+	depths    []Distance // of pending
+	depth     Distance   // of the premises that are being used
+	witnesses []int      // indices of pending:  guards whose own witness is needed only if the proof has no other
 	reading
 }
 
@@ -26,17 +31,19 @@ type reading struct {
 	placeIndex map[sets.SetID]int
 	links      map[sets.LinkID]bool
 	halves     []half
-	rowByRow   []machine.SiteID
+	rowByRow   []half
 }
 
 type frameUse struct {
-	frame sets.FrameID
-	links []sets.LinkID
+	frame    sets.FrameID
+	links    []sets.LinkID
+	distance Distance
 }
 
 type placeUse struct {
-	set  sets.SetID
-	uses []use
+	set      sets.SetID
+	uses     []use
+	distance Distance
 }
 
 // A use is a member of a set with what the proof does with it next.
@@ -55,8 +62,9 @@ type way struct {
 
 // A half is the answer or the remainder of a send.
 type half struct {
-	send machine.SiteID
-	role machine.Role
+	send     machine.SiteID
+	role     machine.Role
+	distance Distance
 }
 
 // NewReader returns a reader for the proofs in a store.
@@ -72,16 +80,18 @@ func (r *Reader) read(roots []sets.FactID) {
 	}
 	r.stamp += 2
 	r.reading = reading{frameIndex: map[sets.FrameID]int{}, placeIndex: map[sets.SetID]int{}, links: map[sets.LinkID]bool{}}
-	r.pending, r.witnesses = r.pending[:0], r.witnesses[:0]
+	r.pending, r.depths, r.depth, r.witnesses = r.pending[:0], r.depths[:0], 0, r.witnesses[:0]
 	for _, root := range roots {
 		r.use(root, way{})
 	}
 	for next, waiting := 0, 0; next < len(r.pending) || waiting < len(r.witnesses); {
 		if next < len(r.pending) {
-			r.follow(r.pending[next])
+			r.depth = r.depths[next] + 1
+			r.follow(next)
 			next++
 		} else {
-			r.followWitness(r.witnesses[waiting])
+			r.depth = r.depths[r.witnesses[waiting]] + 1
+			r.followWitness(r.pending[r.witnesses[waiting]])
 			waiting++
 		}
 	}
@@ -97,16 +107,18 @@ func (r *Reader) useFor(id sets.FactID, how way, next sets.FactID) {
 	if set := r.store.Facts.At(id).Set; set != 0 && r.store.Sets.At(set).Place != 0 {
 		index, ok := r.placeIndex[set]
 		if !ok {
-			index, r.placeIndex[set], r.places = len(r.places), len(r.places), append(r.places, placeUse{set: set})
+			index, r.placeIndex[set], r.places = len(r.places), len(r.places), append(r.places, placeUse{set: set, distance: r.depth})
 		}
-		r.places[index].uses = append(r.places[index].uses, use{id, how, next})
+		place := &r.places[index]
+		place.uses, place.distance = append(place.uses, use{id, how, next}), min(place.distance, r.depth)
 	}
 	if r.seen[id] < r.stamp {
-		r.seen[id], r.pending = r.stamp, append(r.pending, id)
+		r.seen[id], r.pending, r.depths = r.stamp, append(r.pending, id), append(r.depths, r.depth)
 	}
 }
 
-func (r *Reader) follow(id sets.FactID) {
+func (r *Reader) follow(index int) {
+	id := r.pending[index]
 	fact := r.store.Facts.At(id)
 	site := r.store.Site(fact.Site)
 	switch {
@@ -117,16 +129,16 @@ func (r *Reader) follow(id sets.FactID) {
 		r.useLink(fact.Link)
 		r.bearOut(fact)
 		if site.Role == machine.Answer || site.Role == machine.Remainder {
-			r.halves = append(r.halves, half{site.Whole, site.Role})
+			r.halves = append(r.halves, half{site.Whole, site.Role, r.depth})
 		}
 	case fact.Site == 0:
 		r.use(fact.From, way{guard: id})
 		r.use(fact.Guard, way{guard: id})
 	default:
 		if site.Role == machine.Matched {
-			r.rowByRow = append(r.rowByRow, fact.Site)
+			r.rowByRow = append(r.rowByRow, half{send: fact.Site, distance: r.depth})
 		}
-		if r.witnesses = append(r.witnesses, id); fact.Link == 0 {
+		if r.witnesses = append(r.witnesses, index); fact.Link == 0 {
 			r.use(fact.Guard, way{guard: id})
 		}
 	}
@@ -161,8 +173,9 @@ func (r *Reader) useLink(id sets.LinkID) {
 		frame := r.store.Links.At(id).Frame
 		index, ok := r.frameIndex[frame]
 		if !ok {
-			index, r.frameIndex[frame], r.frames = len(r.frames), len(r.frames), append(r.frames, frameUse{frame: frame})
+			index, r.frameIndex[frame], r.frames = len(r.frames), len(r.frames), append(r.frames, frameUse{frame: frame, distance: r.depth})
 		}
-		r.frames[index].links = append(r.frames[index].links, id)
+		used := &r.frames[index]
+		used.links, used.distance = append(used.links, id), min(used.distance, r.depth)
 	}
 }

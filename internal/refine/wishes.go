@@ -1,6 +1,7 @@
 package refine
 
 import (
+	"cmp"
 	"slices"
 
 	"example.com/grips/internal/machine"
@@ -15,6 +16,9 @@ type Price uint8
 type Wish struct {
 	plan.Split
 	Price Price
+	// Rank is the number of the proof's mix-ups that are nearer to the fault.
+	Rank     int
+	distance Distance
 }
 
 // whimPrice is the lowest price of a split that is tried only while rounds are cheap. It undoes mix-ups that the proof
@@ -29,19 +33,31 @@ func (w Wish) IsPressing() bool { return w.Price < whimPrice }
 func (r *Reader) Wishes(facts ...sets.FactID) []Wish {
 	r.read(facts)
 	w := wishing{Reader: r}
-	for _, site := range r.rowByRow {
-		w.wish(site, 0, plan.Coarse, 0)
+	for _, used := range r.rowByRow {
+		w.distance = used.distance
+		w.wish(used.send, 0, plan.Coarse, 0)
 	}
 	w.byReply()
 	for _, used := range r.frames {
 		if len(used.links) > 1 {
+			w.distance = used.distance
 			w.byCall(used)
 		}
 	}
 	for _, used := range r.places {
 		if len(used.uses) > 1 {
+			w.distance = used.distance
 			w.byClass(used)
 		}
+	}
+	slices.SortStableFunc(w.wishes, func(a, b Wish) int { return cmp.Compare(a.distance, b.distance) })
+	seen := map[plan.Split]bool{}
+	w.wishes = slices.DeleteFunc(w.wishes, func(wish Wish) bool {
+		defer func() { seen[wish.Split] = true }()
+		return seen[wish.Split]
+	})
+	for i := range w.wishes {
+		w.wishes[i].Rank = i
 	}
 	return w.wishes
 }
@@ -49,6 +65,7 @@ func (r *Reader) Wishes(facts ...sets.FactID) []Wish {
 type wishing struct {
 	*Reader
 	wishes       []Wish
+	distance     Distance // of the mix-up at hand
 	hasCopy      bool
 	futureFrames map[sets.FrameID]bool
 	claims       map[sets.FactID][]claim
@@ -59,17 +76,18 @@ func (w *wishing) wish(place, use machine.SiteID, level plan.Level, price Price)
 	if w.store.Plan.Level(place, use) >= level {
 		return false
 	}
-	w.wishes = append(w.wishes, Wish{plan.Split{Where: plan.Where{Place: place, Use: use}, Level: level}, price})
+	w.wishes = append(w.wishes, Wish{Split: plan.Split{Where: plan.Where{Place: place, Use: use}, Level: level}, Price: price, distance: w.distance})
 	return true
 }
 
 // byReply is for a proof that uses both the answer and the remainder of one send.
 func (w *wishing) byReply() {
-	first := map[machine.SiteID]machine.Role{}
+	first := map[machine.SiteID]half{}
 	for _, used := range w.halves {
-		if role, ok := first[used.send]; !ok {
-			first[used.send] = used.role
-		} else if role != used.role {
+		if other, ok := first[used.send]; !ok {
+			first[used.send] = used
+		} else if other.role != used.role {
+			w.distance = first[used.send].distance
 			w.wish(used.send, 0, plan.Coarse, 0)
 		}
 	}
@@ -181,10 +199,18 @@ func (w *wishing) byClass(used placeUse) {
 	}
 	for level := lowest; level <= plan.Level(Knob("TOP", 3)); level++ {
 		if w.differAt(uses, level) {
-			w.wish(set.Place, set.Use, level, price+[...]Price{plan.Coarse: 1, plan.Finer: 2, plan.Finest: whimPrice}[level])
+			w.wish(set.Place, w.scopeOf(set, level), level, price+[...]Price{plan.Coarse: 1, plan.Finer: 2, plan.Finest: whimPrice}[level])
 			return
 		}
 	}
+}
+
+// scopeOf says in which copies to split a name. That its uses must agree on its head is a trait of the function itself.
+func (w *wishing) scopeOf(set *sets.Set, level plan.Level) machine.SiteID {
+	if level == plan.Coarse && Knob("ALL", 1) == 1 && !w.store.Program.Core.Sources.IsBuiltin(w.store.Site(set.Place).At) {
+		return 0
+	}
+	return set.Use
 }
 
 func (w *wishing) classOf(fact sets.FactID, level plan.Level) sets.Class {

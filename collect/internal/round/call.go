@@ -210,7 +210,7 @@ func (c *collector) frame(key frameKey, context contextID, entry sets.Reason) se
 		if key.isAsking {
 			frame.Replies = c.newSet()
 		}
-		c.enqueue(c.rules.Add(rule{kind: startsFrame, of: int32(c.Frames.Last() + 1)}), 0)
+		c.unstarted = append(c.unstarted, c.Frames.Last()+1)
 	}
 	if id = c.Frames.Add(frame); isShared {
 		closure.Frame = id

@@ -13,7 +13,7 @@ type rule struct {
 	site   machine.SiteID
 	target sets.SetID
 	guard  sets.FactID
-	of     int32 // the link, call, subject, visit, frame or callback, by kind
+	of     int32 // the link, call, subject, visit or callback, by kind
 }
 
 type ruleKind uint8
@@ -23,7 +23,6 @@ const (
 	receives
 	sorts
 	tests
-	startsFrame
 	callsBack
 )
 
@@ -32,11 +31,13 @@ type delivery struct {
 	fact sets.FactID
 }
 
-// The worklist is first in, first out, so that a fact's first reason tends to be its shortest.
+// Deliveries go first in, first out, so that a fact's first reason tends to be its shortest. Frames start depth first,
+// and only when no delivery is left, so that the work stays within the processor's cache.
 type worklist struct {
 	rules     arena.Table[sets.RuleID, rule]
 	callbacks []func(sets.FactID)
 	queue     []delivery
+	unstarted []sets.FrameID
 	idle      []func()
 }
 
@@ -50,8 +51,6 @@ func (c *collector) deliver(d delivery) {
 		c.sort(subjectID(r.of), d.fact)
 	case tests:
 		c.test(visitID(r.of), d.fact)
-	case startsFrame:
-		c.start(sets.FrameID(r.of))
 	case callsBack:
 		c.callbacks[r.of](d.fact)
 	}

@@ -5,6 +5,8 @@
 package round
 
 import (
+	"slices"
+
 	"example.com/grips/internal/arena"
 	"example.com/grips/internal/machine"
 	"example.com/grips/internal/sets"
@@ -57,29 +59,45 @@ func Run(program *machine.Program, options sets.Request) (*sets.Store, error) {
 	return store, nil
 }
 
-// drain works until nothing is left. What waits for the worklist to be idle goes one at a time, latest first.
+// drain works until nothing is left.
 func (c *collector) drain() error {
-	var batch []delivery
-	for nextPoll := sets.Steps(0); ; {
+	var (
+		batch    []delivery
+		nextPoll sets.Steps
+		ordered  int // the frames that are already in the order to start in
+	)
+	for {
 		batch, c.queue = c.queue, batch[:0]
-		for _, d := range batch {
+		for i := 0; i == 0 || i < len(batch); i++ {
 			if c.Steps >= nextPoll {
 				if err := c.poll(); err != nil {
 					return err
 				}
 				nextPoll = min(c.Steps+pollInterval, c.options.Budget)
 			}
-			c.deliver(d)
-		}
-		if len(batch) == 0 {
-			if len(c.idle) == 0 {
-				return c.poll()
+			if i < len(batch) {
+				c.deliver(batch[i])
 			}
-			last := c.idle[len(c.idle)-1]
-			c.idle = c.idle[:len(c.idle)-1]
-			last()
+		}
+		switch {
+		case len(batch) > 0:
+		case len(c.unstarted) > 0:
+			slices.Reverse(c.unstarted[ordered:])
+			ordered = len(c.unstarted) - 1
+			c.start(pop(&c.unstarted))
+		case len(c.idle) > 0:
+			pop(&c.idle)()
+		default:
+			return c.poll()
 		}
 	}
+}
+
+func pop[T any](stack *[]T) T {
+	last := len(*stack) - 1
+	top := (*stack)[last]
+	*stack = (*stack)[:last]
+	return top
 }
 
 func (c *collector) poll() error {

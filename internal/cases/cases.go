@@ -42,6 +42,12 @@ func All(t testing.TB) []Case {
 	return all
 }
 
+// In returns the cases under one folder.
+func In(t testing.TB, folder string) []Case {
+	t.Helper()
+	return read(t, folder, "")
+}
+
 func moduleRoot(t testing.TB) string {
 	t.Helper()
 	folder, err := os.Getwd()

@@ -38,6 +38,9 @@ type File struct {
 
 	indexOnce  sync.Once
 	lineStarts []int32
+
+	checkpointOnce sync.Once
+	checkpoints    []checkpoint
 }
 
 // A Set is the files of one program. Once they are all added it is safe for concurrent use.
@@ -123,7 +126,31 @@ func (f *File) Line(line int) string {
 func (f *File) Position(pos Pos) Position {
 	starts, offset := f.lines(), int32(min(pos, f.End())-f.Base)
 	line := sort.Search(len(starts), func(i int) bool { return starts[i] > offset })
+	if start := starts[line-1]; offset-start > 2*stride {
+		return Position{line, f.runesBefore(int(offset)) - f.runesBefore(int(start)) + 1}
+	}
 	return Position{line, utf8.RuneCountInString(f.Text[starts[line-1]:offset]) + 1}
+}
+
+// stride is the distance between checkpoints. They keep many positions on one very long line from taking quadratic time.
+const stride = 256
+
+// A checkpoint is the first code point that starts at or after a multiple of stride.
+type checkpoint struct{ offset, runes int32 }
+
+func (f *File) runesBefore(offset int) int {
+	f.checkpointOnce.Do(func() {
+		var runes int32
+		for at := range f.Text {
+			if at >= stride*len(f.checkpoints) {
+				f.checkpoints = append(f.checkpoints, checkpoint{int32(at), runes})
+			}
+			runes++
+		}
+	})
+	// The checkpoint of the offset's own stretch may lie beyond it, or be missing at the end of the text.
+	from := f.checkpoints[max(0, offset/stride-1)]
+	return int(from.runes) + utf8.RuneCountInString(f.Text[from.offset:offset])
 }
 
 // Pos is the inverse of Position. It reports false if the file has no such place.

@@ -9,13 +9,15 @@ import (
 type MPLFamily struct {
 	Name     string
 	Generate func(lines int) string
+	Flow     bool // it is checked with --flow
 }
 
-// MPLFamilies are the three directions in which an MPL program grows.
+// MPLFamilies are the three directions in which an MPL program grows, and one family for the flow analysis.
 var MPLFamilies = []MPLFamily{
-	{"mpl-definitions", MPLDefinitions},
-	{"mpl-process", MPLProcess},
-	{"mpl-shared", MPLShared},
+	{Name: "mpl-definitions", Generate: MPLDefinitions},
+	{Name: "mpl-process", Generate: MPLProcess},
+	{Name: "mpl-shared", Generate: MPLShared},
+	{Name: "mpl-flow", Generate: MPLFlow, Flow: true},
 }
 
 // repeatMPL writes head, then unit until there are about the given lines, then tail. In unit, # is the number of the
@@ -119,4 +121,57 @@ fun inner0 = x -> x
 `
 	within := repeatMPL(lines/4, "proc echo =\n    x0 | c => -> do\n", "        get x# on c\n        put x# == (x@, x@) on c\n", "        halt c\n")
 	return repeatMPL(lines-lines/4, head, unit, "fun used = -> outer#(0) == left#\n") + within
+}
+
+// MPLFlow is a pipeline of stages. Each has incomplete matches that are safe only because of what comes over its channel.
+func MPLFlow(lines int) string {
+	const head = `fun first = x : _ -> x
+
+proc stage0 = n | => out -> do { put n on out; halt out }
+`
+	const unit = `
+data Expr# -> S =
+    Num# :: Int -> S
+    Negate# :: S -> S
+    Minus# :: S, S -> S
+
+protocol Jobs# => S =
+    Job# :: Put([Expr#] | S) => S
+    Pause# :: S => S
+    End# :: TopBot => S
+
+fun desugar# =
+    e -> fold e of
+        Num# : n -> Num#(n)
+        Negate# : a -> Minus#(Num#(0), a)
+        Minus# : a, b -> Minus#(a, b)
+
+fun eval# =
+    Num#(n) -> n
+    Minus#(a, b) -> eval#(a) - eval#(b)
+
+proc boss# =
+    0 | => c -> do
+        hput End# on c
+        halt c
+    n | => c -> do
+        hput Job# on c
+        put [desugar#(Negate#(Num#(n)))] on c
+        boss#(n - 1 | => c)
+
+proc worker# =
+    sum | c => out -> hcase c of
+        Job# -> do
+            get jobs on c
+            worker#(sum + eval#(first(jobs)) | c => out)
+        End# -> do
+            close c
+            stage@(sum | => out)
+
+proc stage# =
+    n | => out -> plug
+        boss#(n | => c)
+        worker#(0 | c => out)
+`
+	return repeatMPL(lines, head, unit, "\nproc run = | => out -> stage#(3 | => out)\n")
 }

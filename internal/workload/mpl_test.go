@@ -10,10 +10,10 @@ import (
 )
 
 // allocatedByMPL checks a program that must be accepted without a warning, and returns the bytes that this took.
-func allocatedByMPL(t testing.TB, program []byte) float64 {
+func allocatedByMPL(t testing.TB, family workload.MPLFamily, program []byte) float64 {
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
-	result, err := mpl.Check("workload.mpl", program, mpl.Options{Strict: true})
+	result, err := mpl.Check("workload.mpl", program, mpl.Options{Strict: true, Flow: family.Flow})
 	runtime.ReadMemStats(&after)
 	if err != nil {
 		t.Fatal(err)
@@ -31,7 +31,7 @@ func TestMPLFamiliesGrowInProportion(t *testing.T) {
 			if lines := strings.Count(large, "\n"); lines < 19_000 || lines > 21_000 {
 				t.Errorf("%d lines for 20,000", lines)
 			}
-			if ratio := allocatedByMPL(t, []byte(large)) / allocatedByMPL(t, []byte(small)); ratio > 15 {
+			if ratio := allocatedByMPL(t, family, []byte(large)) / allocatedByMPL(t, family, []byte(small)); ratio > 15 {
 				t.Errorf("ten times the lines take %.1f times the memory", ratio)
 			}
 		})
@@ -44,7 +44,7 @@ func BenchmarkMPL(b *testing.B) {
 			program := []byte(family.Generate(100_000))
 			b.ReportAllocs()
 			for b.Loop() {
-				allocatedByMPL(b, program)
+				allocatedByMPL(b, family, program)
 			}
 		})
 	}

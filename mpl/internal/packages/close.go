@@ -28,10 +28,9 @@ type closing struct {
 	bound   map[Term]Term
 	matched map[equation]bool
 	steps   []step
-	leaves  []equation
 }
 
-// Close solves the innermost node and hands its package to the parent.
+// Close solves the innermost node, and leaves its package for the parent.
 func (s *Solver) Close() {
 	c := closing{Solver: s, node: s.innermost(), depth: len(s.open), bound: map[Term]Term{}, matched: map[equation]bool{}}
 	s.open = s.open[:len(s.open)-1]
@@ -50,13 +49,14 @@ func (c *closing) note(kind stepKind, left, right Term) {
 // solve is step 1.
 func (c *closing) solve() bool {
 	for _, e := range c.node.entries {
-		if e.part == nil && !c.unify(e.left, e.right) {
-			return false
+		stated := []equation{e.equation}
+		if e.part != nil {
+			stated = e.part.leaves
 		}
-	}
-	for _, e := range c.node.inherited {
-		if !c.unify(e.left, e.right) {
-			return false
+		for _, each := range stated {
+			if !c.unify(each.left, each.right) {
+				return false
+			}
 		}
 	}
 	return true
@@ -130,7 +130,7 @@ func (c *closing) pack() bool {
 	for _, variable := range slices.Sorted(maps.Keys(c.bound)) {
 		if !c.isOwn(variable) {
 			to := c.apply(variable, done)
-			c.leaves = append(c.leaves, equation{variable, to})
+			c.node.leaves = append(c.node.leaves, equation{variable, to})
 			c.variablesOf(to, mentioned)
 		}
 	}
@@ -150,9 +150,6 @@ func (c *closing) pack() bool {
 		c.variablesOf(general.t, general.generic)
 		maps.DeleteFunc(general.generic, func(t Term, _ bool) bool { return !c.isVariable(t) || !c.isOwn(t) })
 		c.schemes[item.Type] = general
-	}
-	if len(c.open) > 0 {
-		c.innermost().inherited = append(c.innermost().inherited, c.leaves...)
 	}
 	return true
 }

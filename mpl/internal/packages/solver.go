@@ -40,7 +40,7 @@ type node struct {
 	variables  []Term
 	entries    []entry
 	items      []equations.Item
-	inherited  []equation // the substitutions that its parts have left
+	leaves     []equation // once it is closed, the substitutions for its free variables
 }
 
 // An entry is an equation or a part.

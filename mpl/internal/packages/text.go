@@ -132,7 +132,7 @@ func (s *Solver) WriteSteps(out *strings.Builder, sources *source.Set) {
 			steps = append(steps, w.step(step))
 		}
 		w.wrapped("", steps, "; ")
-		for _, e := range c.leaves {
+		for _, e := range c.node.leaves {
 			leaves = append(leaves, w.show(e.left)+" = "+w.show(e.right))
 		}
 		if !s.failed || i < len(s.closings)-1 {

@@ -12,22 +12,18 @@ import (
 
 // pageData is all that the scripts know. page/program.js reads it.
 type pageData struct {
-	Title       string                  `json:"title"`
-	Language    inspect.Language        `json:"language"`
-	Files       []file                  `json:"files"`
-	Problems    []problem               `json:"problems"`
-	Definitions []definition            `json:"definitions"`
-	Names       []name                  `json:"names"`
-	Symbols     table[symbolID, symbol] `json:"symbols"`
-	Phrases     table[phraseID, string] `json:"phrases"`
-	Flow        *flow                   `json:"flow"`
-	NoFlow      string                  `json:"noFlow,omitempty"` // why Flow is nil
+	Title       string           `json:"title"`
+	Language    inspect.Language `json:"language"`
+	Files       []file           `json:"files"`
+	Problems    []problem        `json:"problems"`
+	Definitions []definition     `json:"definitions"`
+	Names       packed[name]     `json:"names"`
+	Phrases     []string         `json:"phrases"` // by phraseID
+	Flow        *flow            `json:"flow"`
+	NoFlow      string           `json:"noFlow,omitempty"` // why Flow is nil
 }
 
-type (
-	phraseID int32
-	symbolID int32
-)
+type phraseID int32
 
 type problem struct {
 	Severity  diagnostic.Severity `json:"severity"`
@@ -48,21 +44,14 @@ type step struct {
 
 // A name is an occurrence.
 type name struct {
-	at       stretch
-	symbol   symbolID
-	typeHere phraseID
+	at             stretch
+	definedAt      offset
+	kind, typeHere phraseID
 }
 
-func (n name) MarshalJSON() ([]byte, error) {
-	return tuple(int32(n.at[0]), int32(n.at[1]-n.at[0]), int32(n.symbol), int32(n.typeHere))
+func (n name) fields() []int32 {
+	return []int32{int32(n.at[0]), int32(n.at[1] - n.at[0]), int32(n.definedAt), int32(n.kind), int32(n.typeHere)}
 }
-
-type symbol struct {
-	at   offset
-	kind phraseID
-}
-
-func (s symbol) MarshalJSON() ([]byte, error) { return tuple(int32(s.at), int32(s.kind)) }
 
 // A gatherer fills in a pageData.
 type gatherer struct {
@@ -70,10 +59,11 @@ type gatherer struct {
 	*atlas
 	program *inspect.Program
 	bounds  bounds
+	phrases *table[phraseID, string]
 }
 
 func gather(ctx context.Context, program *inspect.Program, within bounds) (*pageData, error) {
-	g := gatherer{pageData: &pageData{Language: program.Language}, program: program, bounds: within}
+	g := gatherer{pageData: &pageData{Language: program.Language}, program: program, bounds: within, phrases: newTable[phraseID, string]()}
 	g.Files, g.atlas = layOut(program)
 	g.Title = title(g.Files)
 	g.addProblems()
@@ -84,6 +74,7 @@ func gather(ctx context.Context, program *inspect.Program, within bounds) (*page
 	if err := g.addFlow(ctx); err != nil {
 		return nil, err
 	}
+	g.Phrases = g.phrases.rows
 	return g.pageData, ctx.Err()
 }
 
@@ -98,10 +89,7 @@ func title(files []file) string {
 }
 
 func (g gatherer) phrase(text string) phraseID {
-	if text == "" {
-		return 0
-	}
-	return g.Phrases.id(source.Printable(text))
+	return g.phrases.id(source.Printable(text))
 }
 
 func (g gatherer) addProblems() {
@@ -127,7 +115,6 @@ func (g gatherer) addNames() {
 	occurrences := g.program.Names().Occurrences
 	g.Names = make([]name, len(occurrences))
 	for i, o := range occurrences {
-		named := symbol{g.stretch(o.Symbol.At)[0], g.phrase(string(o.Symbol.Kind))}
-		g.Names[i] = name{g.stretch(o.At), g.Symbols.id(named), g.phrase(o.Type())}
+		g.Names[i] = name{g.stretch(o.At), g.stretch(o.Symbol.At)[0], g.phrase(string(o.Symbol.Kind)), g.phrase(o.Type())}
 	}
 }

@@ -11,13 +11,13 @@ import (
 	"example.com/grips/internal/source"
 )
 
-// Each place lists its share of the bound on values, but within these.
-const leastValues, mostValues = 3, 50
+// mostValues is how many values one place lists.
+const mostValues = 30
 
 // flow is what reaches each place. Paths that start alike share their beginning, as links of a tree.
 type flow struct {
-	Places []place             `json:"places"` // by their start, an outer one first
-	Links  table[linkID, link] `json:"links"`
+	Places packed[place] `json:"places"` // by their start, an outer one first
+	Links  packed[link]  `json:"links"`  // by linkID
 }
 
 type linkID int32
@@ -29,8 +29,8 @@ type link struct {
 	note     phraseID
 }
 
-func (l link) MarshalJSON() ([]byte, error) {
-	return tuple(int32(l.previous), int32(l.at[0]), int32(l.at[1]-l.at[0]), int32(l.note))
+func (l link) fields() []int32 {
+	return []int32{int32(l.previous), int32(l.at[0]), int32(l.at[1] - l.at[0]), int32(l.note)}
 }
 
 type place struct {
@@ -46,7 +46,7 @@ type arrival struct {
 	lastNote phraseID // none if the path is left out; the link is then the origin
 }
 
-func (p place) MarshalJSON() ([]byte, error) {
+func (p place) fields() []int32 {
 	fields := []int32{int32(p.at[0]), int32(p.at[1] - p.at[0]), 0}
 	if p.hasMore {
 		fields[2] = 1
@@ -54,7 +54,7 @@ func (p place) MarshalJSON() ([]byte, error) {
 	for _, a := range p.arrivals {
 		fields = append(fields, int32(a.value), int32(a.link), int32(a.lastNote))
 	}
-	return tuple(fields...)
+	return fields
 }
 
 func (g gatherer) addFlow(ctx context.Context) error {
@@ -70,47 +70,80 @@ func (g gatherer) addFlow(ctx context.Context) error {
 		g.NoFlow = source.Printable(fmt.Sprintf("What reaches an expression is not known: %v.", err))
 		return ctx.Err()
 	}
-	spans := index.Places()
-	g.Flow = &flow{Places: make([]place, len(spans))}
-	valuesLeft, walk := g.bounds.values, walker{gatherer: g, index: index, stepsLeft: stepsWalkedPerLink * g.bounds.steps}
-	for i, span := range spans {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-		arrivals, hasMore := index.Arrivals(span, min(max(valuesLeft/(len(spans)-i), leastValues), mostValues))
-		g.Flow.Places[i], valuesLeft = place{at: g.stretch(span), hasMore: hasMore}, valuesLeft-len(arrivals)
-		for _, a := range arrivals {
-			g.Flow.Places[i].arrivals = append(g.Flow.Places[i].arrivals, walk.arrival(a))
-		}
-	}
-	return nil
+	w := walker{gatherer: g, index: index, links: newTable[linkID, link](), stepsLeft: g.bounds.walkedSteps}
+	places, err := w.places(ctx)
+	g.Flow = &flow{places, w.links.rows}
+	return err
 }
 
-// stepsWalkedPerLink bounds time too: the paths along a chain share their links, but each is walked from its start.
-const stepsWalkedPerLink = 20
-
-// A walker stores paths until there are too many steps.
+// A walker stores values and their paths, within the bounds.
 type walker struct {
 	gatherer
 	index     *reach.Index
+	links     *table[linkID, link]
 	stepsLeft int
+}
+
+// places gives every place its first value, then every place its second, and so on: a bound then cuts the longest lists,
+// and not the end of the program.
+func (w *walker) places(ctx context.Context) ([]place, error) {
+	spans := w.index.Places()
+	places, waiting := make([]place, len(spans)), make([][]reach.Arrival, len(spans))
+	for i, span := range spans {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		places[i], waiting[i] = w.start(span)
+	}
+	valuesLeft := w.bounds.values
+	for rank := range mostValues - 1 {
+		for i, arrivals := range waiting {
+			switch {
+			case rank >= len(arrivals):
+			case ctx.Err() != nil:
+				return nil, ctx.Err()
+			case valuesLeft <= 0:
+				places[i].hasMore = true
+			default:
+				places[i].arrivals, valuesLeft = append(places[i].arrivals, w.arrival(arrivals[rank])), valuesLeft-1
+			}
+		}
+	}
+	return places, nil
+}
+
+// start returns a place with its first value, and the others. Finding a value's origin costs as much as walking its path.
+func (w *walker) start(span source.Span) (place, []reach.Arrival) {
+	p := place{at: w.stretch(span), hasMore: true}
+	if w.stepsLeft <= 0 {
+		return p, nil
+	}
+	var arrivals []reach.Arrival
+	if arrivals, p.hasMore = w.index.Arrivals(span, mostValues); len(arrivals) == 0 {
+		return p, nil
+	}
+	p.arrivals = []arrival{w.arrival(arrivals[0])}
+	return p, arrivals[1:]
 }
 
 func (w *walker) arrival(a reach.Arrival) arrival {
 	stored := arrival{value: w.phrase(a.Value)}
-	if w.stepsLeft <= 0 || len(w.Flow.Links.rows) >= w.bounds.steps {
+	var path []diag.Step
+	if w.stepsLeft > 0 {
+		path = w.index.Path(a)
+		w.stepsLeft -= len(path)
+	}
+	if path == nil || len(w.links.rows) > w.bounds.links {
 		stored.link = w.link(0, diag.Step{At: a.Origin, Note: "is built here"})
 		return stored
 	}
-	path := w.index.Path(a)
 	for _, step := range path[:len(path)-1] {
 		stored.link = w.link(stored.link, step)
 	}
 	stored.lastNote = w.phrase(cmp.Or(path[len(path)-1].Note, "is here"))
-	w.stepsLeft -= len(path)
 	return stored
 }
 
 func (w *walker) link(previous linkID, step diag.Step) linkID {
-	return w.Flow.Links.id(link{previous, w.stretch(step.At), w.phrase(step.Note)})
+	return w.links.id(link{previous, w.stretch(step.At), w.phrase(step.Note)})
 }

@@ -25,12 +25,13 @@ func MPL(ctx context.Context, w io.Writer, result *mpl.Result) error {
 
 // bounds keep the page of a large program small. Past each, the page says what it leaves out and which command has it.
 type bounds struct {
-	values     int // listed at all places together
-	steps      int // distinct beginnings of their paths
-	graphEdges int // of all graphs together
+	values      int // listed at all places together, beyond the first of each
+	links       int // distinct beginnings of their paths
+	walkedSteps int // a bound on time: the paths along a chain share their links, but each is walked from its start
+	graphEdges  int // of all graphs together
 }
 
-var defaultBounds = bounds{values: 150_000, steps: 100_000, graphEdges: 50_000}
+var defaultBounds = bounds{values: 120_000, links: 160_000, walkedSteps: 2_000_000, graphEdges: 50_000}
 
 func write(ctx context.Context, w io.Writer, program *inspect.Program, within bounds) error {
 	data, err := gather(ctx, program, within)

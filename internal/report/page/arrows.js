@@ -17,7 +17,7 @@ function drawTrail({ subject, tone, path, step }) {
     if (!isPlaced(path[i].at)) continue;
     const current = i === step ? " current" : "";
     const boxes = boxesOf(path[i].at, current ? LINES_MARKED : 1);
-    marks.push(boxes.map((box) => rectangle(box, "step" + current)));
+    marks.push(boxes.map((box) => rectangle(box, "visited" + current)));
     const earlier = badgesAt.get(path[i].at[0]) ?? 0;
     badgesAt.set(path[i].at[0], earlier + 1);
     badges.push(badge(boxes[0], earlier, i + 1, `badge${current}${i === path.length - 1 ? " last " + tone : ""}`));
@@ -51,13 +51,17 @@ function arrow(from, to, kind) {
     const [start, end] = [anchor(from) + apart, anchor(to) - apart];
     const depth = clamp(Math.abs(end - start) / 8, 15, 24);
     points = [[start, y], [start, y + depth], [end, y + depth], [end, y]];
+  } else if (Math.abs(drop) < 40 && Math.abs(anchor(to) - anchor(from)) < 40) {
+    // Between neighbouring lines there is no room for a curve, so it is straight and reaches into both boxes.
+    const [start, end] = [from, to].map((box, i) => [anchor(box), box.y + box.height / 2 + (i ? -5 : 5) * Math.sign(drop)]);
+    points = [start, start, start, end];
   } else {
     const sign = Math.sign(drop);
     const edge = (box, side) => (side > 0 ? box.y + box.height + 1 : box.y - 1);
     // Arrows up and down keep to different sides, so that a way there and back is two lines.
     const [start, end] = [[anchor(from) + 3 * sign, edge(from, sign)], [anchor(to) + 3 * sign, edge(to, -sign)]];
     const pull = sign * clamp(Math.abs(end[1] - start[1]) / 2, 9, 70);
-    const lean = (end[0] - start[0]) / 4 || 0;
+    const lean = (end[0] - start[0]) / 4;
     const bow = Math.abs(lean) < 12 && Math.abs(drop) > 40 ? 36 * sign : 0;
     points = [start, [start[0] + lean + bow, start[1] + pull], [end[0] - lean + bow, end[1] - pull], end];
   }

@@ -103,9 +103,9 @@ function chooseExpression(stretch) {
   setChildren(
     byId("values"),
     expressionHeading(stretch),
-    reaching && html("h3", {}, list.items.length ? `${reaching.hasMore ? "At least " : ""}${count(list.items.length, "value")} can reach it` : "No value reaches it"),
+    reaching && html("h3", {}, reachingHeading(reaching)),
     list.element,
-    reaching?.hasMore && emptyNote("There may be more: ", whyCommand(stretch), " lists further ones."),
+    reaching?.hasMore && emptyNote("To stay small, the page leaves out what else may reach it. Ask ", whyCommand(stretch), "."),
     program.noFlow && emptyNote(prose(program.noFlow)),
   );
   followInDock(stretch);

@@ -34,7 +34,7 @@ function drawGraph(graph) {
     shown.map(drawNode),
   );
   // It may shrink a little to fit, and past that it scrolls.
-  Object.assign(picture.style, { maxWidth: `${outerWidth}px`, minWidth: `${0.8 * outerWidth}px` });
+  Object.assign(picture.style, { maxWidth: `${outerWidth}px`, minWidth: `${0.75 * outerWidth}px` });
   return picture;
 }
 
@@ -45,18 +45,34 @@ function describeGraph(graph) {
 
 function sizeLabel(messages) {
   const distinct = [...new Set(messages)];
-  const lines = distinct.map((message) => shorten(message, 44));
+  const listed = distinct.map((message, i) => shorten(message, 44) + (i < distinct.length - 1 ? "," : ""));
+  const lines = listed.join(" ").length <= 16 ? [listed.join(" ")] : listed;
   if (lines.length > LINES_IN_LABEL) lines.splice(LINES_IN_LABEL - 1, Infinity, `and ${lines.length - LINES_IN_LABEL + 1} more`);
-  return { lines, whole: distinct.join("\n"), width: Math.max(widthOf(lines) + 8, 20), above: lines.length * TEXT_HEIGHT + 3, below: 0 };
+  return { lines, whole: distinct.join("\n"), width: Math.max(widthOf(lines) + 14, 24), above: lines.length * TEXT_HEIGHT + 5, below: 0 };
+}
+
+// wrap breaks a name into short lines, which keeps a state round. A long one loses its middle, since names differ at the end.
+function wrap(name, width) {
+  const lines = [];
+  for (const word of name.split(" ").filter(Boolean)) {
+    if (lines.length && lines.at(-1).length + word.length < width) lines.push(`${lines.pop()} ${word}`);
+    else lines.push(shorten(word, 22));
+  }
+  return lines.length > 3 ? [lines[0], "…", lines.at(-1)] : lines;
 }
 
 function sizeNode(node) {
-  node.text = shorten(node.name, 26);
   node.isRound = node.shape === "state" || node.shape === "final";
-  const half = widthOf([node.text]) / 2;
-  const ring = node.shape === "final" ? 4 : 0;
-  node.ry = ring + (!node.isRound ? 15 : node.text ? 21 : 12);
-  node.rx = Math.max(node.ry, ring + (node.isRound && half > 15 ? 1.12 * half + 10 : half + (node.isRound ? 6 : 10)));
+  node.lines = wrap(node.name, node.isRound ? 10 : 18);
+  const [halfWidth, halfHeight] = [widthOf(node.lines) / 2, (node.lines.length * TEXT_HEIGHT) / 2];
+  if (node.isRound) {
+    const ring = node.shape === "final" ? 4 : 0;
+    const radius = Math.max(Math.hypot(halfWidth, 0.7 * halfHeight) + 6, node.lines.length ? 21 : 12);
+    node.ry = ring + Math.min(radius, halfHeight + 20);
+    node.rx = ring + (radius > node.ry ? 1.08 * radius : radius);
+  } else {
+    [node.rx, node.ry] = [halfWidth + 10, Math.max(halfHeight, 7) + 7];
+  }
   node.loop = node.loops.length ? sizeLabel(node.loops) : null;
   node.width = Math.max(2 * node.rx, node.loop?.width ?? 0);
   node.above = node.ry + (node.loop ? LOOP_HEIGHT + node.loop.above : 0);
@@ -71,7 +87,7 @@ function rim(node, toward) {
 }
 
 function drawLabel(label, x, bottom) {
-  const lineAt = (line, i) => svg("text", { class: "label", x, y: bottom - (label.lines.length - i - 0.5) * TEXT_HEIGHT - 2 }, line);
+  const lineAt = (line, i) => svg("text", { class: "label", x, y: bottom - (label.lines.length - i - 0.5) * TEXT_HEIGHT - 4 }, line);
   return svg("g", {}, svg("title", {}, label.whole), label.lines.map(lineAt));
 }
 
@@ -85,7 +101,14 @@ function drawNode(node) {
   return [
     node.start && svg("g", { class: "edge" }, svg("path", { class: "line", d: `M${tail.x},${y} H${tip.x}` }), arrowhead(tail, tip, 9)),
     node.loop && drawLoop(node),
-    svg("g", { class: `node ${node.shape}` }, svg("title", {}, node.name), outline(0), node.shape === "final" && outline(4), svg("text", { x, y }, node.text)),
+    svg(
+      "g",
+      { class: `node ${node.shape}` },
+      svg("title", {}, node.name),
+      outline(0),
+      node.shape === "final" && outline(4),
+      node.lines.map((line, i) => svg("text", { x, y: y + (i - (node.lines.length - 1) / 2) * TEXT_HEIGHT }, line)),
+    ),
   ];
 }
 

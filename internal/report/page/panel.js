@@ -44,7 +44,9 @@ class List {
 
 const placeLabel = (stretch) => html("bdi", { class: "place", title: placeName(stretch, true) }, placeName(stretch).replace(/^.*[/\\]/, ""));
 
-const stepText = (step) => [isPlaced(step.at) && html("code", { class: "quote" }, excerpt(step.at) || "the end"), " ", prose(step.note)];
+const quote = (stretch) => isPlaced(stretch) && html("code", { class: "quote" }, excerpt(stretch) || "the end");
+
+const stepText = (step) => [quote(step.at), " ", prose(step.note)];
 
 function stepList(path, tone, goToStep) {
   const row = (step, i) =>
@@ -74,12 +76,17 @@ function problemDetails(problem, goToStep, goToPlace) {
   return html(
     "div",
     { class: "details" },
-    problem.label && html("p", { class: "aside" }, stepText({ at: problem.at, note: problem.label })),
+    problem.label && html("p", { class: "aside" }, "At ", quote(problem.at), ": ", prose(problem.label)),
     stepList(problem.path, problem.severity, goToStep),
     problem.notes.map((note) => aside("Note", link(note.at), " ", prose(note.note))),
     problem.confirmed && aside("Confirmed", "A run of the program meets this error."),
     problem.hint && aside("Hint", prose(problem.hint)),
   );
+}
+
+function reachingHeading({ values, hasMore }) {
+  if (values.length === 0) return hasMore ? "Its values are not listed" : "No value reaches it";
+  return `${hasMore ? "At least " : ""}${count(values.length, "value")} can reach it`;
 }
 
 const valueSummary = ({ value, path }) => html("span", { class: "heading" }, html("span", { class: "message" }, prose(value)), placeLabel(path[0].at));
@@ -97,7 +104,10 @@ function valueDetails({ path, isAbridged }, goToStep) {
 
 const HAS_TYPE = program.language === "mpl" ? "::" : ":";
 
-const signatureLine = (name, type) => html("code", { class: "signature" }, html("b", {}, name), type && ` ${HAS_TYPE} ${type}`);
+// A browser would break a line between the two characters of an arrow.
+const keepArrows = (type) => type.split(/(->)/).map((piece, i) => (i % 2 ? html("span", { class: "whole" }, piece) : piece));
+
+const signatureLine = (name, type) => html("code", { class: "signature" }, html("b", {}, name), type && [` ${HAS_TYPE} `, keepArrows(type)]);
 
 const definitionSummary = (definition) =>
   html("span", { class: "heading" }, signatureLine(definition.name, shorten(program.phrases[definition.signature], 160)), placeLabel(definition.at));
@@ -108,7 +118,7 @@ const emptyNote = (...content) => html("p", { class: "empty" }, content);
 
 function dockContent(definition, close) {
   const figure = (graph) =>
-    html("figure", {}, html("figcaption", {}, html("b", {}, graph.title), " ", prose(graph.remark ?? "")), html("div", { class: "canvas" }, drawGraph(graph)));
+    html("figure", {}, html("figcaption", {}, html("b", {}, graph.title), " ", prose(graph.remark ?? "")), drawGraph(graph));
   return [
     html(
       "div",

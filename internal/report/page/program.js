@@ -2,6 +2,34 @@
 
 const program = JSON.parse(byId("data").textContent);
 
+// unpack reads the rows of numbers that packed.go writes.
+function unpack(text) {
+  const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  const rows = [];
+  const last = [];
+  let [row, bits, weight] = [[], 0, 1];
+  for (const character of text) {
+    if (character === ";") {
+      rows.push(row);
+      row = [];
+      continue;
+    }
+    const digit = DIGITS.indexOf(character);
+    bits += (digit & 31) * weight;
+    weight *= 32;
+    if (digit < 32) {
+      last[row.length] = (last[row.length] ?? 0) + (bits & 1 ? -(bits >>> 1) : bits >>> 1);
+      row.push(last[row.length]);
+      bits = 0;
+      weight = 1;
+    }
+  }
+  return rows;
+}
+
+program.names = unpack(program.names);
+program.flow &&= { places: unpack(program.flow.places), links: unpack(program.flow.links) };
+
 // What could act on the layout or pass unseen is shown by a stand-in of the same length.
 const UNSEEN = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
 const standIn = (character) => (character < " " ? String.fromCharCode(0x2400 + character.charCodeAt(0)) : "\ufffd");
@@ -68,8 +96,8 @@ function rowAt(rows, stretch) {
 function nameAt(stretch) {
   const row = rowAt(program.names, stretch);
   if (!row) return null;
-  const [definedAt, kind] = program.symbols[row[2]];
-  return { definedAt, kind: program.phrases[kind], type: program.phrases[row[3]] };
+  const [definedAt, kind, type] = row.slice(2);
+  return { definedAt, kind: program.phrases[kind], type: program.phrases[type] };
 }
 
 // valuesAt returns what reaches an expression, or null if the stretch is none.

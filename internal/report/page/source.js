@@ -41,7 +41,7 @@ function newChunk(file, firstLine, severities) {
   const gutter = html("pre", { class: "gutter", "aria-hidden": "true" });
   starts.forEach((start, i) => {
     const severity = severities.get(file.base + start);
-    const number = String(firstLine + i + 1);
+    const number = severity || start < file.text.length ? String(firstLine + i + 1) : "";
     fill(gutter, {}, [severity ? html("b", { class: severity }, number) : number, "\n"]);
   });
   gutter.normalize();

@@ -34,6 +34,9 @@ type Step struct {
 	Note string `json:"note"`
 }
 
+// String returns the place and the note.
+func (s Step) String() string { return fmt.Sprintf("%s: %s", s.Location, s.Note) }
+
 // A Diagnostic is one problem at one place.
 type Diagnostic struct {
 	Severity Severity `json:"severity"`

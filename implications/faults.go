@@ -20,6 +20,7 @@ var codes = [...]diag.Code{
 // faults returns each alarm that the round has a fault clause for, in source order, with at most limit from each demand.
 func faults(store *sets.Store, limit int) []verdict.Raised {
 	var all []verdict.Raised
+	guesses := guesses{store: store}
 	index := map[verdict.Alarm]int{}
 	for id := sets.DemandID(1); id <= store.Demands.Last(); id++ {
 		demand := store.Demands.At(id)
@@ -29,7 +30,7 @@ func faults(store *sets.Store, limit int) []verdict.Raised {
 		alarm, room := verdict.Alarm{Code: codes[demand.Need], Site: demand.Site}, limit
 		for fact := range store.Members(demand.Set) {
 			proof := verdict.Proof{Demand: id, Fact: fact}
-			if store.Program.Heads.Kind(store.ValueOf(fact).Head)&demand.Takes != 0 || demand.IsUnreached && guessesTwoWays(store, proof) {
+			if store.Program.Heads.Kind(store.ValueOf(fact).Head)&demand.Takes != 0 || demand.IsUnreached && guesses.goTwoWays(proof) {
 				continue
 			}
 			at, ok := index[alarm]

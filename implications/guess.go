@@ -7,17 +7,38 @@ import (
 )
 
 // mostGuessFacts bounds the search of one proof.
-const mostGuessFacts = 2000
+const mostGuessFacts = 500
 
-// guessesTwoWays reports whether a proof takes one unknown message for two different constructors, as in
+// guesses are the branches that unknown messages have taken in a round.
+type guesses struct {
+	store    *sets.Store
+	isBehind []bool // by fact: its derivation has a guess
+}
+
+func (g *guesses) markFacts() {
+	g.isBehind = make([]bool, g.store.Facts.Last()+1)
+	for guard := range g.store.Guesses {
+		g.isBehind[guard] = true
+	}
+	for id := sets.FactID(1); id <= g.store.Facts.Last(); id++ {
+		fact := g.store.Facts.At(id)
+		g.isBehind[id] = g.isBehind[id] || g.isBehind[fact.From] || g.isBehind[fact.Guard]
+	}
+}
+
+// goTwoWays reports whether a proof takes one unknown message for two different constructors, as in
 // `let v = if flag then 1 else "one"; if flag then show v else v`. No message can do that, and an unknown causes no
 // fault itself, so there is no fault clause. Only code that no run reaches gets unknown messages.
-func guessesTwoWays(store *sets.Store, proof verdict.Proof) bool {
-	taken, seen := map[sets.FactID]machine.Head{}, map[sets.FactID]bool{0: true}
+func (g *guesses) goTwoWays(proof verdict.Proof) bool {
+	if g.isBehind == nil {
+		g.markFacts()
+	}
+	store := g.store
+	taken, seen := map[sets.FactID]machine.Head{}, map[sets.FactID]bool{}
 	pending := []sets.FactID{proof.Fact, store.Demands.At(proof.Demand).Guard}
 	for ; len(pending) > 0 && len(seen) < mostGuessFacts; pending = pending[1:] {
 		id := pending[0]
-		if seen[id] {
+		if !g.isBehind[id] || seen[id] {
 			continue
 		}
 		seen[id] = true

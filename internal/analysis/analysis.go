@@ -93,6 +93,7 @@ type driver struct {
 	last, spare *sets.Store
 	budget      sets.Steps
 	witness     *gripsinfo.Outcome // of a short run, if one was made and it ended
+	traced      int
 	errors      map[verdict.Alarm][]blame.Error
 }
 
@@ -110,7 +111,7 @@ func (d *driver) rounds() error {
 		if !ok {
 			break
 		}
-		if mayRun && d.Steps-first+worth > d.budget/sets.Steps(refine.Knob("SOFT", 8)) {
+		if mayRun && d.Steps-first > d.budget/sets.Steps(refine.Knob("SOFT", 16)) {
 			mayRun = false
 			if isMet, err := d.findWitness(); isMet || err != nil {
 				return err

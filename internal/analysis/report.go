@@ -15,8 +15,12 @@ import (
 	"example.com/grips/internal/verdict"
 )
 
-// witnessSteps is a run of some tens of milliseconds.
-const witnessSteps = 1_000_000
+const (
+	// witnessSteps is a run of some tens of milliseconds.
+	witnessSteps = 1_000_000
+	// mostTraced bounds the facts on the paths of all errors, since very many may share one very long path.
+	mostTraced = 3_000_000
+)
 
 // word must be called while the round of the findings is still the last.
 func (d *driver) word(findings []refine.Finding) {
@@ -27,7 +31,11 @@ func (d *driver) word(findings []refine.Finding) {
 			proofs = proofs[:1]
 		}
 		for _, proof := range proofs {
+			if d.traced > mostTraced {
+				return
+			}
 			e := teller.Error(finding.Alarm, proof)
+			d.traced += e.Traced
 			if e.IsMet = d.isWitnessed(finding.Alarm) && e.At.Start == d.witness.ReportedAt.Start; !finding.IsConsistent && !e.IsMet {
 				e.Unproven = true
 				e.Hint = fmt.Sprintf("this may be a false alarm: the budget of %d steps ran out before the checker could tell; `--budget %d` raises it",
@@ -56,7 +64,7 @@ func (d *driver) findWitness() (bool, error) {
 		return false, err
 	}
 	d.witness = new(gripsinfo.Outcome(opaque.Open(outcome)))
-	return slices.ContainsFunc(d.planner.Standing(), d.isWitnessed), nil
+	return slices.ContainsFunc(d.planner.Standing(), func(r verdict.Raised) bool { return d.isWitnessed(r.Alarm) }), nil
 }
 
 func (d *driver) isWitnessed(alarm verdict.Alarm) bool {
@@ -67,8 +75,15 @@ func (d *driver) isWitnessed(alarm verdict.Alarm) bool {
 func (d *driver) report() {
 	d.word(d.planner.Unsettled())
 	var standing []blame.Error
-	for _, alarm := range d.planner.Standing() {
-		standing = append(standing, d.errors[alarm]...)
+	untold := 0
+	for _, raised := range d.planner.Standing() {
+		if len(standing) == 0 && len(d.errors[raised.Alarm]) == 0 { // Whatever it costs, an alarm must reject the program.
+			d.traced = 0
+			d.word([]refine.Finding{{Alarm: raised.Alarm, Proofs: raised.Proofs}})
+		}
+		if standing = append(standing, d.errors[raised.Alarm]...); len(d.errors[raised.Alarm]) == 0 {
+			untold++
+		}
 	}
 	// Beside an error that a run meets, one that the checker has not had the time to think through would only mislead.
 	if slices.ContainsFunc(standing, func(e blame.Error) bool { return !e.Unproven && d.isWitnessed(e.Alarm) }) {
@@ -78,5 +93,9 @@ func (d *driver) report() {
 		d.Diagnostics = futures.Check(d.last, d.words)
 	}
 	diag.Sort(d.Diagnostics)
+	if untold > 0 {
+		last := &d.Diagnostics[len(d.Diagnostics)-1]
+		last.Notes = append(last.Notes, diag.Step{At: last.At, Note: fmt.Sprintf("%d more places may fail, whose paths are too long to list", untold)})
+	}
 	blame.HintAtLets(d.words, d.Diagnostics)
 }

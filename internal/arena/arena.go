@@ -28,8 +28,8 @@ func (t *Table[ID, T]) At(id ID) *T { return &t.pages[id>>pageBits][id&(pageSize
 // Last returns the highest ID, which is also the number of records.
 func (t *Table[ID, T]) Last() ID { return t.last }
 
-// Reset empties the table and keeps its memory.
-func (t *Table[ID, T]) Reset() { t.last = 0 }
+// Emptied returns an empty table that takes over this one's memory.
+func (t *Table[ID, T]) Emptied() Table[ID, T] { return Table[ID, T]{pages: t.pages} }
 
 // A Slab hands out records by pointer. They are freed together. The zero Slab is ready for use.
 type Slab[T any] struct {

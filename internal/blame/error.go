@@ -17,6 +17,8 @@ type Error struct {
 	cause cause
 	// IsMet says that a run has met it, which puts it before the other places of its cause.
 	IsMet bool
+	// Traced is the number of facts that were visited for its path.
+	Traced int
 }
 
 // A cause is an offending value by where it is built.
@@ -80,7 +82,7 @@ func (t Teller) Error(alarm verdict.Alarm, proof verdict.Proof) Error {
 	} else {
 		d.Path = append(d.Path, diag.Step{At: d.At, Note: f.lastNote(), Owner: t.words.Owner(d.At)})
 	}
-	return Error{Diagnostic: d, Alarm: alarm, cause: cause{d.Path[0].At, f.head}}
+	return Error{Diagnostic: d, Alarm: alarm, cause: cause{d.Path[0].At, f.head}, Traced: f.way.visited}
 }
 
 func (f fault) lastNote() string {
@@ -88,7 +90,7 @@ func (f fault) lastNote() string {
 	case f.inside != "":
 		return "fails inside " + f.inside
 	case f.demand.Need == sets.AsLeftOver:
-		return "has no " + rowNoun(f.LeftOvers[f.id].Match.Core) + " for it"
+		return lacksRow(f.LeftOvers[f.id].Match.Core)
 	case f.demand.Need == sets.AsOperand:
 		return "cannot take it"
 	case f.demand.Need == sets.AsFuture:

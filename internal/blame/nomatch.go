@@ -23,6 +23,22 @@ func rowNoun(match *core.Match) string {
 	return cmp.Or(match.RowNoun, "branch")
 }
 
+// lacksRow reads on from the place of a match's fault.
+func lacksRow(match *core.Match) string {
+	switch {
+	case match.Form == core.Condition || match.Form == core.Logic:
+		return "is tested, and is neither `True` nor `False`"
+	case match.Form == core.Unpacking:
+		return "does not fit the pattern"
+	case match.Form == core.Equations && match.RowNoun == "" && match.FaultAt.Start >= match.Rows[0].At.Start:
+		return "does not take it"
+	case match.Form == core.Equations:
+		return "has no " + rowNoun(match) + " for it"
+	default:
+		return "is matched, and no " + rowNoun(match) + " takes it"
+	}
+}
+
 func (f fault) noMatch(d *diag.Diagnostic) {
 	left := f.LeftOvers[f.id]
 	match, last := left.Match.Core, left.Turns[0].Test
@@ -122,7 +138,7 @@ func (f fault) takes(left sets.LeftOver) string {
 		taken = append(taken, describe.Code(f.words.Pattern(edge.Head, nil)))
 	}
 	if len(taken) == 0 || len(left.Match.Trees) > 1 {
-		return "has no " + rowNoun(left.Match.Core) + " for it"
+		return "no " + rowNoun(left.Match.Core) + " takes it"
 	}
 	label := "takes only " + describe.List(taken, "or")
 	if len(left.Turns) > 1 {
@@ -155,7 +171,9 @@ func (f fault) nearSpelling(test *machine.Test) string {
 
 // namesLiterals reports whether the value is computed, and the test takes only some of what it may be.
 func (f fault) namesLiterals(test *machine.Test) bool {
-	return slices.ContainsFunc(test.Edges, func(edge machine.Edge) bool { return edge.Head != f.head && f.Program.Heads.General(edge.Head) == f.head })
+	return slices.ContainsFunc(test.Edges, func(edge machine.Edge) bool {
+		return edge.Head != f.head && f.Program.Heads.General(edge.Head) == f.head
+	})
 }
 
 func (f fault) noMatchHint(test *machine.Test) string {

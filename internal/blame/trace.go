@@ -43,11 +43,11 @@ type trace struct {
 	// calls are those that the value has been returned from and not yet passed to, by frame.
 	calls map[sets.FrameID][]sets.LinkID
 	// entries are the calls that it has been passed to and not returned from.
-	entries  map[sets.FrameID]sets.LinkID
-	fields   []sets.FactID // to go on with when the constructor that is being followed has been built
-	rerouted map[reroute]bool
-	detours  int
-	silent   int // takings out that only undo the rebuilding of a narrowed name
+	entries          map[sets.FrameID]sets.LinkID
+	fields           []sets.FactID // to go on with when the constructor that is being followed has been built
+	rerouted         map[reroute]bool
+	visited, detours int
+	silent           int // takings out that only undo the rebuilding of a narrowed name
 }
 
 type reroute struct {
@@ -58,6 +58,7 @@ type reroute struct {
 func follow(store *sets.Store, fact sets.FactID) *trace {
 	t := &trace{Store: store, calls: map[sets.FrameID][]sets.LinkID{}, entries: map[sets.FrameID]sets.LinkID{}, rerouted: map[reroute]bool{}}
 	for fact != 0 {
+		t.visited++
 		t.arrive(fact)
 		fact = t.before(fact)
 	}

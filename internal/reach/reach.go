@@ -23,6 +23,7 @@ type Index struct {
 	store    *sets.Store
 	words    *describe.Words
 	sets     map[source.Span][]sets.SetID
+	tracing  sync.Mutex // a search of a set may build its index
 	places   []source.Span
 	frames   func() map[*machine.Lambda][]sets.FrameID
 	ofGlobal func() map[machine.SiteID][]sets.SetID
@@ -130,6 +131,8 @@ search:
 
 // Path returns the steps from where the value of an arrival is built to its place.
 func (x *Index) Path(arrival Arrival) []diag.Step {
+	x.tracing.Lock()
+	defer x.tracing.Unlock()
 	path := blame.NewTeller(x.store, x.words).Path(arrival.fact)
 	if len(path) == 0 || path[len(path)-1].At != arrival.place {
 		path = append(path, diag.Step{At: arrival.place, Note: "can be that value", Owner: x.words.Owner(arrival.place)})

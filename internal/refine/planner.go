@@ -74,10 +74,10 @@ func (p *Planner) Settle() []Finding {
 }
 
 // Standing returns the alarms that every round has raised, in source order.
-func (p *Planner) Standing() []verdict.Alarm {
-	standing := make([]verdict.Alarm, len(p.alarms))
+func (p *Planner) Standing() []verdict.Raised {
+	standing := make([]verdict.Raised, len(p.alarms))
 	for i, a := range p.alarms {
-		standing[i] = a.Alarm
+		standing[i] = a.Raised
 	}
 	return standing
 }

@@ -1,6 +1,8 @@
 package sets
 
 import (
+	"math"
+
 	"example.com/grips/internal/machine"
 	"example.com/grips/internal/plan"
 )
@@ -21,20 +23,14 @@ type entry struct {
 
 // Reset empties the store for a round, and keeps its memory.
 func (s *Store) Reset(program *machine.Program, p *plan.Plan) {
+	clear(s.indexes)
 	*s = Store{
-		Program: program, Plan: p, LeftOvers: map[DemandID]LeftOver{}, Guesses: map[FactID]machine.Head{},
-		Copies: map[machine.SiteID]int32{}, Sharers: map[*machine.Group]int32{}, indexes: s.indexes[:0],
-		Sets: s.Sets, Facts: s.Facts, Values: s.Values, Closures: s.Closures, Frames: s.Frames, Links: s.Links,
-		Lineages: s.Lineages, Demands: s.Demands,
+		Program: program, Plan: p, indexes: s.indexes[:0],
+		Sets: s.Sets.Emptied(), Facts: s.Facts.Emptied(), Values: s.Values.Emptied(), Closures: s.Closures.Emptied(),
+		Frames: s.Frames.Emptied(), Links: s.Links.Emptied(), Lineages: s.Lineages.Emptied(), Demands: s.Demands.Emptied(),
+		LeftOvers: map[DemandID]LeftOver{}, Guesses: map[FactID]machine.Head{},
+		Copies: map[machine.SiteID]int32{}, Sharers: map[*machine.Group]int32{},
 	}
-	s.Sets.Reset()
-	s.Facts.Reset()
-	s.Values.Reset()
-	s.Closures.Reset()
-	s.Frames.Reset()
-	s.Links.Reset()
-	s.Lineages.Reset()
-	s.Demands.Reset()
 	for head := range program.Heads.Last() {
 		s.Values.Add(Value{Head: head + 1})
 	}
@@ -42,13 +38,13 @@ func (s *Store) Reset(program *machine.Program, p *plan.Plan) {
 
 func filterBit(value ValueID) uint16 { return 1 << (value & 15) }
 
-// Find returns the fact that a value is in a set, or none.
+// Find returns the fact that a value is in a set, or none. A set gets its index only if it is searched.
 func (s *Store) Find(set *Set, value ValueID) FactID {
+	if set.count > searchLimit {
+		return s.indexOf(set).slot(value).fact
+	}
 	if set.filter&filterBit(value) == 0 {
 		return 0
-	}
-	if set.index != 0 {
-		return s.indexes[set.index-1].slot(value).fact
 	}
 	for id := set.last; ; {
 		fact := s.Facts.At(id)
@@ -61,25 +57,29 @@ func (s *Store) Find(set *Set, value ValueID) FactID {
 	}
 }
 
-// Insert records a fact that Find does not know, and returns it with the size of the set.
-// It is no member until Show is called, which may be left out only for a set of more than searchLimit.
-func (s *Store) Insert(id SetID, set *Set, value ValueID, why Reason) (fact FactID, size int32) {
-	fact = s.Facts.Add(Fact{Set: id, Value: value, Reason: why})
-	set.filter |= filterBit(value)
-	if set.count < searchLimit {
-		set.count++
-		return fact, int32(set.count)
-	}
+func (s *Store) indexOf(set *Set) *index {
 	if set.index == 0 {
 		s.indexes = append(s.indexes, index{entries: make([]entry, 4*searchLimit)})
 		set.index = int32(len(s.indexes))
-		for member := range s.Members(id) {
+		for member := range s.Members(s.Facts.At(set.last).Set) {
 			s.indexes[set.index-1].put(s.Facts.At(member).Value, member)
 		}
 	}
-	table := &s.indexes[set.index-1]
-	table.put(value, fact)
-	return fact, table.count
+	return &s.indexes[set.index-1]
+}
+
+// Insert records a fact that Find does not know, and returns it with the size of the set, counted up to 255.
+// It is no member until Show is called, which may be left out only for a large set that has been searched.
+func (s *Store) Insert(id SetID, set *Set, value ValueID, why Reason) (fact FactID, size uint8) {
+	fact = s.Facts.Add(Fact{Set: id, Value: value, Reason: why})
+	set.filter |= filterBit(value)
+	if set.count < math.MaxUint8 {
+		set.count++
+	}
+	if set.index != 0 {
+		s.indexes[set.index-1].put(value, fact)
+	}
+	return fact, set.count
 }
 
 // Show makes a fact a member of its set.

@@ -158,18 +158,6 @@ func (t *translator) construct(e *core.Construct) machine.Node {
 	return build
 }
 
-func (t *translator) list(e *core.List) machine.Node {
-	var first machine.Node
-	rest := &first
-	for _, item := range e.Items {
-		cell := t.build(e.At, core.Cons, 2)
-		cell.Fields[0], cell.Fields[1].Place = t.field(cell, item), t.sites.Add(machine.Field, source.Span{}, cell.Site)
-		*rest, rest = cell, &cell.Fields[1].Value
-	}
-	*rest = t.atom(machine.Built, e.At, machine.HeadOf(core.Nil))
-	return first
-}
-
 func (t *translator) compute(operator core.Operator, at, operatorAt source.Span, left, right machine.Node) machine.Node {
 	compute := t.computes.New(machine.Compute{Here: t.here(machine.Computed, at), Operator: t.site(machine.Operator, operatorAt)})
 	if operator.TakesInt() {

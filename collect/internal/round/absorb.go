@@ -2,12 +2,11 @@ package round
 
 import (
 	"example.com/grips/internal/plan"
-	"example.com/grips/internal/refine"
 	"example.com/grips/internal/sets"
 )
 
 // crowdSize is how many values of one class a set holds before it absorbs the next into one of them.
-var crowdSize = int32(refine.Knob("CROWD", 64))
+const crowdSize = 64
 
 type crowdKey struct {
 	set   sets.SetID
@@ -15,19 +14,19 @@ type crowdKey struct {
 }
 
 type crowd struct {
+	crowdKey
 	size   int32
 	latest sets.ValueID
 }
 
-// absorbs reports whether another value now stands for that of a new fact. It is called from a set's crowdSize-th on.
+// absorbs reports whether another value now stands for that of a new fact. It is called once a set is past crowdSize.
 // Hosts are merged as in union-find, so that a long list is absorbed once and not in each set that it reaches.
-func (c *collector) absorbs(id sets.SetID, fact sets.FactID, size int32) bool {
-	if size == crowdSize {
-		var run *crowd
+func (c *collector) absorbs(id sets.SetID, fact sets.FactID, isFirst bool) bool {
+	if isFirst {
 		for member := range c.Members(id) {
 			if value := c.Facts.At(member).Value; c.hasFields(value) {
-				run = c.crowdOf(id, value)
-				run.size, run.latest = run.size+1, value
+				crowd := c.crowdOf(id, value)
+				crowd.size, crowd.latest = crowd.size+1, value
 			}
 		}
 	}
@@ -69,12 +68,13 @@ func (c *collector) hasFields(value sets.ValueID) bool {
 func (c *collector) crowdOf(id sets.SetID, value sets.ValueID) *crowd {
 	set := c.Sets.At(id)
 	key := crowdKey{id, c.ClassOf(value, max(c.Plan.Level(set.Place, set.Use), plan.Coarse))}
-	found := c.crowds[key]
-	if found == nil {
-		found = &crowd{}
-		c.crowds[key] = found
+	if c.lastCrowd == nil || c.lastCrowd.crowdKey != key {
+		if c.lastCrowd = c.crowds[key]; c.lastCrowd == nil {
+			c.lastCrowd = &crowd{crowdKey: key}
+			c.crowds[key] = c.lastCrowd
+		}
 	}
-	return found
+	return c.lastCrowd
 }
 
 func (c *collector) hostOf(id sets.ValueID) sets.ValueID {

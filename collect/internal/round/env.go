@@ -62,10 +62,6 @@ type sparseKey struct {
 	class sets.Class
 }
 
-func newScopes() scopes {
-	return scopes{cells: make([]int32, 1, 1024), sparse: map[sparseKey]cellID{}}
-}
-
 func (c *collector) newCells(count int) cellID {
 	first := len(c.cells)
 	if first+count > cap(c.cells) {

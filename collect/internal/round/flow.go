@@ -79,9 +79,20 @@ func (c *collector) add(id sets.SetID, value sets.ValueID, why sets.Reason) sets
 		return known
 	}
 	fact, size := c.Insert(id, set, value, why)
-	if size < crowdSize || !c.absorbs(id, fact, size) {
+	if size <= crowdSize || !c.absorbs(id, fact, size == crowdSize+1) {
 		c.show(set, fact, value)
 	}
+	return fact
+}
+
+// forward is add for a set that takes its values from one other set, which has already left out repeats and crowds.
+func (c *collector) forward(id sets.SetID, value sets.ValueID, why sets.Reason) sets.FactID {
+	if id == 0 {
+		return 0
+	}
+	set := c.Sets.At(id)
+	fact, _ := c.Insert(id, set, value, why)
+	c.show(set, fact, value)
 	return fact
 }
 

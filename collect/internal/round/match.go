@@ -97,7 +97,7 @@ func (c *collector) sort(id subjectID, fact sets.FactID) {
 	switch kind := c.kindOf(fact); {
 	case kind&(machine.IsData|machine.IsUnknown) != 0:
 		subject.hasData = true
-		c.add(subject.answers, value, sets.Reason{From: fact})
+		c.forward(subject.answers, value, sets.Reason{From: fact})
 	case kind == machine.IsClosure:
 		functions := c.functionsOf(subject)
 		if x := &subject.node.Exchange; subject.answers != 0 && c.Sets.At(functions).IsEmpty() {
@@ -223,7 +223,12 @@ func (c *collector) pass(id visitID, edge int, value sets.ValueID, fact sets.Fac
 	if !isNew {
 		c.also(to.guard, sets.Reason{From: fact, Guard: from.guard})
 	}
-	passed := c.add(to.passed, value, sets.Reason{From: fact, Guard: to.guard})
+	var passed sets.FactID
+	if why := (sets.Reason{From: fact, Guard: to.guard}); fields != 0 {
+		passed = c.forward(to.passed, value, why)
+	} else {
+		passed = c.add(to.passed, value, why)
+	}
 	for i := range c.arityOf(to) {
 		switch position := &run.node.Positions[to.edge.Fields+i]; {
 		case !position.IsNeeded:

@@ -6,6 +6,7 @@ package round
 
 import (
 	"slices"
+	"sync"
 
 	"example.com/grips/internal/arena"
 	"example.com/grips/internal/machine"
@@ -21,15 +22,31 @@ type collector struct {
 	worklist
 	scopes
 
-	calls    arena.Table[callID, call]
-	frames   map[frameKey]sets.FrameID
-	copies   map[copyKey]sets.EnvID
-	matches  arena.Table[matchID, matchRun]
-	subjects arena.Table[subjectID, subjectRun]
-	visits   arena.Table[visitID, visit]
-	joins    arena.Table[joinID, joinRun]
-	crowds   map[crowdKey]*crowd
-	guesses  []visitID
+	calls     arena.Table[callID, call]
+	frames    map[frameKey]sets.FrameID
+	copies    map[copyKey]sets.EnvID
+	matches   arena.Table[matchID, matchRun]
+	subjects  arena.Table[subjectID, subjectRun]
+	visits    arena.Table[visitID, visit]
+	joins     arena.Table[joinID, joinRun]
+	crowds    map[crowdKey]*crowd
+	lastCrowd *crowd
+	guesses   []visitID
+}
+
+// idleCollectors keeps the memory of one round for the next, since fresh pages cost as much as the work done in them.
+var idleCollectors = sync.Pool{New: func() any { return new(collector) }}
+
+// retire forgets a round, and keeps its tables.
+func (c *collector) retire() {
+	clear(c.callbacks)
+	clear(c.cells)
+	*c = collector{
+		worklist: worklist{rules: c.rules.Emptied(), callbacks: c.callbacks[:0]},
+		scopes:   scopes{envs: c.envs.Emptied(), contexts: c.contexts.Emptied(), cells: c.cells[:0]},
+		calls:    c.calls.Emptied(), matches: c.matches.Emptied(), subjects: c.subjects.Emptied(), visits: c.visits.Emptied(), joins: c.joins.Emptied(),
+	}
+	idleCollectors.Put(c)
 }
 
 // Run always returns the store, so that its steps can be counted and its memory reused. Only without an error is it whole.
@@ -42,10 +59,10 @@ func Run(program *machine.Program, options sets.Request) (*sets.Store, error) {
 	if options.Observe {
 		store.Observed = map[machine.SiteID][]sets.SetID{}
 	}
-	c := &collector{
-		Store: store, heads: &program.Heads, options: options, scopes: newScopes(),
-		frames: map[frameKey]sets.FrameID{}, copies: map[copyKey]sets.EnvID{}, crowds: map[crowdKey]*crowd{},
-	}
+	c := idleCollectors.Get().(*collector)
+	defer c.retire()
+	c.Store, c.heads, c.options, c.cells = store, &program.Heads, options, append(c.cells, 0)
+	c.frames, c.copies, c.crowds, c.sparse = map[frameKey]sets.FrameID{}, map[copyKey]sets.EnvID{}, map[crowdKey]*crowd{}, map[sparseKey]cellID{}
 	for _, top := range []*machine.Scope{program.Live, program.Unreached} {
 		if top != nil {
 			context := c.contexts.Add(context{isUnreached: top == program.Unreached})

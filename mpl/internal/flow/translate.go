@@ -146,7 +146,7 @@ func (t *translator) writeEntry(roots []*syntax.Definition) {
 func (t *translator) use(d *syntax.Definition, at source.Span) core.Expr {
 	name := t.definitions[d.ID]
 	if user := t.global.Name; name.IsGlobal && user != nil && int(user.Index) < len(t.refers) {
-		t.refers[user.Index] = append(t.refers[user.Index], cycles.Vertex(name.Index))
+		t.refers[user.Index] = append(t.refers[user.Index], name.Index)
 	}
 	return &core.Var{Node: core.Node{At: at}, Name: name}
 }

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -66,20 +67,19 @@ func (g *generator) chance(oneIn int) bool { return g.IntN(oneIn) == 0 }
 // mutable matches the words that a slip can exchange, in one group for each class of them.
 var mutable = regexp.MustCompile(`\b(?:(x\d+|\d+|True|False|Dot|None)|(f\d+|swap|Some|Line|Head|Tail)|(c\d+)|(Int|Bool|Shape|A|B)|(Item|Done|Next|Stop)|(p\d+))\b`)
 
+// typeClass is the group of mutable that holds types.
+const typeClass = 4
+
 // Mutate replaces one word of a program from [Program] by another of its class, most often one from nearby.
 func Mutate(random *rand.Rand, program string) string {
 	body := program[len(library):]
 	words := mutable.FindAllStringSubmatchIndex(body, -1)
-	classOf := func(word []int) (class int) {
-		for class = 1; word[2*class] < 0; class++ {
-		}
-		return class
-	}
+	classOf := func(word []int) int { return 1 + slices.IndexFunc(word[2:], func(offset int) bool { return offset >= 0 })/2 }
 	for {
 		at := random.IntN(len(words))
 		target, donor := words[at], words[min(len(words)-1, max(0, at+random.IntN(16)-12))]
 		replacement := body[donor[0]:donor[1]]
-		if classOf(target) == 4 && random.IntN(2) == 0 {
+		if classOf(target) == typeClass && random.IntN(2) == 0 {
 			replacement = [...]string{"A", "B"}[random.IntN(2)]
 		} else if classOf(target) != classOf(donor) {
 			continue

@@ -235,7 +235,7 @@ func (r *resolver) drive(c *syntax.Drive) {
 	r.usePorts(c.Ports.All)
 	r.usePort(&c.By)
 	clear(seen)
-	outer := r.spaces.mark()
+	outer := r.mark()
 	for _, variable := range c.Variables {
 		once(variable.Name)
 		r.pattern(variable, r.newRow(false))
@@ -243,7 +243,7 @@ func (r *resolver) drive(c *syntax.Drive) {
 	r.number(c.Loop)
 	r.defineOne(c.Loop)
 	r.handlers(c.Handlers)
-	r.spaces.undo(outer)
+	r.undo(outer)
 	for _, handler := range c.Handlers {
 		if m, home := handler.Handle.Member, c.Handlers[0].Handle.Member; m != nil && home != nil && m.Of != home.Of {
 			r.foreign(word, m, home, "drive")

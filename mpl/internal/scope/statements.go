@@ -11,7 +11,7 @@ import (
 
 // statement resolves s and leaves the scope as it found it.
 func (r *resolver) statement(s *syntax.Statement) {
-	outer := r.spaces.mark()
+	outer := r.mark()
 	for _, private := range s.Where {
 		r.statement(private)
 		r.define(private)
@@ -27,7 +27,7 @@ func (r *resolver) statement(s *syntax.Statement) {
 	for _, d := range s.Definitions {
 		r.definition(d)
 	}
-	r.spaces.undo(outer)
+	r.undo(outer)
 	if r.owner == nil {
 		r.Statements = append(r.Statements, s)
 	}

@@ -131,12 +131,12 @@ func (r *resolver) let(e *syntax.Let) {
 	for _, s := range e.Statements {
 		r.statement(s)
 	}
-	outer := r.spaces.mark()
+	outer := r.mark()
 	for _, s := range e.Statements {
 		r.define(s)
 	}
 	r.expr(e.Body)
-	r.spaces.undo(outer)
+	r.undo(outer)
 }
 
 func (r *resolver) arms(arms []*syntax.Arm, kind syntax.GroupKind) {

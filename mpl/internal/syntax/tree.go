@@ -48,14 +48,20 @@ const (
 	Loop // the process that a `drive` names; it has no clauses
 )
 
-// The indices by which later passes keep their results beside the tree. Each is dense over a program.
-type (
-	DefinitionID  int32
-	DeclarationID int32
-	MemberID      int32
-	VariableID    int32
-	ChannelID     int32
-)
+// A DefinitionID numbers the definitions of a program densely, so that a later pass can keep its results in a slice.
+type DefinitionID int32
+
+// A DeclarationID does the same for declarations.
+type DeclarationID int32
+
+// A MemberID does the same for members.
+type MemberID int32
+
+// A VariableID does the same for variables.
+type VariableID int32
+
+// A ChannelID does the same for the ends of channels.
+type ChannelID int32
 
 // A Definition is a function or a process.
 type Definition struct {

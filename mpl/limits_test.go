@@ -13,6 +13,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
 
+	"example.com/grips/internal/opaque"
 	"example.com/grips/mpl"
 )
 
@@ -152,5 +153,15 @@ func TestIncludesFromDisk(t *testing.T) {
 		if got := verdict(check(t, filepath.Join(folder, "main.mpl"), text, mpl.Options{})); got != want {
 			t.Errorf("%q: verdict %s, want %s", text, got, want)
 		}
+	}
+}
+
+// The definition's own type is small, but those of its variables outgrow the limit.
+func TestViewsOfHugeLocalTypes(t *testing.T) {
+	text := "fun f0 = x -> (x, x)\n" + numbered(16, "fun f# = x -> f@(f@(x))\n") +
+		"fun g = x0 -> " + numbered(40, "case f16([x@]) of { x# -> ") + "1" + strings.Repeat("}", 40)
+	result := check(t, "main.mpl", text, mpl.Options{})
+	if symbols := opaque.Open(result).Index().Symbols; !result.OK() || len(symbols) < 17+41 || symbols[0].Type != "t0 -> (t0, t0)" {
+		t.Errorf("%d symbols, with the verdict %s", len(symbols), verdict(result))
 	}
 }

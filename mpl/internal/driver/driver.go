@@ -88,7 +88,7 @@ func analyse(name string, data []byte, dialect syntax.Dialect, read modules.Read
 		return nil, err
 	}
 	store := types.NewStore(baseTypeParts + typePartsPerByte*loaded.Size)
-	defer whenTooLarge(func() { p, err = nil, typesTooLarge(loaded, store) })
+	defer types.WhenTooLarge(func() { p, err = nil, typesTooLarge(loaded, store) })
 
 	resolved, ofScope := scope.Resolve(loaded, dialect)
 	table, ofKinds := kinds.Check(resolved, store, dialect)
@@ -105,15 +105,6 @@ func analyse(name string, data []byte, dialect syntax.Dialect, read modules.Read
 
 func typesTooLarge(loaded *modules.Program, store *types.Store) error {
 	return source.Limitf("%s: its types grow past the limit of %d parts", loaded.Main().Source.Name, store.Limit())
-}
-
-// whenTooLarge must be deferred. It stops the panic by which work on types is abandoned.
-func whenTooLarge(then func()) {
-	if reason := recover(); reason == (types.TooLarge{}) {
-		then()
-	} else if reason != nil {
-		panic(reason)
-	}
 }
 
 // Report returns the diagnostics.

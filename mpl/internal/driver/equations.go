@@ -11,6 +11,7 @@ import (
 	"example.com/grips/internal/source"
 	"example.com/grips/mpl/internal/packages"
 	"example.com/grips/mpl/internal/syntax"
+	"example.com/grips/mpl/internal/types"
 )
 
 // WriteEquations writes type equations, a statement at a time.
@@ -44,7 +45,7 @@ func (p *Program) WriteEquations(w io.Writer, function string, steps bool) error
 }
 
 func (p *Program) equationsOf(out *strings.Builder, s *syntax.Statement, steps bool) (err error) {
-	defer whenTooLarge(func() {
+	defer types.WhenTooLarge(func() {
 		err = source.Limitf("the equations of `%s` are too large to show: they take more than %d steps", s.Definitions[0].Name.Text, packages.MaxWork)
 	})
 	solver := packages.Recorder(p.typing.Store)

@@ -9,6 +9,7 @@ import (
 	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/source"
 	"example.com/grips/mpl/internal/flow"
+	"example.com/grips/mpl/internal/types"
 )
 
 // Flow returns the flow analysis, or nil if it was not asked for or the program has other errors.
@@ -16,7 +17,7 @@ func (p *Program) Flow() *analysis.Result { return p.flow }
 
 // analyseFlow settles each warning about a match: it is either proved safe, or broken by a value.
 func (p *Program) analyseFlow(ctx context.Context, options analysis.Options) (err error) {
-	defer whenTooLarge(func() { err = typesTooLarge(p.loaded, p.typing.Store) })
+	defer types.WhenTooLarge(func() { err = typesTooLarge(p.loaded, p.typing.Store) })
 	incomplete := map[source.Span]bool{}
 	others := slices.DeleteFunc(p.report.Diagnostics, func(d diag.Diagnostic) bool {
 		if d.Code != mplinfo.IncompleteMatch && d.Code != mplinfo.MissingHandle {

@@ -75,8 +75,10 @@ func (t *Typing) Generate(s *syntax.Statement, solver equations.Solver) []equati
 
 // Annotate returns the type of each variable, channel and definition in the typed definitions, by where its name starts.
 // A channel has an entry for each mention. Type variables are numbered alike throughout a statement.
-func (t *Typing) Annotate() map[source.Pos]types.ID {
-	all := map[source.Pos]types.ID{}
+// If the store fills up, the later statements have no entries.
+func (t *Typing) Annotate() (all map[source.Pos]types.ID) {
+	defer types.WhenTooLarge(func() {})
+	all = map[source.Pos]types.ID{}
 	for _, s := range t.program.Statements {
 		var places []source.Pos
 		var terms []equations.Term

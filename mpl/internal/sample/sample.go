@@ -74,7 +74,9 @@ const typeClass = 4
 func Mutate(random *rand.Rand, program string) string {
 	body := program[len(library):]
 	words := mutable.FindAllStringSubmatchIndex(body, -1)
-	classOf := func(word []int) int { return 1 + slices.IndexFunc(word[2:], func(offset int) bool { return offset >= 0 })/2 }
+	classOf := func(word []int) int {
+		return 1 + slices.IndexFunc(word[2:], func(offset int) bool { return offset >= 0 })/2
+	}
 	for {
 		at := random.IntN(len(words))
 		target, donor := words[at], words[min(len(words)-1, max(0, at+random.IntN(16)-12))]

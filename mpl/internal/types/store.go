@@ -24,8 +24,16 @@ type VariableSet uint64
 const ManyVariables VariableSet = 1 << 63
 
 // TooLarge is the value of the panic that abandons inference when types outgrow a Store's limit.
-// The driver turns it into a refusal.
 type TooLarge struct{}
+
+// WhenTooLarge must be deferred. It stops a panic with TooLarge, and no other.
+func WhenTooLarge(then func()) {
+	if reason := recover(); reason == (TooLarge{}) {
+		then()
+	} else if reason != nil {
+		panic(reason)
+	}
+}
 
 type node struct {
 	variables   VariableSet

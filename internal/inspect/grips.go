@@ -57,13 +57,13 @@ func (g gripsProgram) names(index *gripsinfo.Index) *Names {
 		}
 		return symbol, s.Parent
 	})
-	names := &Names{Symbols: table.all(index.Symbols), Occurrences: make([]Occurrence, 0, len(index.Occurrences))}
+	occurrences := make([]Occurrence, 0, len(index.Occurrences))
 	for _, occurrence := range index.Occurrences {
 		if occurrence.Symbol != nil {
-			names.Occurrences = append(names.Occurrences, Occurrence{At: occurrence.At, Symbol: table.of(occurrence.Symbol)})
+			occurrences = append(occurrences, Occurrence{At: occurrence.At, Symbol: table.of(occurrence.Symbol)})
 		}
 	}
-	return names
+	return newNames(table.all(index.Symbols), occurrences)
 }
 
 func (g gripsProgram) signature(global *core.Global) func() string {

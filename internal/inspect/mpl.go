@@ -34,11 +34,11 @@ func mplNames(index *mplinfo.Index) *Names {
 			signature: func() string { return s.Type },
 		}, s.Parent
 	})
-	names := &Names{Symbols: table.all(index.Symbols), Occurrences: make([]Occurrence, len(index.Occurrences))}
+	occurrences := make([]Occurrence, len(index.Occurrences))
 	for i, occurrence := range index.Occurrences {
-		names.Occurrences[i] = Occurrence{occurrence.At, table.of(occurrence.Symbol), occurrence.Type}
+		occurrences[i] = Occurrence{occurrence.At, table.of(occurrence.Symbol), occurrence.Type}
 	}
-	return names
+	return newNames(table.all(index.Symbols), occurrences)
 }
 
 // graphsWithin takes graphs in order of position.

@@ -3,10 +3,13 @@ package inspect
 import (
 	"sort"
 
+	"example.com/grips/internal/gripsinfo"
+	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/source"
 )
 
 // A Kind is a kind of symbol of package gripsinfo or mplinfo, in the words that a hover shows.
+// The two call a function the same.
 type Kind string
 
 // A Symbol is one definition of a name.
@@ -51,6 +54,8 @@ func (o Occurrence) Type() string {
 type Names struct {
 	Symbols     []*Symbol
 	Occurrences []Occurrence
+
+	functions map[source.Span]bool
 }
 
 // At returns the occurrence that holds pos or ends at it.
@@ -60,6 +65,20 @@ func (n *Names) At(pos source.Pos) (Occurrence, bool) {
 		return Occurrence{}, false
 	}
 	return n.Occurrences[after-1], true
+}
+
+// DefinesFunction reports whether a span is the definition of a function or process, or the name in it.
+// Nothing flows there, however much the function is used, so a view should not ask what reaches it.
+func (n *Names) DefinesFunction(span source.Span) bool { return n.functions[span] }
+
+func newNames(symbols []*Symbol, occurrences []Occurrence) *Names {
+	names := &Names{symbols, occurrences, map[source.Span]bool{}}
+	for _, s := range symbols {
+		if s.Kind == Kind(gripsinfo.Function) || s.Kind == Kind(mplinfo.Process) {
+			names.functions[s.At], names.functions[s.Extent] = true, true
+		}
+	}
+	return names
 }
 
 // A symbolTable converts each symbol of a front end once.

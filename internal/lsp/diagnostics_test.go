@@ -98,6 +98,16 @@ func TestIncludeReadsTheUnsavedBuffer(t *testing.T) {
 	expectEqual(t, inLib[0].Range.Start, position{0, len("{- xxx -} fun one = -> ")})
 }
 
+func TestOpenIncludeShowsWhatItsIncluderCauses(t *testing.T) {
+	e := startWith(t, object{"initializationOptions": object{"flow": true}})
+	e.open("Lib.mpl", "fun first = x : _ -> x\nfun one = -> first([1])\n")
+	e.expectCodes("Lib.mpl")
+	e.open("main.mpl", "include Lib\nfun none = -> Lib.first([]) + 1\n")
+	expectEqual(t, e.expectCodes("Lib.mpl", "no-match")[0].Related[0].Location, e.find("main.mpl", "«[]»"))
+	e.close("main.mpl")
+	e.expectCodes("Lib.mpl")
+}
+
 func TestOptionsOfMPL(t *testing.T) {
 	const partial = "data T -> S = { A :: -> S; B :: -> S }\nfun f = A -> 1\nfun g = -> f(B)\n"
 	for option, want := range map[string]problem{

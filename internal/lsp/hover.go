@@ -99,7 +99,7 @@ func describeFlow(card *card, program *inspect.Program, index *reach.Index, name
 		pos = name.Start
 	}
 	place, ok := index.At(pos)
-	if !ok || name.IsValid() && place.Start != name.Start {
+	if !ok || name.IsValid() && place.Start != name.Start || program.Names().DefinesFunction(place) {
 		return name
 	}
 	arrivals, hasMore := index.Arrivals(place, mostArrivals)

@@ -15,6 +15,7 @@ func TestHover(t *testing.T) {
 	e.expectHover("a.grips", "v = «v» |", "parameter in `double`", "- `Broken`, from line 1\n- `Number _`, from line 1")
 	e.expectHover("a.grips", "«map»", "map : (a -> b) -> [a] -> [b]", "of the prelude")
 	e.expectHover("a.grips", "«2» * n", "What reaches `2`")
+	expectEqual(t, decode[hover](t, e.call(hoverMethod, e.at("a.grips", "«wrap» x")).Result).Contents.Value, "```grips\nwrap : a -> Reply a\n```\n\nfunction")
 	for _, quiet := range []string{"1, « » 2", "«why»"} {
 		expectEqual(t, string(e.call(hoverMethod, e.at("a.grips", quiet)).Result), "null")
 	}

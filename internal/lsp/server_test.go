@@ -1,6 +1,7 @@
 package lsp
 
 import (
+	"bufio"
 	"bytes"
 	"context"
 	"errors"
@@ -9,6 +10,8 @@ import (
 	"testing"
 
 	"github.com/sourcegraph/jsonrpc2"
+
+	"example.com/grips/internal/inspect"
 )
 
 func expectRefusal(t *testing.T, answer received, code int64) {
@@ -85,6 +88,28 @@ func TestMalformedNotificationIsLogged(t *testing.T) {
 	e.write(framed(`{"id":90,"result":null}`) + framed(`{"method":"$/unknown"}`))
 	e.write("content-length: 35\nContent-Type: x\n\n" + `{"method":"textDocument/didChange"}`)
 	expectEqual(t, e.next().Method, logMethod)
+}
+
+func TestCancelledRequestIsAnsweredSo(t *testing.T) {
+	answers, out := io.Pipe()
+	in, toServer := io.Pipe()
+	e := &editor{t: t, toServer: toServer}
+	s := &server{phase: serving, lifetime: t.Context(), cancelAll: func() {}, ended: make(chan error, 1)}
+	endless := newSnapshot(nil, func() (draft, error) {
+		return draft{finish: func(ctx context.Context) (*inspect.Program, error) {
+			<-ctx.Done()
+			return nil, ctx.Err()
+		}}, nil
+	})
+	s.workspace = &workspace{documents: map[documentURI]*document{"untitled:1": {}}, programs: map[programKey]*program{{}: {newest: endless}}}
+	jsonrpc2.NewConn(t.Context(), &stream{in: bufio.NewReader(in), out: out, atEnd: s.inputEnded}, s)
+
+	e.notify(cancelMethod, object{"id": e.request(hoverMethod, object{"textDocument": object{"uri": "untitled:1"}})})
+	var answer received
+	if err := errors.Join(jsonrpc2.VSCodeObjectCodec{}.ReadObject(bufio.NewReader(answers), &answer), toServer.Close()); err != nil {
+		t.Fatal(err)
+	}
+	expectRefusal(t, answer, codeCancelled)
 }
 
 func TestFilesAreWatchedWhereTheClientCan(t *testing.T) {

@@ -149,25 +149,24 @@ func (w *workspace) check(ctx context.Context, key programKey, p *program, s *sn
 	w.publish(slices.AppendSeq(slices.Collect(maps.Keys(stale)), maps.Keys(problems)))
 }
 
-// publish sends what now stands for each file. An open one hears from its own program only, once that is checked.
-// Any other gets what the programs that read it have found.
+// publish sends what now stands for each file: an included one may have problems in several programs. An open file
+// waits for its own program, and gets nothing that was found in an older version of it.
 func (w *workspace) publish(uris []documentURI) {
 	slices.Sort(uris)
 	for _, uri := range slices.Compact(uris) {
-		params := publishParams{URI: uri}
-		if d := w.documents[uri]; d == nil {
-			for _, p := range w.programs {
+		params, d := publishParams{URI: uri, Diagnostics: []problem{}}, w.documents[uri]
+		if d != nil {
+			if !w.programs[d.program].isChecked {
+				continue
+			}
+			params.Version = &d.version
+		}
+		for _, p := range w.programs {
+			if p.isChecked || d == nil {
 				params.Diagnostics = append(params.Diagnostics, p.problems[uri]...)
 			}
-			params.Diagnostics = distinct(params.Diagnostics)
-		} else if p := w.programs[d.program]; p.isChecked {
-			params.Version, params.Diagnostics = &d.version, p.problems[uri]
-		} else {
-			continue
 		}
-		if params.Diagnostics == nil {
-			params.Diagnostics = []problem{}
-		}
+		params.Diagnostics = distinct(params.Diagnostics)
 		w.send(params)
 	}
 }

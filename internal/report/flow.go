@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/inspect"
@@ -87,7 +88,7 @@ type walker struct {
 // places gives every place its first value, then every place its second, and so on: a bound then cuts the longest lists,
 // and not the end of the program.
 func (w *walker) places(ctx context.Context) ([]place, error) {
-	spans := w.index.Places()
+	spans := slices.DeleteFunc(slices.Clone(w.index.Places()), w.program.Names().DefinesFunction)
 	places, waiting := make([]place, len(spans)), make([][]reach.Arrival, len(spans))
 	for i, span := range spans {
 		if err := ctx.Err(); err != nil {

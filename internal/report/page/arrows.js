@@ -4,7 +4,7 @@ const STEPS_DRAWN = 40; // on each side of the current one
 const LINES_MARKED = 30;
 
 const rectangle = (box, kind) =>
-  svg("rect", { class: kind, x: box.x - 1.5, y: box.y - 1, width: box.width + 3, height: box.height + 2, rx: 3 });
+  svg("rect", { class: kind, x: box.x - 1.5, y: box.y - 1, width: box.width + 3, height: box.height + 3, rx: 3 });
 
 // drawTrail takes the place that is looked at, if any, and a path with its current step.
 function drawTrail({ subject, tone, path, step }) {
@@ -62,7 +62,7 @@ function arrow(from, to, kind) {
     const [start, end] = [[anchor(from) + 3 * sign, edge(from, sign)], [anchor(to) + 3 * sign, edge(to, -sign)]];
     const pull = sign * clamp(Math.abs(end[1] - start[1]) / 2, 9, 70);
     const lean = (end[0] - start[0]) / 4;
-    const bow = Math.abs(lean) < 12 && Math.abs(drop) > 40 ? 36 * sign : 0;
+    const bow = Math.abs(lean) < 12 && Math.abs(drop) > 90 ? 36 * sign : 0;
     points = [start, [start[0] + lean + bow, start[1] + pull], [end[0] - lean + bow, end[1] - pull], end];
   }
   const [start, ...rest] = points;

@@ -162,9 +162,17 @@ function moveInSource(find, direction) {
 function openDock(definition) {
   if (!definition) return;
   dock.hidden = false;
+  fillDock(definition);
+  if (cursor()) reveal(cursor());
+}
+
+// A tall automaton is scrolled to its start.
+function fillDock(definition) {
   setChildren(dock, dockContent(definition, closeDock));
   dock.scrollTo(0, 0);
-  if (cursor()) reveal(cursor());
+  const start = dock.querySelector(".start")?.getBoundingClientRect();
+  const { top, bottom } = dock.getBoundingClientRect();
+  if (start?.bottom > bottom - 40) dock.scrollTop = start.top - (top + 2 * bottom) / 3;
 }
 
 function closeDock() {
@@ -179,7 +187,7 @@ function toggleDock() {
 
 function followInDock(stretch) {
   const definition = !dock.hidden && definitionFor(stretch);
-  if (definition) setChildren(dock, dockContent(definition, closeDock));
+  if (definition) fillDock(definition);
 }
 
 function toggleTheme() {

@@ -99,7 +99,7 @@ function drawNode(node) {
       : svg("rect", { x: x - rx, y: y - ry, width: 2 * rx, height: 2 * ry, rx: 5 });
   const [tail, tip] = [{ x: x - rx - START_ARROW, y }, { x: x - rx, y }];
   return [
-    node.start && svg("g", { class: "edge" }, svg("path", { class: "line", d: `M${tail.x},${y} H${tip.x}` }), arrowhead(tail, tip, 9)),
+    node.start && svg("g", { class: "edge start" }, svg("path", { class: "line", d: `M${tail.x},${y} H${tip.x}` }), arrowhead(tail, tip, 9)),
     node.loop && drawLoop(node),
     svg(
       "g",

@@ -24,10 +24,10 @@ func Automata(all ...*automata.Automaton) *Graph {
 			m.transition(states[edge.From], states[edge.To], edge.Label)
 		}
 		if len(states) > 0 {
-			m.finish(states[a.Start])
+			m.close(states[a.Start])
 		}
 	}
-	return g.orElse("There are no definitions.")
+	return g.finish("There are no definitions.")
 }
 
 func automatonTitle(a *automata.Automaton) string {

@@ -2,6 +2,7 @@ package viz
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"io"
 
@@ -76,7 +77,8 @@ func (g *Graph) cluster(in *dot.Graph, title string) *dot.Graph {
 func (g *Graph) node(in *dot.Graph, text string, style look) dot.Node {
 	g.nodes++
 	node := in.Node(key(g.nodes))
-	look{"label": plain(text), "fontname": textFont, "fontsize": "12", "color": ink, "fontcolor": ink}.put(node.AttributesMap)
+	// Some versions of Graphviz draw a node's name in place of an empty label.
+	look{"label": plain(cmp.Or(text, " ")), "fontname": textFont, "fontsize": "12", "color": ink, "fontcolor": ink}.put(node.AttributesMap)
 	style.put(node.AttributesMap)
 	return node
 }
@@ -89,10 +91,16 @@ func (g *Graph) edge(in *dot.Graph, from, to dot.Node, style look) dot.Edge {
 	return edge
 }
 
-// orElse puts words in a graph that has nothing else, so that it is not taken for a failure.
-func (g *Graph) orElse(words string) *Graph {
+// mostTangled is by how many the edges may outnumber the nodes. Past it, routing them with care can take minutes.
+const mostTangled = 150
+
+// finish puts words in a graph that has nothing else, so that it is not taken for a failure.
+func (g *Graph) finish(ifEmpty string) *Graph {
 	if g.nodes == 0 {
-		g.node(g.root, words, look{"shape": "plaintext"})
+		g.node(g.root, ifEmpty, look{"shape": "plaintext"})
+	}
+	if g.edges-g.nodes > mostTangled {
+		look{"splines": "line", "nslimit": "0.5", "mclimit": "0.2"}.put(g.root.AttributesMap)
 	}
 	return g
 }

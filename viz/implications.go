@@ -40,7 +40,7 @@ func Implications(system *implications.System, function string) (*Graph, error) 
 	for _, clause := range clauses {
 		d.clause(clause)
 	}
-	return d.orElse("There are no implications."), nil
+	return d.finish("There are no implications."), nil
 }
 
 type derivation struct {

@@ -39,9 +39,12 @@ func plain(lines ...string) string {
 	return strings.Join(safe, "\n")
 }
 
-// escape prepares a line for an HTML label, in which Graphviz still reads \N and its like.
+// In an HTML label Graphviz still reads \N and its like, and it refuses a text that is only a closing bracket.
+var htmlQuirks = strings.NewReplacer(`\`, `\\`, "]", "&#93;")
+
+// escape prepares a line for an HTML label.
 func escape(line string) dot.HTML {
-	return dot.HTML(strings.ReplaceAll(html.EscapeString(visible(line)), `\`, `\\`))
+	return dot.HTML(htmlQuirks.Replace(html.EscapeString(visible(line))))
 }
 
 // font leaves out an empty element, which Graphviz refuses.
@@ -84,22 +87,11 @@ func table(width int, rows ...dot.HTML) dot.HTML {
 	return out + `</table>`
 }
 
-// prose gives the rows of wrapped text, with what is in `backquotes` set as code.
+// prose gives the rows of wrapped text. Each is in one font: SVG places every run by itself, so that runs overlap where
+// the viewer's font is wider than the one that was measured.
 func prose(text string, width, size int) (rows []dot.HTML) {
-	isCode, isBalanced := false, strings.Count(text, "`")%2 == 0
 	for _, line := range wrap(text, width) {
-		parts, row := []string{line}, dot.HTML("")
-		if isBalanced {
-			parts = strings.Split(line, "`")
-		}
-		for i, part := range parts {
-			if isCode = isCode != (i > 0); isCode {
-				row += font(codeFont, size, blue, escape(part))
-			} else {
-				row += font(textFont, size, ink, escape(part))
-			}
-		}
-		rows = append(rows, row)
+		rows = append(rows, font(textFont, size, ink, escape(line)))
 	}
 	return rows
 }

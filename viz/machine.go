@@ -18,8 +18,8 @@ const (
 var (
 	stateLook   = look{"shape": "circle", "style": "filled", "fillcolor": "white", "margin": "0.03", "width": "0.8"}
 	finalLook   = look{"shape": "doublecircle", "style": "filled", "fillcolor": "white", "margin": "0.03", "width": "0.6"}
-	virtualLook = look{"shape": "box", "style": "rounded,dashed,filled", "fillcolor": paper, "height": "0.4"}
-	startLook   = look{"shape": "none", "width": "0", "height": "0", "margin": "0"}
+	virtualLook = look{"shape": "box", "style": "rounded,dashed,filled", "fillcolor": paper, "height": "0.4", "margin": "0.2,0.06"}
+	startLook   = look{"shape": "point", "style": "invis", "width": "0"}
 	messageLook = look{"fontname": codeFont, "fontsize": "11", "fontcolor": blue}
 )
 
@@ -68,7 +68,8 @@ func (m *machine) transition(from, to int, label string) {
 	m.labels[a] = append(m.labels[a], label)
 }
 
-func (m *machine) finish(start int) {
+// close draws the arrows, with one from nowhere to the start.
+func (m *machine) close(start int) {
 	m.graph.edge(m.area, m.graph.node(m.area, "", startLook), m.states[start], nil)
 	for _, a := range m.arrows {
 		for labels := m.labels[a]; len(labels) > 0; labels = labels[min(len(labels), mostStacked):] {

@@ -29,7 +29,7 @@ func Protocols(result *mpl.Result, name string) *Graph {
 			g.network(graph)
 		}
 	}
-	return g.orElse("There are no protocols or plugs.")
+	return g.finish("There are no protocols or plugs.")
 }
 
 func (g *Graph) protocol(graph mplinfo.Graph) {
@@ -42,7 +42,7 @@ func (g *Graph) protocol(graph mplinfo.Graph) {
 	for _, edge := range graph.Edges {
 		m.transition(int(edge.From), int(edge.To), edge.Label)
 	}
-	m.finish(0)
+	m.close(0)
 }
 
 func (g *Graph) network(graph mplinfo.Graph) {

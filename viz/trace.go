@@ -48,9 +48,9 @@ func trace(report diag.Report, function string) *Graph {
 		}
 	}
 	if function != "" {
-		return g.orElse(fmt.Sprintf("No error's path ends in `%s`.", function))
+		return g.finish(fmt.Sprintf("No error's path ends in `%s`.", function))
 	}
-	return g.orElse("There are no errors.")
+	return g.finish("There are no errors.")
 }
 
 func (g *Graph) path(sources *source.Set, d diag.Diagnostic) {
@@ -70,14 +70,15 @@ func (g *Graph) path(sources *source.Set, d diag.Diagnostic) {
 			area = g.cluster(whole, step.Owner)
 			look{"style": "rounded,filled", "fillcolor": paper, "fontsize": "11", "margin": "8"}.put(area.AttributesMap)
 		}
-		node, heading := g.node(area, "", stepLook), font(textFont, 9, faint, escape(place(sources, step.At, at.File, i+1)))
+		node, where := g.node(area, "", stepLook), escape(place(sources, step.At, at.File, i+1))
+		heading := font(textFont, 9, faint, where)
 		switch i {
 		case len(steps) - 1:
 			faultLook.put(node.AttributesMap)
-			heading = font(textFont, 9, red, "<b>FAULT  </b>") + heading
+			heading = font(textFont, 9, red, "<b>FAULT · "+where+"</b>")
 		case 0:
 			originLook.put(node.AttributesMap)
-			heading = font(textFont, 9, green, "<b>ORIGIN  </b>") + heading
+			heading = font(textFont, 9, green, "<b>ORIGIN · "+where+"</b>")
 		}
 		node.Attr("label", table(stepWidth, append([]dot.HTML{heading, quote(sources, step.At)}, prose(step.Note, noteWidth, 11)...)...))
 		if node.Attr("group", key(g.nodes-i)); i > 0 {
@@ -107,8 +108,12 @@ func quote(sources *source.Set, span source.Span) dot.HTML {
 	if marked == "" {
 		marked = " "
 	}
+	tail := escape(string(after))
+	if rest, ok := strings.CutPrefix(string(tail), " "); ok {
+		tail = dot.HTML("&#160;" + rest) // SVG drops a leading space
+	}
 	return font(codeFont, 11, faint, escape(string(before))) + font(codeFont, 11, ink, "<b><u>"+escape(marked)+"</u></b>") +
-		font(codeFont, 11, faint, escape(string(after)))
+		font(codeFont, 11, faint, tail)
 }
 
 // squeeze makes one space of each run of them.

@@ -29,7 +29,7 @@ const (
 const (
 	MaxNodes = 2_000
 	MaxEdges = 3_000
-	MaxTime  = time.Minute
+	MaxTime  = 30 * time.Second
 )
 
 const (

@@ -53,10 +53,10 @@ func (g Graph) String() string {
 }
 
 func (g Graph) caption(id automata.NodeID) string {
-	switch node := g.Nodes[id-1]; {
-	case node.Kind == automata.Virtual:
+	switch node := g.Nodes[id-1]; node.Kind {
+	case automata.Virtual:
 		return "[" + node.Name + "]"
-	case node.Kind == automata.Final:
+	case automata.Final:
 		return node.Name
 	default:
 		return strings.TrimSuffix(fmt.Sprintf("%d: %s", id, node.Name), ": ")

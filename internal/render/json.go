@@ -25,20 +25,21 @@ func (v Verdict) WriteJSON(w io.Writer) error {
 
 // JSON writes a document, indented. Whatever could act on a terminal or end a script element is escaped.
 func JSON[Document any](w io.Writer, document Document) error {
-	data, err := json.MarshalIndent(document, "", "  ")
-	if err != nil {
+	var raw, out strings.Builder
+	encoder := json.NewEncoder(&raw)
+	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false) // types are full of arrows
+	if err := encoder.Encode(document); err != nil {
 		return err
 	}
-	var out strings.Builder
-	out.Grow(len(data) + 1)
-	for _, r := range string(data) {
+	out.Grow(raw.Len())
+	for _, r := range strings.ReplaceAll(raw.String(), "</", `<\/`) {
 		if r >= 0x7f && source.Printable(string(r)) != string(r) {
 			fmt.Fprintf(&out, `\u%04x`, r)
 		} else {
 			out.WriteRune(r)
 		}
 	}
-	out.WriteByte('\n')
-	_, err = io.WriteString(w, out.String())
+	_, err := io.WriteString(w, out.String())
 	return err
 }

@@ -3,7 +3,6 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/urfave/cli/v2"
 
@@ -56,11 +55,7 @@ func (c *call) run() error {
 	if fault := opaque.Open(outcome).Report; !fault.OK() {
 		return c.reject(fault)
 	}
-	result := outcome.Result()
-	if isTerminal(c.Out) || strings.ContainsRune(result, '\x1b') {
-		result = source.Printable(result)
-	}
-	return c.print(verbatim(result + "\n"))
+	return c.print(verbatim(source.Printable(outcome.Result()) + "\n"))
 }
 
 func (c *call) load() (*grips.Program, error) {

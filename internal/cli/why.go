@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"os"
@@ -39,7 +40,7 @@ func (c *call) why() error {
 	if info, err := os.Stat(place.File); err == nil && info.IsDir() {
 		return c.misuse(fmt.Sprintf("%s is a folder; a place is in a file", place.File))
 	}
-	v, err := c.view(programOfPlace(place.File, c.operands[1:]), languageOf(place.File))
+	v, err := c.view(programOfPlace(place.File, c.operands[1:]), cmp.Or(language(c.flags.String("language")), languageOf(place.File)))
 	if err != nil {
 		return err
 	}

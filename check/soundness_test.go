@@ -91,11 +91,17 @@ func randomPlan(program *machine.Program, random *rand.Rand) *plan.Plan {
 		if random.IntN(8) == 0 {
 			split.Use = uses[random.IntN(len(uses))]
 		}
-		for range random.IntN(3) {
+		for depth := range random.IntN(3) {
+			if depth == 0 {
+				split.Path = plan.Is(machine.Head(1 + random.IntN(int(program.Heads.Last()))))
+			}
 			head := heads[random.IntN(len(heads))]
 			split.Path, _ = split.Path.Under(plan.Step{Head: head, Field: random.Int32N(program.Heads.Arity(head))})
 		}
 		splits = append(splits, split)
+	}
+	if random.IntN(3) == 0 {
+		return plan.Rough(slices.DeleteFunc(splits, func(s plan.Split) bool { return s.Place == program.Absorbed })...)
 	}
 	return plan.New(splits...)
 }

@@ -27,7 +27,7 @@ func faults(store *sets.Store, limit int) []verdict.Raised {
 		if store.Sets.At(demand.Set).Kinds&^demand.Takes == 0 {
 			continue
 		}
-		alarm, room := verdict.Alarm{Code: codes[demand.Need], Site: demand.Site}, limit
+		alarm, room := verdict.Alarm{Code: codes[demand.Need], Site: demand.Site, Trail: store.TrailOf(demand.Lineage)}, limit
 		for fact := range store.Members(demand.Set) {
 			proof := verdict.Proof{Demand: id, Fact: fact}
 			if store.Program.Heads.Kind(store.ValueOf(fact).Head)&demand.Takes != 0 || demand.IsUnreached && guesses.goTwoWays(proof) {

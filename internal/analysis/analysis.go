@@ -18,7 +18,6 @@ import (
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/describe"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/gripsinfo"
 	"example.com/grips/internal/opaque"
 	"example.com/grips/internal/plan"
 	"example.com/grips/internal/refine"
@@ -30,6 +29,12 @@ import (
 const (
 	BaseBudget   sets.Steps = 20_000_000
 	BudgetFactor sets.Steps = 16
+)
+
+// A first round that takes more steps than these is crowded with values, and is given up for a rough one.
+var (
+	leastFirstRound sets.Steps = sets.Steps(refine.Knob("LEAST", 200)) * 1000
+	stepsEachSite   sets.Steps = 8
 )
 
 // Options say how far the analysis goes.
@@ -69,13 +74,13 @@ func Run(ctx context.Context, program *core.Program, options Options) (*Result, 
 	if program.Wording == nil {
 		warnings.Go(func() { result.Warnings = opaque.Open(result.Automata.Warnings()).Diagnostics })
 	}
-	d := driver{Result: result, ctx: ctx, options: options, errors: map[verdict.Alarm][]blame.Error{}}
+	d := driver{Result: result, ctx: ctx, options: options, errors: map[verdict.Alarm]blame.Error{}}
 	if refine.Knob("TRACE", 0) > 1 {
 		d.planner.Debug = func(s plan.Split) string {
 			m := opaque.Open(result.Automata)
 			at, use := m.Sites.At(s.Place), m.Sites.At(s.Use)
 			l, u := diag.Locate(program.Sources, at.At), diag.Locate(program.Sources, use.At)
-			return fmt.Sprintf("role %d level %d %d:%d %s in %s use %d:%d %v", at.Role, s.Level, l.Line, l.Column, result.words.Quote(at.At), result.words.Owner(at.At), u.Line, u.Column, s.Path[:2])
+			return fmt.Sprintf("role %d level %d %d:%d %s in %s use %d:%d %v", at.Role, s.Level, l.Line, l.Column, result.words.Quote(at.At), result.words.Owner(at.At), u.Line, u.Column, s.Path[:4])
 		}
 	}
 	if err := d.rounds(); err != nil {
@@ -92,21 +97,25 @@ type driver struct {
 	planner     refine.Planner
 	last, spare *sets.Store
 	budget      sets.Steps
-	witness     *gripsinfo.Outcome // of a short run, if one was made and it ended
+	met         *diag.Diagnostic // the fault of a short run, if one was made
 	traced      int
-	errors      map[verdict.Alarm][]blame.Error
+	errors      map[verdict.Alarm]blame.Error
 }
 
 func (d *driver) rounds() error {
-	if err := d.round(&plan.Plan{}, sets.FirstRoundLimit); err != nil {
+	err := d.round(plan.New(), min(leastFirstRound+stepsEachSite*sets.Steps(opaque.Open(d.Automata).Sites.Count()), sets.FirstRoundLimit-1))
+	if errors.Is(err, sets.ErrOverBudget) {
+		err = d.round(plan.Rough(), sets.FirstRoundLimit)
+	}
+	if err != nil {
 		return err
 	}
-	if d.budget = max(BaseBudget, BudgetFactor*d.Steps); d.options.Budget != nil {
+	if d.budget = max(BaseBudget, min(80*d.Rounds[0].Steps, 3*BaseBudget), 16*d.Rounds[0].Steps); d.options.Budget != nil {
 		d.budget = *d.options.Budget
 	}
 	first, mayRun := d.Steps, d.options.Budget == nil
 	for d.planner.Begin(d.budget); ; {
-		d.word(d.planner.Settle())
+		d.word(d.planner.Settle()...)
 		next, worth, ok := d.planner.Next()
 		if !ok {
 			break

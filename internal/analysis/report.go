@@ -9,7 +9,6 @@ import (
 	"example.com/grips/internal/blame"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/futures"
-	"example.com/grips/internal/gripsinfo"
 	"example.com/grips/internal/opaque"
 	"example.com/grips/internal/refine"
 	"example.com/grips/internal/verdict"
@@ -23,28 +22,15 @@ const (
 )
 
 // word must be called while the round of the findings is still the last.
-func (d *driver) word(findings []refine.Finding) {
+func (d *driver) word(findings ...refine.Finding) {
 	teller := blame.NewTeller(d.last, d.words)
 	for _, finding := range findings {
-		proofs := finding.Proofs
-		if !finding.IsConsistent && !d.isWitnessed(finding.Alarm) {
-			proofs = proofs[:1]
+		if d.traced > mostTraced {
+			return
 		}
-		for _, proof := range proofs {
-			if d.traced > mostTraced {
-				return
-			}
-			e := teller.Error(finding.Alarm, proof)
-			d.traced += e.Traced
-			if e.IsMet = d.isWitnessed(finding.Alarm) && e.At.Start == d.witness.ReportedAt.Start; !finding.IsConsistent && !e.IsMet {
-				e.Unproven = true
-				e.Hint = fmt.Sprintf("this may be a false alarm: the budget of %d steps ran out before the checker could tell; `--budget %d` raises it",
-					d.budget, max(4*d.budget, BaseBudget))
-			}
-			if d.errors[finding.Alarm] = append(d.errors[finding.Alarm], e); e.IsMet && !finding.IsConsistent {
-				break
-			}
-		}
+		e := teller.Error(finding.Alarm, finding.Proof)
+		e.Unproven = !finding.IsConsistent
+		d.errors[finding.Alarm], d.traced = e, d.traced+e.Traced
 	}
 }
 
@@ -63,39 +49,58 @@ func (d *driver) findWitness() (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	d.witness = new(gripsinfo.Outcome(opaque.Open(outcome)))
-	return slices.ContainsFunc(d.planner.Standing(), func(r verdict.Raised) bool { return d.isWitnessed(r.Alarm) }), nil
-}
-
-func (d *driver) isWitnessed(alarm verdict.Alarm) bool {
-	return d.witness != nil && !d.witness.Report.OK() &&
-		d.witness.Report.Diagnostics[0].Code == alarm.Code && d.witness.RawAt == d.last.Site(alarm.Site).At
+	for _, fault := range opaque.Open(outcome).Report.Diagnostics {
+		d.met = &fault
+		return slices.ContainsFunc(d.planner.Standing(), func(raised verdict.Raised) bool {
+			return raised.Code == fault.Code && d.last.Site(raised.Site).At == opaque.Open(outcome).RawAt
+		}), nil
+	}
+	return false, nil
 }
 
 func (d *driver) report() {
-	d.word(d.planner.Unsettled())
-	var standing []blame.Error
-	untold := 0
-	for _, raised := range d.planner.Standing() {
-		if len(standing) == 0 && len(d.errors[raised.Alarm]) == 0 { // Whatever it costs, an alarm must reject the program.
-			d.traced = 0
-			d.word([]refine.Finding{{Alarm: raised.Alarm, Proofs: raised.Proofs}})
+	d.word(d.planner.Unsettled()...)
+	standing, untold := d.standingErrors()
+	if len(standing) == 0 {
+		if d.Program.Wording == nil {
+			d.Diagnostics = futures.Check(d.last, d.words)
+			diag.Sort(d.Diagnostics)
 		}
-		if standing = append(standing, d.errors[raised.Alarm]...); len(d.errors[raised.Alarm]) == 0 {
-			untold++
+		return
+	}
+
+	for i := range standing {
+		e := &standing[i]
+		if e.IsMet = d.met != nil && d.met.Code == e.Code && d.met.At.Start == e.At.Start; e.Unproven && !e.IsMet {
+			e.Hint = fmt.Sprintf("this may be a false alarm: the budget of %d steps ran out before the checker could tell; `--budget %d` raises it",
+				d.budget, max(4*d.budget, BaseBudget))
 		}
 	}
 	// Beside an error that a run meets, one that the checker has not had the time to think through would only mislead.
-	if slices.ContainsFunc(standing, func(e blame.Error) bool { return !e.Unproven && d.isWitnessed(e.Alarm) }) {
-		standing = slices.DeleteFunc(standing, func(e blame.Error) bool { return e.Unproven })
+	if slices.ContainsFunc(standing, func(e blame.Error) bool { return e.IsMet }) {
+		standing = slices.DeleteFunc(standing, func(e blame.Error) bool { return e.Unproven && !e.IsMet })
 	}
-	if d.Diagnostics = blame.Diagnostics(standing); len(standing) == 0 && d.Program.Wording == nil {
-		d.Diagnostics = futures.Check(d.last, d.words)
-	}
+	d.Diagnostics = blame.Diagnostics(standing)
 	diag.Sort(d.Diagnostics)
 	if untold > 0 {
 		last := &d.Diagnostics[len(d.Diagnostics)-1]
 		last.Notes = append(last.Notes, diag.Step{At: last.At, Note: fmt.Sprintf("%d more places may fail, whose paths are too long to list", untold)})
 	}
 	blame.HintAtLets(d.words, d.Diagnostics)
+}
+
+// standingErrors returns at least one error if any alarm stands, and the number of alarms that have none.
+func (d *driver) standingErrors() (standing []blame.Error, untold int) {
+	for _, raised := range d.planner.Standing() {
+		if _, ok := d.errors[raised.Alarm]; !ok && len(standing) == 0 {
+			d.traced = 0
+			d.word(refine.Finding{Alarm: raised.Alarm, Proof: raised.Proofs[0]})
+		}
+		if e, ok := d.errors[raised.Alarm]; ok {
+			standing = append(standing, e)
+		} else {
+			untold++
+		}
+	}
+	return standing, untold
 }

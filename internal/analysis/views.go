@@ -52,7 +52,11 @@ func (r *Result) Reach(ctx context.Context) (*reach.Index, error) {
 	for _, round := range r.Rounds {
 		all = append(all, round.Plan.Splits()...)
 	}
-	request := sets.Request{Plan: plan.New(all...), Budget: min(8*r.Steps+100_000, sets.FirstRoundLimit-1), Observe: true, Poll: func(sets.Steps) error { return ctx.Err() }}
+	together := plan.New(all...)
+	if r.Rounds[0].Plan.IsRough() {
+		together = plan.Rough(all...)
+	}
+	request := sets.Request{Plan: together, Budget: min(8*r.Steps+100_000, sets.FirstRoundLimit-1), Observe: true, Poll: func(sets.Steps) error { return ctx.Err() }}
 	collected, err := collect.Collect(r.Automata, opaque.Seal[collect.Plan](request))
 	if errors.Is(err, sets.ErrOverBudget) {
 		request.Plan, request.Budget = r.Rounds[len(r.Rounds)-1].Plan, sets.FirstRoundLimit

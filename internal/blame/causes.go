@@ -28,6 +28,7 @@ func Diagnostics(errors []Error) []diag.Diagnostic {
 			continue
 		}
 		seen[place{e.Code, e.At.Start}] = true
+		e.Unproven = e.Unproven && !e.IsMet
 		first, ok := ofCause[e.cause]
 		if !ok {
 			ofCause[e.cause], all = len(all), append(all, e.Diagnostic)

@@ -13,7 +13,6 @@ import (
 // An Error is a diagnostic with what is needed to tell which errors have one cause.
 type Error struct {
 	diag.Diagnostic
-	Alarm verdict.Alarm
 	cause cause
 	// IsMet says that a run has met it, which puts it before the other places of its cause.
 	IsMet bool
@@ -82,7 +81,7 @@ func (t Teller) Error(alarm verdict.Alarm, proof verdict.Proof) Error {
 	} else {
 		d.Path = append(d.Path, diag.Step{At: d.At, Note: f.lastNote(), Owner: t.words.Owner(d.At)})
 	}
-	return Error{Diagnostic: d, Alarm: alarm, cause: cause{d.Path[0].At, f.head}, Traced: f.way.visited}
+	return Error{Diagnostic: d, cause: cause{d.Path[0].At, f.head}, Traced: f.way.visited}
 }
 
 func (f fault) lastNote() string {

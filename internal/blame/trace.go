@@ -166,11 +166,8 @@ func (t *trace) takeOut(m move) sets.FactID {
 	return fact.Guard
 }
 
-// isAbsorbed reports whether a fact moves a field from an absorbed value to its host, which is the only flow
-// without a site that a value guards.
 func (t *trace) isAbsorbed(field sets.FactID) bool {
-	fact := t.Facts.At(field)
-	return fact.Site == 0 && fact.Guard != 0 && t.Facts.At(fact.Guard).Set != 0
+	return t.Facts.At(field).Site == t.Program.Absorbed
 }
 
 func (t *trace) store(field sets.FactID, outer machine.Head) {

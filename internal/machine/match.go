@@ -15,6 +15,7 @@ type Match struct {
 	Core     *core.Match
 	IsRaw    bool // the subject is a Wait, and nothing is sent to its value
 	Converse bool // a row uses what the subject goes on as
+	IsLarge  bool // its tree tests one position in many branches
 	Subjects []MatchSubject
 	// Positions start with one for each subject.
 	Positions []Position
@@ -74,6 +75,7 @@ func (t *Test) Find(head Head) (int, bool) {
 type Row struct {
 	Scope
 	Index    int32
+	Leaves   int32 // in Trees
 	Bindings []Binding
 }
 

@@ -39,6 +39,7 @@ type Lambda struct {
 	Scope
 	Param       SiteID
 	ParamName   string
+	Before      *Lambda   // the lambda whose whole body this is
 	Function    *Function // the definition whose parameter this takes; nil for any other lambda
 	IsReturn    bool
 	BindsAtOnce bool // it binds its message before any test

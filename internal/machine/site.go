@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"sort"
 	"sync"
 
 	"example.com/grips/internal/source"
@@ -13,7 +14,7 @@ type SiteID int32
 // A Site says what happens to a value at a place in the source.
 type Site struct {
 	At source.Span
-	// Whole is the site that this is a part of: for a Field, where the constructor is built; for a Param, its lambda;
+	// Whole is the site that this is a part of: for a Field, where the constructor is built; for a Param, its Received;
 	// for an Answer or a Remainder, its Sent; for a Pass, the application; for a Result, the receiver or the Sent;
 	// for a Bound, its statement; for a PatternName, the pattern around it; for a Subject or a Part, its Matched.
 	Whole SiteID
@@ -54,8 +55,9 @@ const (
 	Local Role = iota + Copied + 1
 	Global
 	Param
+	Received // a parameter within the body, after all the messages that the function takes at once
 	PatternName
-	Narrowed    // a matched name, within a branch
+	Narrowed // a matched name, within a branch
 	Field
 	Subject // a position at the top of a match; At is the subject
 	Part    // a position inside a pattern; At is the pattern around it
@@ -76,6 +78,15 @@ func (s *Sites) At(id SiteID) *Site { return &s.pages[id/sitePageSize][id%sitePa
 
 // Limit returns a number above every ID.
 func (s *Sites) Limit() SiteID { return SiteID(len(s.pages) * sitePageSize) }
+
+// Count returns the number of sites, which unlike Limit is the same on every machine.
+func (s *Sites) Count() int {
+	count := 0
+	for _, page := range s.pages {
+		count += sort.Search(sitePageSize, func(i int) bool { return i > 0 && page[i].Role == 0 })
+	}
+	return count
+}
 
 // A SiteWriter adds to a table. Each goroutine has its own.
 type SiteWriter struct {

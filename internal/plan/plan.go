@@ -45,15 +45,16 @@ type Where struct {
 type Split struct {
 	Where
 	Level Level
-	// Path, for a Param or a name, is a part of the value by whose head it is split too.
+	// Path, for a name, is a question about a part of the value by whose answer it is split too.
 	Path Path
 }
 
 // A Plan is immutable. The zero Plan splits nothing.
 type Plan struct {
-	splits []Split
-	levels map[Where]Level
-	paths  map[Where]Paths
+	isRough bool
+	splits  []Split
+	levels  map[Where]Level
+	paths   map[Where]Paths
 	// marks holds, for each place, its level in every copy, and whether levels has more for some copies.
 	marks []Level
 }
@@ -95,6 +96,16 @@ func (p *Plan) Level(place, use machine.SiteID) Level {
 func (p *Plan) levelInCopy(place, use machine.SiteID) Level {
 	return max(p.marks[place]&^inSomeCopies, p.levels[Where{place, use}])
 }
+
+// Rough returns a plan under which sets absorb values far sooner, unless it splits the site of absorption.
+func Rough(splits ...Split) *Plan {
+	p := New(splits...)
+	p.isRough = true
+	return p
+}
+
+// IsRough reports whether Rough made the plan.
+func (p *Plan) IsRough() bool { return p.isRough }
 
 // Len returns the number of entries.
 func (p *Plan) Len() int { return len(p.levels) }

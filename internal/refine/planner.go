@@ -2,58 +2,77 @@ package refine
 
 import (
 	"example.com/grips/internal/plan"
+	"example.com/grips/internal/sets"
 	"example.com/grips/internal/verdict"
 )
 
 // A Planner follows the alarms from round to round. The zero Planner awaits the first round.
 type Planner struct {
 	alarms []*alarm // those that every round has raised
-	rounds int
+	reader *Reader  // of the last round that finished
 	search
 }
 
 type alarm struct {
 	verdict.Raised // in the last round that finished
 	examination
+	firstWishes []Wish       // for starting afresh
 	splits      []plan.Split // that it has asked for, and that were affordable
 	trial       []plan.Split // that it asks for in the round under way
-	firstWishes []Wish       // for starting afresh
+	spent       sets.Steps   // on rounds that worked on it
+	isRead      bool         // the examination is of the last round that finished
+	isActive    bool         // the plan under way has its splits
 	isSettled   bool
 }
 
-// A Finding is an alarm with the proofs to report, in the last round that finished.
+// A Finding is an alarm with the proof to report, in the last round that finished.
 type Finding struct {
 	verdict.Alarm
-	// Proofs are consistent, or else all that were read, the least suspect first.
-	Proofs       []verdict.Proof
+	Proof        verdict.Proof
 	IsConsistent bool
 }
 
 // Finished takes the verdict of a round.
 func (p *Planner) Finished(v verdict.Verdict) {
-	p.intersect(v.Raised)
-	p.rounds++
-	p.accept(v.Store.Steps)
-	reader := NewReader(v.Store)
+	isFirst := p.reader == nil
+	p.intersect(v.Raised, isFirst)
+	p.reader = NewReader(v.Store)
+	isFree := !isFirst && 100*v.Store.Steps <= sets.Steps(Knob("FREE", 125))*p.first
+	if isFree {
+		p.common = v.Store.Plan.Splits()
+	}
 	for _, a := range p.alarms {
-		if !a.isSettled {
-			a.examination = reader.examine(a.Proofs)
+		if a.isRead = false; isFirst || a.isActive || isFree && !a.isSettled && len(a.splits) == 0 {
+			p.read(a)
 		}
-		if p.rounds == 1 {
+		if isFirst {
 			a.firstWishes = a.wishes
 		}
 	}
+	p.accept(v.Store.Steps, isFirst)
 }
 
-func (p *Planner) intersect(raised []verdict.Raised) {
-	before := map[verdict.Alarm]*alarm{}
+// leastWork is what reading may always take in a round. It may also take some multiple of the round's own steps.
+const leastWork sets.Steps = 1_000_000
+
+// read leaves an alarm with nothing to ask for if very many have very long proofs.
+func (p *Planner) read(a *alarm) {
+	if a.isRead = true; p.reader.Work > max(leastWork, 2*p.reader.store.Steps) {
+		a.examination = examination{best: a.Proofs[0]}
+	} else {
+		a.examination = p.reader.examine(a.Proofs)
+	}
+}
+
+func (p *Planner) intersect(raised []verdict.Raised, isFirst bool) {
+	before := make(map[verdict.Alarm]*alarm, len(p.alarms))
 	for _, a := range p.alarms {
 		before[a.Alarm] = a
 	}
 	p.alarms = nil
 	for _, r := range raised {
 		a := before[r.Alarm]
-		if p.rounds == 0 {
+		if isFirst {
 			a = &alarm{}
 		}
 		if a != nil {
@@ -66,8 +85,8 @@ func (p *Planner) intersect(raised []verdict.Raised) {
 func (p *Planner) Settle() []Finding {
 	var settled []Finding
 	for _, a := range p.alarms {
-		if !a.isSettled && len(a.suspect) == 0 && len(p.affordable(a)) == 0 {
-			a.isSettled, settled = true, append(settled, Finding{a.Alarm, a.consistent, true})
+		if !a.isSettled && a.isRead && a.isConsistent && len(a.wishes) == 0 {
+			a.isSettled, a.isActive, settled = true, false, append(settled, Finding{a.Alarm, a.best, true})
 		}
 	}
 	return settled
@@ -82,17 +101,17 @@ func (p *Planner) Standing() []verdict.Raised {
 	return standing
 }
 
-// Unsettled returns the alarms that still ask for something. One may come twice: for its consistent proofs, and for
-// the copies of its function that have none.
+// Unsettled returns the alarms that still ask for something.
 func (p *Planner) Unsettled() []Finding {
 	var findings []Finding
 	for _, a := range p.alarms {
-		if !a.isSettled && len(a.consistent) > 0 {
-			findings = append(findings, Finding{a.Alarm, a.consistent, true})
+		if a.isSettled {
+			continue
 		}
-		if !a.isSettled && len(a.suspect) > 0 {
-			findings = append(findings, Finding{a.Alarm, a.suspect, false})
+		if !a.isRead {
+			p.read(a)
 		}
+		findings = append(findings, Finding{a.Alarm, a.best, a.isConsistent})
 	}
 	return findings
 }

@@ -17,6 +17,7 @@ type Reader struct {
 	stamp     uint32
 	seen      []uint32 // by fact: stamp if it is in the proof, and one more if it is a guard that a value bears out
 	pending   []sets.FactID
+	index     []int32    // by fact: its place in pending
 	depths    []Distance // of pending
 	depth     Distance   // of the premises that are being used
 	witnesses []int      // indices of pending:  guards whose own witness is needed only if the proof has no other
@@ -31,6 +32,7 @@ type reading struct {
 	placeIndex map[sets.SetID]int
 	links      map[sets.LinkID]bool
 	halves     []half
+	absorbedAt Distance // of the nearest flow to a host
 	rowByRow   []half
 }
 
@@ -64,6 +66,7 @@ type way struct {
 type half struct {
 	send     machine.SiteID
 	role     machine.Role
+	isRough  bool
 	distance Distance
 }
 
@@ -76,7 +79,7 @@ func NewReader(store *sets.Store) *Reader { return &Reader{store: store} }
 // proof itself brings a value through the branch, or a call into the frame, that one bears the guard out instead.
 func (r *Reader) read(roots []sets.FactID) {
 	if r.seen == nil {
-		r.seen = make([]uint32, r.store.Facts.Last()+1)
+		r.seen, r.index = make([]uint32, r.store.Facts.Last()+1), make([]int32, r.store.Facts.Last()+1)
 	}
 	r.stamp += 2
 	r.reading = reading{frameIndex: map[sets.FrameID]int{}, placeIndex: map[sets.SetID]int{}, links: map[sets.LinkID]bool{}}
@@ -114,6 +117,7 @@ func (r *Reader) useFor(id sets.FactID, how way, next sets.FactID) {
 	}
 	if r.seen[id] < r.stamp {
 		r.seen[id], r.pending, r.depths = r.stamp, append(r.pending, id), append(r.depths, r.depth)
+		r.index[id] = int32(len(r.pending) - 1)
 	}
 }
 
@@ -128,15 +132,18 @@ func (r *Reader) follow(index int) {
 		r.use(fact.Guard, how)
 		r.useLink(fact.Link)
 		r.bearOut(fact)
+		if fact.Site == r.store.Program.Absorbed && r.absorbedAt == 0 {
+			r.absorbedAt = r.depth
+		}
 		if site.Role == machine.Answer || site.Role == machine.Remainder {
-			r.halves = append(r.halves, half{site.Whole, site.Role, r.depth})
+			r.halves = append(r.halves, half{send: site.Whole, role: site.Role, distance: r.depth})
 		}
 	case fact.Site == 0:
 		r.use(fact.From, way{guard: id})
 		r.use(fact.Guard, way{guard: id})
 	default:
 		if site.Role == machine.Matched {
-			r.rowByRow = append(r.rowByRow, half{send: fact.Site, distance: r.depth})
+			r.rowByRow = append(r.rowByRow, half{send: fact.Site, distance: r.depth, isRough: fact.From == 0})
 		}
 		if r.witnesses = append(r.witnesses, index); fact.Link == 0 {
 			r.use(fact.Guard, way{guard: id})

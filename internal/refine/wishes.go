@@ -18,6 +18,7 @@ type Wish struct {
 	Price Price
 	// Rank is the number of the proof's mix-ups that are nearer to the fault.
 	Rank     int
+	isCopy   bool
 	distance Distance
 }
 
@@ -35,7 +36,15 @@ func (r *Reader) Wishes(facts ...sets.FactID) []Wish {
 	w := wishing{Reader: r}
 	for _, used := range r.rowByRow {
 		w.distance = used.distance
-		w.wish(used.send, 0, plan.Coarse, 0)
+		if used.isRough {
+			w.wish(used.send, 0, plan.Finer, 3)
+		} else {
+			w.wish(used.send, 0, plan.Coarse, 0)
+		}
+	}
+	if r.absorbedAt != 0 && r.store.Plan.IsRough() {
+		w.distance = r.absorbedAt
+		w.wish(r.store.Program.Absorbed, 0, plan.Coarse, Price(Knob("UNROUGH", 3)))
 	}
 	w.byReply()
 	for _, used := range r.frames {
@@ -56,8 +65,10 @@ func (r *Reader) Wishes(facts ...sets.FactID) []Wish {
 		defer func() { seen[wish.Split] = true }()
 		return seen[wish.Split]
 	})
-	for i := range w.wishes {
-		w.wishes[i].Rank = i
+	for i := 1; i < len(w.wishes); i++ {
+		if w.wishes[i].Rank = w.wishes[i-1].Rank; w.wishes[i].Place != w.wishes[i-1].Place {
+			w.wishes[i].Rank++
+		}
 	}
 	return w.wishes
 }
@@ -68,7 +79,7 @@ type wishing struct {
 	distance     Distance // of the mix-up at hand
 	hasCopy      bool
 	futureFrames map[sets.FrameID]bool
-	claims       map[sets.FactID][]claim
+	claims       []claims // like pending
 }
 
 // wish reports whether the plan lacks the split.
@@ -76,8 +87,12 @@ func (w *wishing) wish(place, use machine.SiteID, level plan.Level, price Price)
 	if w.store.Plan.Level(place, use) >= level {
 		return false
 	}
-	w.wishes = append(w.wishes, Wish{Split: plan.Split{Where: plan.Where{Place: place, Use: use}, Level: level}, Price: price, distance: w.distance})
+	w.add(plan.Split{Where: plan.Where{Place: place, Use: use}, Level: level}, price)
 	return true
+}
+
+func (w *wishing) add(split plan.Split, price Price) {
+	w.wishes = append(w.wishes, Wish{Split: split, Price: price, distance: w.distance})
 }
 
 // byReply is for a proof that uses both the answer and the remainder of one send.
@@ -99,7 +114,9 @@ func (w *wishing) byCall(used frameUse) {
 	lambda, use := frame.Lambda, w.store.Sets.At(frame.Param).Use
 	if function := lambda.Function; function != nil && w.store.Sharers[function.Group] > 0 {
 		if !w.hasCopy { // Copies multiply, so only the one nearest to the fault.
-			w.hasCopy = w.wish(function.Group.Place, 0, plan.Coarse, 0)
+			if w.hasCopy = w.wish(function.Group.Place, 0, plan.Coarse, 0); w.hasCopy {
+				w.wishes[len(w.wishes)-1].isCopy = true
+			}
 		}
 	}
 	if w.messagesDiffer(used, plan.Coarse) && w.wish(lambda.Param, use, plan.Coarse, 1) {
@@ -199,10 +216,18 @@ func (w *wishing) byClass(used placeUse) {
 	}
 	for level := lowest; level <= plan.Level(Knob("TOP", 3)); level++ {
 		if w.differAt(uses, level) {
-			w.wish(set.Place, w.scopeOf(set, level), level, price+[...]Price{plan.Coarse: 1, plan.Finer: 2, plan.Finest: whimPrice}[level])
+			w.wish(w.nameOf(set), w.scopeOf(set, level), level, price+[...]Price{plan.Coarse: 1, plan.Finer: 2, plan.Finest: whimPrice}[level])
 			return
 		}
 	}
+}
+
+// nameOf returns the place to split so that the uses of a set agree. A parameter is split within its frame.
+func (w *wishing) nameOf(set *sets.Set) machine.SiteID {
+	if site := w.store.Site(set.Place); site.Role == machine.Param && Knob("RECV", 1) == 1 {
+		return site.Whole
+	}
+	return set.Place
 }
 
 // scopeOf says in which copies to split a name. That its uses must agree on its head is a trait of the function itself.

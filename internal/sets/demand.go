@@ -7,7 +7,8 @@ type DemandID int32
 
 // A Demand is a place that takes only some kinds of value, in one frame.
 type Demand struct {
-	Site, Use   machine.SiteID
+	Site        machine.SiteID
+	Lineage     LineageID
 	Set         SetID
 	Guard       FactID
 	Need        Need

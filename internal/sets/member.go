@@ -40,7 +40,7 @@ func filterBit(value ValueID) uint16 { return 1 << (value & 15) }
 
 // Find returns the fact that a value is in a set, or none. A set gets its index only if it is searched.
 func (s *Store) Find(set *Set, value ValueID) FactID {
-	if set.count > searchLimit {
+	if set.count > searchLimit || set.index != 0 {
 		return s.indexOf(set).slot(value).fact
 	}
 	if set.filter&filterBit(value) == 0 {
@@ -69,7 +69,7 @@ func (s *Store) indexOf(set *Set) *index {
 }
 
 // Insert records a fact that Find does not know, and returns it with the size of the set, counted up to 255.
-// It is no member until Show is called, which may be left out only for a large set that has been searched.
+// It is no member until Show is called, or else Hide.
 func (s *Store) Insert(id SetID, set *Set, value ValueID, why Reason) (fact FactID, size uint8) {
 	fact = s.Facts.Add(Fact{Set: id, Value: value, Reason: why})
 	set.filter |= filterBit(value)
@@ -91,6 +91,13 @@ func (s *Store) Show(set *Set, id FactID, kind machine.Kinds) {
 	}
 	set.last = id
 	set.Kinds |= kind
+}
+
+// Hide lets Find know a fact that is no member of its set, which must have some.
+func (s *Store) Hide(set *Set, id FactID) {
+	if set.index == 0 {
+		s.indexOf(set).put(s.Facts.At(id).Value, id)
+	}
 }
 
 // IsShown reports whether the fact is a member of its set.

@@ -84,7 +84,7 @@ type Set struct {
 // A Fact says that a value is in a set. One without a set is a guard: it says that a branch is taken or a frame entered.
 type Fact struct {
 	Set   SetID
-	Value ValueID
+	Value ValueID // for the guard of a branch, the head that it tests for, if any
 	Reason
 	next FactID
 }
@@ -125,6 +125,18 @@ type Lineage struct {
 	Parent LineageID
 	Site   machine.SiteID // a use or a call
 	Class  Class          // of the message
+	Trail  Trail
+}
+
+// A Trail is a hash of the uses through which a small function was copied, from the nearest large one on. Small
+// functions are copied under every plan, so an activation of a run has the same trail in every round.
+type Trail uint64
+
+// Via returns the trail of a copy that is made for a use in this one.
+func (t Trail) Via(use machine.SiteID) Trail {
+	const odd = 0x9E3779B97F4A7C15
+	mixed := (t + Trail(use)) * odd
+	return mixed ^ mixed>>29
 }
 
 // A Closure is a lambda with the names that it sees.
@@ -153,6 +165,14 @@ type Link struct {
 
 // Site returns a site of the program.
 func (s *Store) Site(id machine.SiteID) *machine.Site { return s.Program.Sites.At(id) }
+
+// TrailOf returns the trail of a lineage, which may be none.
+func (s *Store) TrailOf(id LineageID) Trail {
+	if id == 0 {
+		return 0
+	}
+	return s.Lineages.At(id).Trail
+}
 
 // ValueOf returns the value of a fact that is no guard.
 func (s *Store) ValueOf(fact FactID) *Value { return s.Values.At(s.Facts.At(fact).Value) }

@@ -7,10 +7,12 @@ import (
 	"example.com/grips/internal/sets"
 )
 
-// An Alarm is a safety fault at a site, whatever the frame or value. Rounds can be compared by nothing finer.
+// An Alarm is a safety fault at a site, whatever the value. Rounds can be compared only by what no plan changes, and
+// of the frame that is just its trail.
 type Alarm struct {
-	Code diag.Code
-	Site machine.SiteID
+	Code  diag.Code
+	Site  machine.SiteID
+	Trail sets.Trail
 }
 
 // A Proof is a fact in the set of a demand that does not take it. The reasons of that fact and of the demand's guard,

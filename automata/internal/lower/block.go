@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/cycles"
 	"example.com/grips/internal/machine"
@@ -10,9 +12,12 @@ import (
 func (t *translator) block(e *core.Block) machine.Node {
 	var first machine.Node
 	then, depth := &first, len(t.hidden)
-	for _, statement := range e.Statements {
-		switch s := statement.(type) {
+	for i := 0; i < len(e.Statements); i++ {
+		switch s := e.Statements[i].(type) {
 		case *core.Define:
+			if run := independent(e.Statements[i:]); len(run) > 1 {
+				s, i = &core.Define{Definitions: run}, i+len(run)-1
+			}
 			if define := t.define(s); define != nil {
 				*then, then = define, &define.Then
 			}
@@ -31,6 +36,41 @@ func (t *translator) block(e *core.Block) machine.Node {
 	*then = t.expr(e.Result)
 	t.unhide(depth)
 	return first
+}
+
+// independent returns the values that the leading statements define without using each other. Taken as one statement,
+// none of them is evaluated again for each class of another that the plan splits.
+func independent(statements []core.Statement) []core.Definition {
+	const most = 8
+	var run []core.Definition
+	for _, statement := range statements[:min(len(statements), most)] {
+		define, ok := statement.(*core.Define)
+		if !ok || define.IsRecursive || isLambda(define.Definitions[0].Value) || len(run) > 0 && mayUse(define.Definitions[0].Value, run) {
+			break
+		}
+		if run == nil {
+			run = slices.Clip(define.Definitions)
+		} else {
+			run = append(run, define.Definitions[0])
+		}
+	}
+	return run
+}
+
+// mayUse looks only at small expressions, so that nested blocks are not searched again and again.
+func mayUse(e core.Expr, definitions []core.Definition) bool {
+	room := 40
+	var visit func(core.Expr)
+	visit = func(e core.Expr) {
+		if use, ok := e.(*core.Var); ok && slices.ContainsFunc(definitions, func(d core.Definition) bool { return d.Name == use.Name }) {
+			room = 0
+		}
+		if room--; room > 0 {
+			core.Children(e, visit)
+		}
+	}
+	visit(e)
+	return room <= 0
 }
 
 func (t *translator) send(s *core.Send) *machine.Send {

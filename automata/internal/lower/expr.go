@@ -90,12 +90,13 @@ func (t *translator) function(function *machine.Function, e *core.Lambda, body f
 func (t *translator) lambda(e *core.Lambda, function *machine.Function, body func(core.Expr) machine.Node) *machine.Lambda {
 	lambda := t.lambdas.New(machine.Lambda{Function: function, ParamName: e.Param.Text, IsReturn: e.IsReturn, BindsAtOnce: bindsAtOnce(e)})
 	lambda.Here, lambda.Base = t.here(machine.Built, e.At), t.next
-	lambda.Param = t.sites.Add(machine.Param, e.Param.At, lambda.Site)
+	lambda.Param = t.sites.Add(machine.Param, e.Param.At, t.site(machine.Received, e.Param.At))
 	outer := t.message
 	t.message = t.declare(e.Param, nil)
 	if inner, ok := e.Body.(*core.Lambda); ok {
 		t.size = grow(t.size, 1)
-		lambda.Body = t.lambda(inner, function, body)
+		next := t.lambda(inner, function, body)
+		lambda.Body, next.Before = next, lambda
 	} else if body != nil {
 		lambda.Body = body(e.Body)
 	} else {

@@ -39,6 +39,7 @@ func Program(program *core.Program) *machine.Program {
 		return func(global int) { l.surveys[global], l.refers[global] = s.survey(program.Globals[global].Value) }
 	})
 	l.Unseen = l.sites.Add(machine.Part, source.Span{}, 0)
+	l.Absorbed = l.sites.Add(machine.Use, source.Span{}, 0)
 	l.nameLiterals()
 	l.order = cycles.Components(l.refers)
 	l.assignSlots()

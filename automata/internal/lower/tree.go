@@ -34,8 +34,10 @@ type linkID int32
 // grow gives a match its trees, from the layout of its patterns.
 func (b *treeBuilder) grow(match *machine.Match) {
 	if match.Trees = b.wholeTree(match, usualRoom); match.Trees != nil {
+		match.IsLarge = countLeaves(match.Trees[0]) > len(match.Rows)+largeBy
 		return
 	}
+	match.IsLarge = true
 	for _, row := range b.candidates(match) {
 		b.room = math.MaxInt
 		match.Trees = append(match.Trees, b.test([]candidate{row}))
@@ -52,6 +54,25 @@ func (b *treeBuilder) grow(match *machine.Match) {
 		}
 		return match.Trees
 	})
+}
+
+// largeBy is how many more leaves than rows a tree that is not large may have.
+const largeBy = 6
+
+// countLeaves also counts them for each row.
+func countLeaves(test *machine.Test) int {
+	if test == nil {
+		return 0
+	}
+	if test.Row != nil {
+		test.Row.Leaves++
+		return 1
+	}
+	count := countLeaves(test.Default)
+	for _, edge := range test.Edges {
+		count += countLeaves(edge.Next)
+	}
+	return count
 }
 
 // wholeTree returns nil if the one tree takes more than its room.

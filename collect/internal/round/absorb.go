@@ -5,8 +5,12 @@ import (
 	"example.com/grips/internal/sets"
 )
 
-// crowdSize is how many values of one class a set holds before it absorbs the next into one of them.
-const crowdSize = 64
+// How many values of one class a set holds before it absorbs the next into one of them. Under a rough plan, a value
+// that has been absorbed anywhere gives way to its host everywhere.
+const (
+	usualCrowd = 64
+	roughCrowd = 8
+)
 
 type crowdKey struct {
 	set   sets.SetID
@@ -15,18 +19,18 @@ type crowdKey struct {
 
 type crowd struct {
 	crowdKey
-	size   int32
-	latest sets.ValueID
+	size uint8
+	fact sets.FactID // of the latest
 }
 
-// absorbs reports whether another value now stands for that of a new fact. It is called once a set is past crowdSize.
+// absorbs reports whether another value now stands for that of a new fact. It is called once a set is past the size of a crowd.
 // Hosts are merged as in union-find, so that a long list is absorbed once and not in each set that it reaches.
 func (c *collector) absorbs(id sets.SetID, fact sets.FactID, isFirst bool) bool {
 	if isFirst {
 		for member := range c.Members(id) {
 			if value := c.Facts.At(member).Value; c.hasFields(value) {
 				crowd := c.crowdOf(id, value)
-				crowd.size, crowd.latest = crowd.size+1, value
+				crowd.size, crowd.fact = min(crowd.size+1, c.crowdSize), member
 			}
 		}
 	}
@@ -35,26 +39,28 @@ func (c *collector) absorbs(id sets.SetID, fact sets.FactID, isFirst bool) bool 
 		return false
 	}
 	crowd := c.crowdOf(id, value)
-	if crowd.size < crowdSize {
-		crowd.size, crowd.latest = crowd.size+1, value
+	if crowd.size < c.crowdSize {
+		crowd.size, crowd.fact = crowd.size+1, fact
 		return false
 	}
 
-	guest, host := c.hostOf(value), c.hostOf(crowd.latest)
+	guest, host := c.hostOf(value), c.hostOf(c.Facts.At(crowd.fact).Value)
 	if guest != host {
 		from, to := c.Values.At(guest), c.Values.At(host)
 		from.Host = host
+		guard := c.both(fact, crowd.fact)
 		for i := range sets.SetID(c.heads.Arity(from.Head)) {
-			c.flow(from.Fields+i, to.Fields+i, 0, fact)
+			c.flow(from.Fields+i, to.Fields+i, c.Program.Absorbed, guard)
 		}
 	}
 	set := c.Sets.At(id)
+	c.Hide(set, fact)
 	standIn := c.Find(set, host)
 	if standIn == 0 {
 		standIn, _ = c.Insert(id, set, host, sets.Reason{From: fact})
 	}
 	if !c.Facts.At(standIn).IsShown() {
-		crowd.latest = host
+		crowd.fact = standIn
 		c.show(set, standIn, host)
 	}
 	return true

@@ -114,15 +114,7 @@ func (c *collector) callClosure(value sets.ValueID, s step, guard sets.FactID, b
 func (c *collector) callByClass(key frameKey, context contextID, level plan.Level, s step, guard sets.FactID, before sets.LinkID) {
 	message, set := c.messageOf(s)
 	closure := c.Closures.At(key.closure)
-	if paths := c.Plan.Paths(closure.Lambda.Param, c.contextOf(closure.Env).use); len(paths) > 0 {
-		dissection{c, closure.Lambda.Param}.run(set, level, paths, guard, func(part sets.SetID, guard sets.FactID, class sets.Class) {
-			key.class = class
-			param, link := c.link(key, context, s, guard, before)
-			c.flowByLink(part, param, message.Pass, guard, link)
-		})
-		return
-	}
-	c.partition(set, level, closure.Lambda.Param, guard, func(class sets.Class, guard sets.FactID) opened {
+	c.partition(set, c.atLevel(level), closure.Lambda.Param, guard, func(class sets.Class, guard sets.FactID) opened {
 		key.class = class
 		param, link := c.link(key, context, s, guard, before)
 		return opened{set: param, site: message.Pass, link: link}
@@ -195,7 +187,7 @@ func (c *collector) frame(key frameKey, context contextID, entry sets.Reason) se
 			c.Copies[lambda.Site]++
 			lineage.Site = c.Links.At(entry.Link).Result
 		}
-		lineage.Parent = own.lineage
+		lineage.Parent, lineage.Trail = own.lineage, c.TrailOf(own.lineage)
 		own.lineage = c.Lineages.Add(lineage)
 		context = c.contexts.Add(own)
 	}
@@ -222,5 +214,33 @@ func (c *collector) frame(key frameKey, context contextID, entry sets.Reason) se
 
 func (c *collector) start(id sets.FrameID) {
 	frame := c.Frames.At(id)
-	c.run(frame.Lambda.Body, point{env: frame.Env, guard: frame.Entered, out: frame.Result, replies: frame.Replies})
+	at, body := point{env: frame.Env, guard: frame.Entered, out: frame.Result, replies: frame.Replies}, frame.Lambda.Body
+	if _, isInner := body.(*machine.Lambda); !isInner && c.Plan.Len() > 0 {
+		body, at = c.splitParams(frame.Lambda, at)
+	}
+	c.run(body, at)
+}
+
+// splitParams splits parameters as it would any name, within one frame. That is far cheaper than a frame for each
+// class, which every call would have to be linked to.
+func (c *collector) splitParams(last *machine.Lambda, at point) (machine.Node, point) {
+	first, isSplit := last, false
+	for lambda := last; lambda != nil; lambda = lambda.Before {
+		first, isSplit = lambda, isSplit || c.level(c.Site(lambda.Param).Whole, at.env) != plan.Whole
+	}
+	if !isSplit {
+		return last.Body, at
+	}
+	outer := at.env
+	at.env = c.newEnv(outer, first.Base, last.End, c.envs.At(outer).context)
+	for lambda := last; lambda != nil; lambda = lambda.Before {
+		set := c.load(outer, lambda.Base)
+		if place := c.Site(lambda.Param).Whole; c.level(place, outer) != plan.Whole {
+			param := set
+			set = c.newPlace(place, outer)
+			c.flow(param, set, 0, 0)
+		}
+		c.store(at.env, lambda.Base, set)
+	}
+	return c.scope(names{first.Base, int(last.Base-first.Base) + 1}, 0, last.Body, at), at
 }

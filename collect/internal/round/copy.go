@@ -46,7 +46,11 @@ func (c *collector) ownCopy(group *machine.Group, use machine.SiteID, env sets.E
 	definer, _ := c.holder(env, group.Slot)
 	own := *c.contextOf(env)
 	own.instance, own.use = c.envs.Last()+1, use
-	own.lineage = c.Lineages.Add(sets.Lineage{Parent: own.lineage, Site: use})
+	lineage := sets.Lineage{Parent: own.lineage, Site: use}
+	if group.IsSmall() {
+		lineage.Trail = c.TrailOf(own.lineage).Via(use)
+	}
+	own.lineage = c.Lineages.Add(lineage)
 	return c.newCopy(group, definer, own)
 }
 
@@ -55,7 +59,7 @@ func (c *collector) sharedCopy(group *machine.Group, env sets.EnvID) sets.EnvID 
 	user, home := c.contextOf(env), c.contextOf(definer)
 	if user.instance == home.instance {
 		if c.cells[cell] == 0 {
-			made := c.newCopy(group, definer, *home)
+			made := c.newCopy(group, definer, c.offTrail(*home))
 			c.cells[cell] = int32(made)
 		} else {
 			c.Sharers[group]++
@@ -64,11 +68,19 @@ func (c *collector) sharedCopy(group *machine.Group, env sets.EnvID) sets.EnvID 
 	}
 	key := copyKey{group, definer, user.instance}
 	if c.copies[key] == 0 {
-		c.copies[key] = c.newCopy(group, definer, *user)
+		c.copies[key] = c.newCopy(group, definer, c.offTrail(*user))
 	} else {
 		c.Sharers[group]++
 	}
 	return c.copies[key]
+}
+
+// offTrail starts a new trail, as every copy of a large function must, whoever shares it.
+func (c *collector) offTrail(own context) context {
+	if c.TrailOf(own.lineage) != 0 {
+		own.lineage = c.Lineages.Add(sets.Lineage{Parent: own.lineage})
+	}
+	return own
 }
 
 func (c *collector) newCopy(group *machine.Group, definer sets.EnvID, own context) sets.EnvID {

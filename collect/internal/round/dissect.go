@@ -19,8 +19,8 @@ type dissection struct {
 }
 
 // run calls do once for each class of value, and within a class for each combination of heads at the paths.
-func (d dissection) run(set sets.SetID, level plan.Level, paths plan.Paths, guard sets.FactID, do body) {
-	d.partition(set, level, d.place, guard, func(class sets.Class, guard sets.FactID) opened {
+func (d dissection) run(set sets.SetID, classOf classifier, paths plan.Paths, guard sets.FactID, do body) {
+	d.partition(set, classOf, d.place, guard, func(class sets.Class, guard sets.FactID) opened {
 		part, witness := d.newSet(), d.Facts.At(guard).From
 		if witness == 0 || !paths.Enter(d.ValueOf(witness).Head) {
 			do(part, guard, class)
@@ -41,12 +41,22 @@ func (d dissection) run(set sets.SetID, level plan.Level, paths plan.Paths, guar
 	})
 }
 
+// named tells apart the heads that the paths name, and puts all others in one class.
+func (d dissection) named(paths plan.Paths) classifier {
+	return func(value sets.ValueID) sets.Class {
+		if head := d.heads.General(d.Values.At(value).Head); paths.Name(head) {
+			return sets.Class(head)
+		}
+		return sets.Class(machine.Later) // No field holds one.
+	}
+}
+
 // fields splits the fields from the first on, and then builds the value anew from the parts.
 func (d dissection) fields(witness sets.FactID, fields []sets.SetID, first int, paths plan.Paths, guard sets.FactID, class sets.Class, do body) {
 	head := d.ValueOf(witness).Head
 	for i := first; i < len(fields); i++ {
-		if inner, ok := paths.After(plan.Step{Head: head, Field: int32(i)}); ok {
-			d.run(fields[i], plan.Coarse, inner, guard, func(part sets.SetID, guard sets.FactID, ofField sets.Class) {
+		if inner := paths.After(plan.Step{Head: head, Field: int32(i)}); len(inner) > 0 {
+			d.run(fields[i], d.named(inner), inner, guard, func(part sets.SetID, guard sets.FactID, ofField sets.Class) {
 				chosen := slices.Clone(fields)
 				chosen[i] = part
 				d.fields(witness, chosen, i+1, paths, guard, d.Append(class, ofField), do)

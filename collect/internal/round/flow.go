@@ -74,12 +74,15 @@ func (c *collector) add(id sets.SetID, value sets.ValueID, why sets.Reason) sets
 		return 0
 	}
 	set := c.Sets.At(id)
+	if c.isRough {
+		value = c.hostOf(value)
+	}
 	if known := c.Find(set, value); known != 0 {
 		c.also(known, why)
 		return known
 	}
 	fact, size := c.Insert(id, set, value, why)
-	if size <= crowdSize || !c.absorbs(id, fact, size == crowdSize+1) {
+	if size <= c.crowdSize || !c.absorbs(id, fact, size == c.crowdSize+1) {
 		c.show(set, fact, value)
 	}
 	return fact
@@ -168,7 +171,7 @@ func (c *collector) kindOf(fact sets.FactID) machine.Kinds { return c.heads.Kind
 func (c *collector) demand(need sets.Need, takes machine.Kinds, set sets.SetID, site machine.SiteID, at point) {
 	context := c.contextOf(at.env)
 	c.Demands.Add(sets.Demand{
-		Site: site, Use: context.use, Set: set, Guard: at.guard, Need: need, Takes: takes | machine.IsUnknown, IsUnreached: context.isUnreached,
+		Site: site, Lineage: context.lineage, Set: set, Guard: at.guard, Need: need, Takes: takes | machine.IsUnknown, IsUnreached: context.isUnreached,
 	})
 }
 

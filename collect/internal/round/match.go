@@ -49,6 +49,8 @@ type visit struct {
 	next   cellID     // the visit after each edge, and after the default
 	// isGuess says that an unknown has taken an edge on the way here, although it may fit another.
 	isGuess bool
+	// isSharing says that another visit fills the fields, from the same values.
+	isSharing bool
 }
 
 func (c *collector) match(n *machine.Match, at point) {
@@ -231,7 +233,7 @@ func (c *collector) pass(id visitID, edge int, value sets.ValueID, fact sets.Fac
 	}
 	for i := range c.arityOf(to) {
 		switch position := &run.node.Positions[to.edge.Fields+i]; {
-		case !position.IsNeeded:
+		case !position.IsNeeded || to.isSharing:
 		case fields == 0:
 			c.add(to.fields+sets.SetID(i), value, sets.Reason{Guard: passed, Site: position.Place})
 		default:
@@ -249,6 +251,7 @@ func (c *collector) follow(id visitID, edge int, class sets.Class, guard sets.Fa
 	if edge < len(from.test.Edges) {
 		to.edge = &from.test.Edges[edge]
 		to.test = to.edge.Next
+		c.Facts.At(guard).Value = atom(to.edge.Head)
 	}
 	if class == sets.Class(machine.Unknown) {
 		if to.isGuess = true; to.edge != nil {
@@ -263,6 +266,14 @@ func (c *collector) follow(id visitID, edge int, class sets.Class, guard sets.Fa
 		to.passed = c.newPlace(position.Place, run.at.env)
 	}
 	to.fields = c.Sets.Last() + 1
+	if run.node.IsLarge && c.arityOf(&to) > 0 && to.apart == 0 && !to.isGuess {
+		cell := c.tableCell(run.rows, -int32(to.edge.Fields), 1)
+		if to.isSharing = c.cells[cell] != 0; to.isSharing {
+			to.fields = sets.SetID(c.cells[cell])
+			return c.visits.Add(to)
+		}
+		c.cells[cell] = int32(to.fields)
+	}
 	for range c.arityOf(&to) {
 		c.newSet()
 	}

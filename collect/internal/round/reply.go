@@ -105,7 +105,7 @@ func (c *collector) sortReplies(x *machine.Exchange, asking point, content sets.
 			c.flow(reply.Fields, partOf(sets.Class(machine.Later), fact).results, 0, fact)
 			return
 		}
-		c.partition(reply.Fields, plan.Coarse, x.Future, fact, func(class sets.Class, guard sets.FactID) opened {
+		c.partition(reply.Fields, c.atLevel(plan.Coarse), x.Future, fact, func(class sets.Class, guard sets.FactID) opened {
 			p := partOf(class, guard)
 			c.flow(reply.Fields+1, p.results, 0, guard)
 			return opened{set: p.answers}

@@ -10,6 +10,8 @@ import (
 
 	"example.com/grips/internal/arena"
 	"example.com/grips/internal/machine"
+	"example.com/grips/internal/plan"
+	"example.com/grips/internal/refine"
 	"example.com/grips/internal/sets"
 )
 
@@ -31,6 +33,8 @@ type collector struct {
 	joins     arena.Table[joinID, joinRun]
 	crowds    map[crowdKey]*crowd
 	lastCrowd *crowd
+	crowdSize uint8
+	isRough   bool
 	guesses   []visitID
 }
 
@@ -63,6 +67,9 @@ func Run(program *machine.Program, options sets.Request) (*sets.Store, error) {
 	defer c.retire()
 	c.Store, c.heads, c.options, c.cells = store, &program.Heads, options, append(c.cells, 0)
 	c.frames, c.copies, c.crowds, c.sparse = map[frameKey]sets.FrameID{}, map[copyKey]sets.EnvID{}, map[crowdKey]*crowd{}, map[sparseKey]cellID{}
+	if c.crowdSize = usualCrowd; c.Plan.IsRough() && c.Plan.Level(program.Absorbed, 0) == plan.Whole {
+		c.crowdSize, c.isRough = uint8(refine.Knob("CROWD", 8)), true
+	}
 	for _, top := range []*machine.Scope{program.Live, program.Unreached} {
 		if top != nil {
 			context := c.contexts.Add(context{isUnreached: top == program.Unreached})

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/grips/internal/machine"
+	"example.com/grips/internal/plan"
 	"example.com/grips/internal/sets"
 )
 
@@ -72,20 +73,28 @@ func (c *collector) narrowSubject(id visitID, position machine.PositionID, name 
 	})
 }
 
+// mostRebuilds is the most leaves of a row whose names are built anew at each, unless the plan asks for it.
+const mostRebuilds = 6
+
 // narrow sends on what has passed at a position. A value whose fields were tested is built anew from what passed there.
 // It returns the class of what it has learned.
 func (c *collector) narrow(leaf visitID, position machine.PositionID, out sets.SetID) sets.Class {
 	v := c.visits.At(leaf)
 	tested, set := c.testedAt(leaf, position)
-	if tested == nil || !c.hasTestedField(leaf, tested) {
-		c.flow(set, out, 0, v.guard)
+	run, guard := c.matches.At(v.match), v.guard
+	isRebuilt := tested != nil && c.hasTestedField(leaf, tested)
+	if isRebuilt && v.test.Row.Leaves > mostRebuilds && c.level(run.node.Fault, run.at.env) < plan.Finer {
+		isRebuilt, guard = false, c.assume(run.node.Fault, 0, guard)
+	}
+	if !isRebuilt {
+		c.flow(set, out, 0, guard)
 		if tested == nil || tested.edge == nil {
 			return 0
 		}
 		return sets.Class(tested.edge.Head)
 	}
 
-	run, arity := c.matches.At(v.match), c.arityOf(tested)
+	arity := c.arityOf(tested)
 	fields, shape := c.Sets.Last()+1, sets.Class(0)
 	for range arity {
 		c.newSet()

@@ -45,9 +45,15 @@ type opened struct {
 	link sets.LinkID
 }
 
+type classifier func(sets.ValueID) sets.Class
+
+func (c *collector) atLevel(level plan.Level) classifier {
+	return func(value sets.ValueID) sets.Class { return c.ClassOf(value, level) }
+}
+
 // partition calls open for the first value of each class in a set, with a guard that says there is one, and sends that
 // class to the set it returns. Evaluation is lenient: if no value ever comes, open is called once with no class.
-func (c *collector) partition(set sets.SetID, level plan.Level, place machine.SiteID, guard sets.FactID, open func(sets.Class, sets.FactID) opened) {
+func (c *collector) partition(set sets.SetID, classOf classifier, place machine.SiteID, guard sets.FactID, open func(sets.Class, sets.FactID) opened) {
 	type part struct {
 		opened
 		guard sets.FactID
@@ -55,7 +61,7 @@ func (c *collector) partition(set sets.SetID, level plan.Level, place machine.Si
 	var parts byClass[part]
 	c.each(set, func(fact sets.FactID) {
 		value := c.Facts.At(fact).Value
-		class := c.ClassOf(value, level)
+		class := classOf(value)
 		p, ok := parts.get(class)
 		if ok {
 			c.also(p.guard, sets.Reason{From: fact, Guard: guard})
@@ -80,7 +86,7 @@ func (c *collector) partition(set sets.SetID, level plan.Level, place machine.Si
 func (c *collector) split(id sets.SetID, guard sets.FactID, do body) {
 	set := c.Sets.At(id)
 	level, paths := c.Plan.Level(set.Place, set.Use), c.Plan.Paths(set.Place, set.Use)
-	dissection{c, set.Place}.run(id, level, paths, guard, func(part sets.SetID, guard sets.FactID, class sets.Class) {
+	dissection{c, set.Place}.run(id, c.atLevel(level), paths, guard, func(part sets.SetID, guard sets.FactID, class sets.Class) {
 		c.Sets.At(part).Place, c.Sets.At(part).Use = set.Place, set.Use
 		do(part, guard, class)
 	})
@@ -88,7 +94,7 @@ func (c *collector) split(id sets.SetID, guard sets.FactID, do body) {
 
 func (c *collector) isSplit(id sets.SetID) bool {
 	set := c.Sets.At(id)
-	return c.Plan.Level(set.Place, set.Use) != plan.Whole
+	return c.Plan.Level(set.Place, set.Use) != plan.Whole && c.Site(set.Place).Role != machine.Param
 }
 
 // names are consecutive slots that one construct has just filled. An unused one has no set.

@@ -114,3 +114,18 @@ func TestTheReferenceHasEveryCommandAndFlag(t *testing.T) {
 		}
 	}
 }
+
+func TestAFileThatTwoProgramsIncludeIsReportedOnce(t *testing.T) {
+	t.Chdir(t.TempDir())
+	save(t, "Shared.mpl", "fun bad = -> 1 + 'a'\n")
+	save(t, "one.mpl", "include Shared\n")
+	save(t, "two.mpl", "include Shared\nfun worse = -> 'b' + 2\n")
+	for format, each := range map[string]string{"text": "error[mismatch]", "json": `"severity"`, "sarif": `"ruleId"`} {
+		if got := invoke(t, "check", ".", "--format", format); strings.Count(got.out, each) != 2 || got.status != Rejected {
+			t.Errorf("%s: %+v", format, got)
+		}
+	}
+	if text := invoke(t, "check", ".").out; !strings.HasSuffix(text, "failed: 2 errors in 3 programs, of which 0 passed\n") {
+		t.Errorf("got %s", text)
+	}
+}

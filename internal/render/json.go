@@ -13,7 +13,7 @@ import (
 // WriteJSON writes the verdict as `grips check --format json` does.
 func (v Verdict) WriteJSON(w io.Writer) error {
 	all := []diagnostic.Diagnostic{}
-	for _, report := range v.Reports {
+	for _, report := range v.distinct() {
 		all = append(all, report.Resolve()...)
 	}
 	return JSON(w, struct {

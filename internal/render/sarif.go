@@ -23,7 +23,7 @@ func (v Verdict) WriteSARIF(w io.Writer, tool Tool) error {
 	run := sarifRun{ColumnKind: "unicodeCodePoints", Results: []sarifResult{}}
 	run.Tool.Driver = sarifDriver{Name: "grips", Version: tool.Version, Rules: []sarifRule{}}
 	rules := map[diagnostic.Code]int{}
-	for _, report := range v.Reports {
+	for _, report := range v.distinct() {
 		for _, d := range report.Resolve() {
 			if _, ok := rules[d.Code]; !ok {
 				rules[d.Code] = len(rules)

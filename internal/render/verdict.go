@@ -1,6 +1,7 @@
 package render
 
 import (
+	"encoding/json"
 	"fmt"
 	"io"
 	"slices"
@@ -32,9 +33,27 @@ func (v Verdict) rejected() (programs int) {
 	return programs
 }
 
+// distinct returns the reports without what an earlier one has said, as it has if two programs include one file.
+func (v Verdict) distinct() []diag.Report {
+	if len(v.Reports) < 2 {
+		return v.Reports
+	}
+	reports, firstIn := slices.Clone(v.Reports), map[string]int{}
+	for i, report := range v.Reports {
+		reports[i].Diagnostics = nil
+		for j, resolved := range report.Resolve() {
+			text, _ := json.Marshal(resolved) // it has only strings and numbers
+			if first, ok := firstIn[string(text)]; !ok || first == i {
+				firstIn[string(text)], reports[i].Diagnostics = i, append(reports[i].Diagnostics, report.Diagnostics[j])
+			}
+		}
+	}
+	return reports
+}
+
 // WriteText writes the diagnostics, and then a summary on one line.
 func (v Verdict) WriteText(w io.Writer, style Style) error {
-	for _, report := range v.Reports {
+	for _, report := range v.distinct() {
 		if len(report.Diagnostics) > 0 {
 			if _, err := fmt.Fprintln(w, Listing(style, report)); err != nil {
 				return err
@@ -47,7 +66,7 @@ func (v Verdict) WriteText(w io.Writer, style Style) error {
 
 func (v Verdict) summary(style Style) string {
 	all := tally{}
-	for _, report := range v.Reports {
+	for _, report := range v.distinct() {
 		for _, d := range report.Diagnostics {
 			all[d.Severity]++
 		}

@@ -3,11 +3,13 @@ package driver
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"example.com/grips/diagnostic"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/source"
+	"example.com/grips/mpl/internal/syntax"
 )
 
 // A stage ranks errors as the reference compiler does, where the first stage with any error decides the verdict.
@@ -42,7 +44,37 @@ func stageOf(d diag.Diagnostic) stage {
 	return typingStage
 }
 
-// arrange orders the diagnostics by stage, then by file with the main one last, then by place. It drops repeats.
+// rankOf orders the typing errors of one statement: in the reference, each rank suppresses those after it.
+func rankOf(d diag.Diagnostic) int {
+	switch d.Code {
+	case mplinfo.ChannelUsedUp, mplinfo.WrongMember:
+		return 0
+	case mplinfo.Mismatch, mplinfo.InfiniteType, mplinfo.Signature, mplinfo.HigherOrder:
+		return 2
+	}
+	return 1
+}
+
+// statementAround returns the innermost of the statements and those of their `where` that holds a place, or else the place.
+func statementAround(statements []*syntax.Statement, at source.Span) source.Span {
+	around := at
+	for {
+		i := sort.Search(len(statements), func(i int) bool { return statements[i].At.End > at.Start })
+		if i == len(statements) || statements[i].At.Start > at.Start {
+			return around
+		}
+		around, statements = statements[i].At, statements[i].Where
+	}
+}
+
+// compareTyping puts statements in the order of checking, in which a `where` comes before its `defn`.
+func compareTyping(statements []*syntax.Statement, a, b diag.Diagnostic) int {
+	ofA, ofB := statementAround(statements, a.At), statementAround(statements, b.At)
+	return cmp.Or(cmp.Compare(ofA.End, ofB.End), cmp.Compare(ofB.Start, ofA.Start), cmp.Compare(rankOf(a), rankOf(b)))
+}
+
+// arrange orders the diagnostics by stage, then by file with the main one last, then as the reference meets them, so
+// that the first is its verdict. It drops repeats.
 func (p *Program) arrange() {
 	order := map[*source.File]int{}
 	for i, module := range p.loaded.Modules {
@@ -50,7 +82,11 @@ func (p *Program) arrange() {
 	}
 	fileOf := func(d diag.Diagnostic) int { return order[p.loaded.Sources.File(d.At.Start)] }
 	slices.SortStableFunc(p.report.Diagnostics, func(a, b diag.Diagnostic) int {
-		return cmp.Or(cmp.Compare(stageOf(a), stageOf(b)), cmp.Compare(fileOf(a), fileOf(b)), cmp.Compare(a.At.Start, b.At.Start))
+		first := cmp.Or(cmp.Compare(stageOf(a), stageOf(b)), cmp.Compare(fileOf(a), fileOf(b)))
+		if first == 0 && stageOf(a) == typingStage {
+			first = compareTyping(p.loaded.Modules[fileOf(a)].Statements, a, b)
+		}
+		return cmp.Or(first, cmp.Compare(a.At.Start, b.At.Start))
 	})
 	p.report.Diagnostics = slices.CompactFunc(p.report.Diagnostics, func(a, b diag.Diagnostic) bool { return a.At == b.At && a.Message == b.Message })
 }

@@ -13,7 +13,7 @@ import (
 func TestExplanationsAreTrue(t *testing.T) {
 	for _, e := range mplinfo.Explanations {
 		t.Run(string(e.Code), func(t *testing.T) {
-			options := withFiles(mpl.Options{}, e.Files)
+			options := withFiles(mpl.Options{Flow: e.IsFlow}, e.Files)
 			failing := check(t, "main.mpl", e.Failing, options)
 			if !slices.ContainsFunc(failing.Diagnostics(), func(d diagnostic.Diagnostic) bool { return d.Code == e.Code }) {
 				t.Errorf("the failing example does not get the code:\n%s", rendered(failing))

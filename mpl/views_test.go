@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"example.com/grips/diagnostic"
+	"example.com/grips/internal/gripsinfo"
 	"example.com/grips/internal/opaque"
 	"example.com/grips/internal/source"
 	"example.com/grips/mpl"
@@ -52,12 +53,12 @@ func pathOf(steps []diagnostic.Step) (lines []string) {
 
 func TestPathCrossesTheChannel(t *testing.T) {
 	requireLines(t, pathOf(checkExample(t, "wrong_reply.mpl", mpl.Options{}).Diagnostics()[0].Path), strings.ReplaceAll(`
-6:15 '*' gives an Int
+6:15 gives an Int
 6:9 sends it on 'c'
 20:9 hands 'c' to 'server'
 19:9 hands 'c' to 'client'
 12:9 receives it on 'c'
-14:16 a condition must be a Bool`, "'", "`"))
+14:16 is a condition, which must be a Bool`, "'", "`"))
 }
 
 func TestWhy(t *testing.T) {
@@ -73,6 +74,62 @@ func TestWhy(t *testing.T) {
 	if _, err := checkExample(t, "busy.mpl", mpl.Options{}).Why(t.Context(), place); !errors.Is(err, mpl.ErrNoFlow) {
 		t.Errorf("without the analysis, got %v", err)
 	}
+}
+
+func TestWhyInProcesses(t *testing.T) {
+	const text = `data Light -> S = Red, Green :: -> S
+protocol Feed => S = { Item :: Put(Light | S) => S; Done :: TopBot => S }
+fun pick = { True, one -> one; False, other -> other }
+proc drain = | c => -> hcase c of { Item -> do { get light on c; drain(| c =>) }; Done -> halt c }
+proc run = | => -> plug { => c -> on c do { hput Item; put pick(False, Red); hput Done; halt }; drain(| c =>) }`
+	result := check(t, "main.mpl", text, mpl.Options{Flow: true})
+	var got []string
+	for _, before := range []string{"light on", "other ->", "c of", "drain(", "halt c"} {
+		lines := strings.Split(text[:strings.Index(text, before)], "\n")
+		reaching, err := result.Why(t.Context(), diagnostic.Location{File: "main.mpl", Line: len(lines), Column: len(lines[len(lines)-1]) + 1})
+		line := before + ":"
+		if err != nil {
+			line += " no place"
+		}
+		for _, arrival := range reaching.Values {
+			line += " " + strings.Trim(arrival.Value, "`")
+		}
+		got = append(got, line)
+	}
+	requireLines(t, got, `
+light on: Red
+other ->: Red
+c of: Item Done
+drain(: no place
+halt c: no place`)
+}
+
+func TestPathsFromOutsideSaySo(t *testing.T) {
+	const stream = "codata S -> Stream = { Head :: S -> Bool; Tail :: S -> S }\n"
+	for text, want := range map[string]string{
+		"fun f = True -> 1":                     "is called by nothing",
+		"f = (x -> True -> 1)":                  "is called by nothing",
+		"proc run = True | c => -> halt c":      "is started from outside",
+		"f s = case Head (Tail s) of True -> 1": "in a record from outside",
+	} {
+		path := check(t, "main.mpl", stream+text, mpl.Options{Flow: true, FirstClass: true}).Diagnostics()[0].Path
+		if !strings.Contains(path[0].Note, want) || path[0].Location == path[1].Location && len(path) > 2 {
+			t.Errorf("%s has the path %q", text, pathOf(path))
+		}
+	}
+}
+
+func TestDriveIsAKeywordOnlyInItsCommand(t *testing.T) {
+	const text = "fun drive = by -> drive(by)\nproc p = | c => -> drive {- -} f(| c =>) by c where H -> halt c"
+	program := opaque.Open(check(t, "main.mpl", text, mpl.Options{}))
+	sources := program.Report().Sources
+	var got []string
+	for _, token := range program.Tokens(sources.Files()[0]) {
+		if token.Class == gripsinfo.KeywordToken {
+			got = append(got, sources.Text(token.At))
+		}
+	}
+	requireLines(t, []string{strings.Join(got, " ")}, "fun proc drive by where halt")
 }
 
 func TestIndex(t *testing.T) {

@@ -3,6 +3,7 @@ package mpl_test
 import (
 	"errors"
 	"io"
+	"regexp"
 	"strconv"
 	"strings"
 	"testing"
@@ -14,6 +15,8 @@ import (
 
 var itoa = strconv.Itoa
 
+var subjectFirst = regexp.MustCompile("^(`|(it|the|a|all|as|so|after|nothing) )")
+
 // requireWellFormed checks what must hold of any result, and asks for every view of it.
 func requireWellFormed(t testing.TB, result *mpl.Result) {
 	t.Helper()
@@ -23,6 +26,11 @@ func requireWellFormed(t testing.TB, result *mpl.Result) {
 		}
 		if (d.Code == mplinfo.Mismatch || d.Code == mplinfo.Signature) && len(d.Path) < 2 || d.Code == mplinfo.InfiniteType && len(d.Path) == 0 {
 			t.Errorf("no path: %s", d)
+		}
+		for _, step := range d.Path {
+			if subjectFirst.MatchString(step.Note) {
+				t.Errorf("the note %q does not read on from its source: %s", step.Note, d)
+			}
 		}
 		for _, step := range append(d.Path, d.Notes...) {
 			if step.Line == 0 || strings.TrimSpace(step.Note) == "" {

@@ -9,5 +9,6 @@ type Explanation struct {
 	Text    string            // a short paragraph, not wrapped
 	Failing string            // a program, main.mpl, that gets the code as an error or a warning
 	Mended  string            // the nearest program that gets no diagnostic
+	IsFlow  bool              // the two are checked with --flow
 	Files   map[string]string // the files that the two include, by name
 }

@@ -282,8 +282,17 @@ var Explanations = []Explanation{
 		Mended:  light + "fun wait =\n    Red -> 30\n    Green -> 0\n",
 	},
 	{
+		Code: diag.NoMatch, Title: "A value can reach a match that has no branch for it", IsFlow: true,
+		Text: "Only --flow gives this. The path leads from where the value or handle is made, through calls and channels, to the match. " +
+			"Add a branch, or keep the value from getting there. The channels of `run`, and the arguments of a definition that nothing calls, " +
+			"may bring any value of their type.",
+		Failing: light + "fun wait =\n    Red -> 30\nfun test = -> wait(Green)\n",
+		Mended:  light + "fun wait =\n    Red -> 30\nfun test = -> wait(Red)\n",
+	},
+	{
 		Code: IncompleteRecord, Title: "A record or unfold leaves out a destructor",
-		Text:    "Applying that destructor would fail. This is a warning, and an error under --strict.",
+		Text: "Applying that destructor would fail. This is a warning, and an error under --strict. " +
+			"With --flow it becomes `no-match` if that destructor can really be applied, and is dropped if it cannot.",
 		Failing: point + "fun origin = -> (X := -> 0)\n",
 		Mended:  point + "fun origin = -> (X := -> 0, Y := -> 0)\n",
 	},

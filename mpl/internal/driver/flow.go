@@ -6,8 +6,6 @@ import (
 
 	"example.com/grips/internal/analysis"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/mplinfo"
-	"example.com/grips/internal/source"
 	"example.com/grips/mpl/internal/flow"
 	"example.com/grips/mpl/internal/types"
 )
@@ -18,14 +16,14 @@ func (p *Program) Flow() *analysis.Result { return p.flow }
 // analyseFlow settles each warning about a match: it is either proved safe, or broken by a value.
 func (p *Program) analyseFlow(ctx context.Context, options analysis.Options) (err error) {
 	defer types.WhenTooLarge(func() { err = typesTooLarge(p.loaded, p.typing.Store) })
-	incomplete := map[source.Span]bool{}
-	others := slices.DeleteFunc(p.report.Diagnostics, func(d diag.Diagnostic) bool {
-		if d.Code != mplinfo.IncompleteMatch && d.Code != mplinfo.MissingHandle {
-			return false
+	var incomplete, others []diag.Diagnostic
+	for _, d := range p.report.Diagnostics {
+		if flow.Settles(d) {
+			incomplete = append(incomplete, d)
+		} else {
+			others = append(others, d)
 		}
-		incomplete[d.At] = true
-		return true
-	})
+	}
 	program, err := flow.Translate(p.loaded, p.resolved, p.typing, incomplete)
 	if err != nil {
 		return err

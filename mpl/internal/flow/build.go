@@ -111,6 +111,13 @@ func (t *translator) call(at source.Span, receiver core.Expr, args ...core.Expr)
 	return apply
 }
 
+// callQuietly makes a call that is no step of a path, whatever the span of its argument.
+func (t *translator) callQuietly(receiver, arg core.Expr) core.Expr {
+	var b block
+	name := t.let(&b, arg)
+	return b.end(t.call(nowhere, receiver, ref(name)))
+}
+
 // row takes the values of one constructor, and names their fields.
 func (t *translator) row(constructor *core.Constructor, body func(fields []*core.Name) core.Expr) core.Row {
 	fields := t.locals(int(constructor.Arity))
@@ -161,6 +168,13 @@ func (t *translator) let(b *block, value core.Expr) *core.Name {
 	name := t.local()
 	b.define(name, value)
 	return name
+}
+
+// show lets `why` ask for the values of a name at another place, which does not become a step of their other paths.
+func (t *translator) show(b *block, at source.Span, name *core.Name) {
+	if at != name.At {
+		b.define(t.local(), &core.Var{Node: core.Node{At: at}, Name: name})
+	}
 }
 
 // run evaluates something for its faults alone.

@@ -38,7 +38,7 @@ func (t *translator) calleeOf(written syntax.Expr) (callee, bool) {
 		}
 		return callee{arity: len(m.Args) + 1, call: func(at source.Span, args []core.Expr) core.Expr {
 			field := t.project(args[len(m.Args)], t.formOf(m.Of).whole, m.Position)
-			return remark(at, "is what `"+m.Name.Text+"` gives", t.applyValue(nowhere, field, t.pack(args[:len(m.Args)])))
+			return remark(at, "is what `"+m.Name.Text+"` gives", t.observe(nowhere, at, field, t.pack(args[:len(m.Args)])))
 		}}, true
 	}
 	return callee{}, false
@@ -89,9 +89,21 @@ func (t *translator) applyValue(at source.Span, function core.Expr, args ...core
 		if i > 0 {
 			function = ref(t.let(&b, function))
 		}
-		function = t.call(at, t.project(function, t.function, 0), arg)
+		function = t.observe(at, at, function, arg)
 	}
 	return b.end(function)
+}
+
+// observe applies a function value that may be the field of a record. If the record lacks it, a path starts at use.
+func (t *translator) observe(at, use source.Span, function, arg core.Expr) core.Expr {
+	if !t.lacksArms {
+		return t.call(at, t.project(function, t.function, 0), arg)
+	}
+	return total(function,
+		t.row(t.function, func(fields []*core.Name) core.Expr { return t.call(at, ref(fields[0]), arg) }),
+		t.row(t.lacking, func(fields []*core.Name) core.Expr {
+			return t.callQuietly(ref(fields[1]), origin(use, "uses this destructor", ref(fields[0])))
+		}))
 }
 
 func (t *translator) operate(at source.Span, op *syntax.OperatorUse, left, right core.Expr) core.Expr {
@@ -110,6 +122,10 @@ func (t *translator) operate(at source.Span, op *syntax.OperatorUse, left, right
 		}
 		second := t.let(&b, right)
 		return b.end(total(left, t.when(deciding, construct(at, t.all[deciding])), t.when(other, ref(second))))
+	case syntax.Equality:
+		if test, ok := t.compare(at, op, left, right); ok {
+			return test
+		}
 	}
 	t.run(&b, left)
 	t.run(&b, right)

@@ -33,11 +33,13 @@ type constructors struct {
 	members   []*core.Constructor
 	tuples    map[int]*core.Constructor
 	chars     map[rune]*core.Constructor
+	runeOf    map[*core.Constructor]rune
 	records   map[*syntax.Declaration]recordForm
 	recordOf  map[*core.Constructor]recordForm
 	stores    map[processShape]*core.Constructor
 
 	function *core.Constructor // a lambda
+	lacking  *core.Constructor // in place of the function for a destructor without an arm: its name, and what refuses that
 	opaque   *core.Constructor // a value that no pattern can look into
 	message  *core.Constructor // a value and the next step
 	foreign  *core.Constructor // the same, from outside
@@ -50,9 +52,10 @@ func newConstructors(program *scope.Program) constructors {
 	c := constructors{
 		all: core.NewConstructors(), spellings: spellings{word("False"), word("True"), word("[]"), spellCons},
 		members: make([]*core.Constructor, program.Members), tuples: map[int]*core.Constructor{}, chars: map[rune]*core.Constructor{},
+		runeOf:  map[*core.Constructor]rune{},
 		records: map[*syntax.Declaration]recordForm{}, recordOf: map[*core.Constructor]recordForm{}, stores: map[processShape]*core.Constructor{},
 	}
-	c.function, c.opaque = c.hidden("function", 1), c.hidden("_", 0)
+	c.function, c.lacking, c.opaque = c.hidden("function", 1), c.hidden("function", 2), c.hidden("_", 0)
 	c.message, c.foreign, c.halves = c.hidden("message", 2), c.hidden("message", 2), c.hidden("channels", 2)
 	return c
 }
@@ -88,6 +91,7 @@ func (c *constructors) tupleOf(n int) *core.Constructor {
 func (c *constructors) charOf(r rune) *core.Constructor {
 	if c.chars[r] == nil {
 		c.chars[r] = c.add(strconv.QuoteRune(r), 0, word(strconv.QuoteRune(r)))
+		c.runeOf[c.chars[r]] = r
 	}
 	return c.chars[r]
 }

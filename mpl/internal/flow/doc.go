@@ -1,13 +1,14 @@
 // Package flow translates a typed MPL program into the core language, so that the checker of Grips can tell which of
 // its incomplete matches a value can break.
 //
-// Input is a program without errors, and the places of its incomplete matches. Output is a core program in which only
-// those matches can fail: every other one gets a last row that takes anything and has no value.
+// Input is a program without errors, and the warnings on its incomplete matches and records. Output is a core program
+// in which only those can fail: every other match gets a last row that takes anything and has no value.
 //
 //	MPL                     core
 //	function, process       a curried lambda; one without parameters takes unit, so it runs only where it is used
 //	function as a value     a lambda inside a hidden constructor, as is a stored process
-//	record                  a hidden constructor with a function for each destructor
+//	record                  a hidden constructor with a function for each destructor; one without an arm fails when used
+//	`==` with a constant    a match
 //	fold, unfold, drive     local recursive functions
 //	channel                 a future for each step. The sender binds it to the value or handle and the next future
 //	link                    each future is bound to the content of the other

@@ -50,7 +50,7 @@ func (t *translator) expr(written syntax.Expr) core.Expr {
 		t.localStatements(&b, e.Statements)
 		return b.end(t.expr(e.Body))
 	case *syntax.Record:
-		return t.record(e.Fields[0].Member.Member.Of, armsOf(&syntax.Section{Arms: e.Fields}), nil, nil)
+		return t.record(site{e.At, "record", "arm"}, e.Fields[0].Member.Member.Of, armsOf(&syntax.Section{Arms: e.Fields}), nil, nil)
 	case *syntax.Fold:
 		return t.fold(e)
 	case *syntax.Unfold:

@@ -60,10 +60,11 @@ func (t *translator) match(where site, subjects []core.Expr, choices []choice) c
 				row.Patterns = append(row.Patterns, l.pattern(pattern))
 			} else if ok {
 				t.variables[variable.ID] = passed[i]
+				t.show(&l.prologue, variable.At, passed[i])
 			}
 		}
 		if tested == nil {
-			return b.end(c.body())
+			return b.end(l.prologue.end(c.body()))
 		}
 		// A row has no patterns of its own to point at if they are implied, so all stand just after the site.
 		row.At = source.Span{Start: where.at.End, End: where.at.End}

@@ -1,16 +1,19 @@
 package flow
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 
 	"example.com/grips/internal/core"
+	"example.com/grips/internal/source"
 	"example.com/grips/mpl/internal/infer"
 	"example.com/grips/mpl/internal/scope"
 	"example.com/grips/mpl/internal/syntax"
 	"example.com/grips/mpl/internal/types"
 )
+
+// mostCurried is how many arguments of a returned function are traced to its definition. A shared helper gives the rest.
+const mostCurried = 8
 
 // A role is what the outside does with a type.
 type role uint8
@@ -49,19 +52,24 @@ func newOutside(program *scope.Program, typing *infer.Typing) outside {
 
 // callFromOutside runs a definition on any arguments, and uses what it gives.
 func (t *translator) callFromOutside(d *syntax.Definition) core.Expr {
-	id, note := t.typing.TypeOf(d), fmt.Sprintf("nothing calls `%s`, so it may get any value of its type", d.Name.Text)
-	argument := func(id types.ID) core.Expr { return origin(d.Name.At, note, t.anyValue(id)) }
+	var b block
+	id, note := t.typing.TypeOf(d), "is called by nothing in the program, so it may get any value of its type"
+	if isRun(d) {
+		note = "is started from outside the program, so it may get any value of its type"
+	}
+	argument := func(id types.ID) core.Expr { return ref(t.let(&b, origin(d.Name.At, note, t.anyValue(id)))) }
 	if d.IsProcess() {
-		return t.runProcess(t.use(d, nowhere), id, argument)
+		started := t.runProcess(t.use(d, nowhere), id, argument)
+		return b.end(started)
 	}
 	f := t.definitionCallee(d, nowhere)
 	var args []core.Expr
-	for range f.steps() {
+	for len(args) < f.steps() || len(args) < mostCurried && t.store.Kind(id) == types.Function {
 		var packed core.Expr
 		packed, id = t.anyArguments(t.store.Args(id), argument)
 		args = append(args, packed)
 	}
-	return t.tell(takes, id, t.invoke(nowhere, f, args))
+	return b.end(t.tell(takes, id, t.invoke(nowhere, f, args)))
 }
 
 // anyArguments takes the parameters and the result of a function.
@@ -156,7 +164,9 @@ func (t *translator) give(id types.ID) core.Expr {
 	case kind == types.Stored && t.store.Kind(args[0]) == types.Process:
 		return t.anyProcess(args[0])
 	case d != nil && d.Group.Kind == syntax.Codata:
-		return t.recordFrom(d, func(m *syntax.Member, arg core.Expr) core.Expr { return t.answer(t.partsOf(m, id), arg) })
+		return t.recordFrom(d, func(m *syntax.Member, arg core.Expr) core.Expr {
+			return origin(m.Name.At, "may give any value of its type, in a record from outside the program", t.answer(t.partsOf(m, id), arg))
+		})
 	}
 	options := &core.Choice{}
 	for _, v := range t.variantsOf(id) {
@@ -212,22 +222,22 @@ func (t *translator) anyProcess(id types.ID) core.Expr {
 }
 
 func (t *translator) take(id types.ID, value *core.Name) core.Expr {
-	use := func(function *core.Name, parts []types.ID, argument func(types.ID) core.Expr) core.Expr {
+	use := func(at source.Span, function *core.Name, parts []types.ID, argument func(types.ID) core.Expr) core.Expr {
 		packed, result := t.anyArguments(parts, argument)
-		return t.tell(takes, result, t.applyValue(nowhere, ref(function), packed))
+		return t.tell(takes, result, t.observe(nowhere, at, ref(function), packed))
 	}
 	var b block
 	switch kind, args, d := t.store.Kind(id), t.store.Args(id), t.declarations[t.store.Former(id)]; {
 	case kind == types.Function:
-		t.run(&b, use(value, args, t.anyValue))
+		t.run(&b, use(nowhere, value, args, t.anyValue))
 	case kind == types.Stored && t.store.Kind(args[0]) == types.Process:
 		process := t.project(ref(value), t.storeOf(shapeOfType(t.store.Shape(t.store.Former(args[0])))), 0)
 		t.run(&b, t.runProcess(process, args[0], t.anyValue))
 	case d != nil && d.Group.Kind == syntax.Codata:
 		return t.open(ref(value), t.formOf(d).whole, func(fields []*core.Name) core.Expr {
 			for i, m := range d.Members {
-				t.run(&b, use(fields[i], t.partsOf(m, id), func(id types.ID) core.Expr {
-					return origin(m.Name.At, "may be called from outside the program, with any value of its type", t.anyValue(id))
+				t.run(&b, use(m.Name.At, fields[i], t.partsOf(m, id), func(id types.ID) core.Expr {
+					return ref(t.let(&b, origin(m.Name.At, "may be called from outside the program, with any value of its type", t.anyValue(id))))
 				}))
 			}
 			return b.end(done())

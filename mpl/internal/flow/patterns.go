@@ -191,8 +191,9 @@ func (t *translator) forceFields(form recordForm, functions []*core.Name, patter
 	values := make([]core.Expr, form.forced.Arity)
 	for i := range values {
 		fields := column(patterns, i)
-		if values[i] = t.unit(); slices.ContainsFunc(fields, func(p core.Pattern) bool { return p.Kind != core.Anything || p.Names != nil }) {
-			values[i] = t.force(t.applyValue(nowhere, ref(functions[i]), t.unit()), fields)
+		first := slices.IndexFunc(fields, func(p core.Pattern) bool { return p.Kind != core.Anything || p.Names != nil })
+		if values[i] = t.unit(); first >= 0 {
+			values[i] = t.force(t.observe(nowhere, patterns[first].At, ref(functions[i]), t.unit()), fields)
 		}
 	}
 	return construct(nowhere, form.forced, values...)

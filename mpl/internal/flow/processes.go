@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/source"
 	"example.com/grips/mpl/internal/syntax"
 )
 
@@ -64,7 +63,7 @@ func (t *translator) process(where site, clauses []*syntax.ProcessClause) core.E
 	for i, clause := range clauses {
 		choices[i] = choice{clause.Patterns, func() core.Expr { return t.branch(clause.Body, clause.Ports.All, channels) }}
 	}
-	return t.lambda(first.At, slices.Concat(values, channels), t.match(where, vars(values), choices))
+	return t.lambda(nowhere, slices.Concat(values, channels), t.match(where, vars(values), choices))
 }
 
 func (t *translator) stored(e *syntax.Store) core.Expr {
@@ -77,7 +76,7 @@ func (t *translator) stored(e *syntax.Store) core.Expr {
 	if !isLoop {
 		shape = shapeOf(d.Processes[0])
 	}
-	return construct(nowhere, t.storeOf(shape), t.use(d, e.Process.At))
+	return construct(nowhere, t.storeOf(shape), t.use(d, nowhere))
 }
 
 func shapeOf(clause *syntax.ProcessClause) processShape {
@@ -144,6 +143,7 @@ func (t *translator) get(b *block, c *syntax.Get, rest syntax.Body) core.Expr {
 	case !tests(c.Pattern) && bound == nil:
 	case !tests(c.Pattern):
 		t.variables[bound[0].ID] = t.let(b, value)
+		t.show(b, bound[0].At, t.variables[bound[0].ID])
 	case len(bound) > mostProjected:
 		t.nested++
 		defer func() { t.nested-- }()
@@ -180,9 +180,9 @@ func (t *translator) final(b *block, command syntax.Command) core.Expr {
 		b.bind(t.step(c.Right), remark(c.At, "passes through this link", content(t.step(c.Left))))
 	case *syntax.Call:
 		if c.Process != nil {
-			return t.callProcess(c.At, t.use(c.Process.Definition, c.Process.At), c.Args, c.Ports)
+			return t.callProcess(t.use(c.Process.Definition, nowhere), c.Args, c.Ports)
 		}
-		return t.callProcess(c.At, t.project(t.expr(c.Stored), t.storeOf(processShape{len(c.Args), len(c.Ports.All)}), 0), c.Args, c.Ports)
+		return t.callProcess(t.project(t.expr(c.Stored), t.storeOf(processShape{len(c.Args), len(c.Ports.All)}), 0), c.Args, c.Ports)
 	case *syntax.Plug:
 		for _, wire := range c.Wires {
 			future := t.newFuture(b)
@@ -210,12 +210,13 @@ func (t *translator) final(b *block, command syntax.Command) core.Expr {
 	return done()
 }
 
-func (t *translator) callProcess(at source.Span, process core.Expr, values []syntax.Expr, ports syntax.Ports) core.Expr {
+// callProcess has no span, as a command has no value to ask about. The step of a path stands at the argument.
+func (t *translator) callProcess(process core.Expr, values []syntax.Expr, ports syntax.Ports) core.Expr {
 	args := t.exprs(values)
 	for _, port := range ports.All {
 		args = append(args, ref(t.step(port)))
 	}
-	return t.call(at, process, args...)
+	return t.call(nowhere, process, args...)
 }
 
 func (t *translator) hcase(where site, channel syntax.Port, handlers []*syntax.Handler) core.Expr {
@@ -223,7 +224,9 @@ func (t *translator) hcase(where site, channel syntax.Port, handlers []*syntax.H
 	for i, handler := range handlers {
 		rows[i] = t.row(t.memberOf(handler.Handle.Member), func(next []*core.Name) core.Expr { return t.branch(handler.Body, []syntax.Port{channel}, next) })
 	}
-	return t.finish(where, []core.Expr{content(t.step(channel))}, rows)
+	var b block
+	t.show(&b, channel.At, t.let(&b, content(t.step(channel))))
+	return b.end(t.finish(where, []core.Expr{content(t.step(channel))}, rows))
 }
 
 func (t *translator) drive(b *block, c *syntax.Drive) core.Expr {
@@ -234,6 +237,6 @@ func (t *translator) drive(b *block, c *syntax.Drive) core.Expr {
 		parameters[i].Text, parameters[i].At, t.variables[variable.ID] = variable.Name.Text, variable.At, parameters[i]
 	}
 	body := t.within(c.Ports.All, parameters[len(c.Variables):], func() core.Expr { return t.hcase(site{word, "`drive`", "branch"}, c.By, c.Handlers) })
-	*b = append(*b, &core.Define{IsRecursive: true, Definitions: []core.Definition{{At: c.At, Name: loop, Value: t.lambda(c.At, parameters, body)}}})
-	return t.callProcess(word.To(c.By.At), ref(loop), c.Starts, c.Ports)
+	*b = append(*b, &core.Define{IsRecursive: true, Definitions: []core.Definition{{At: c.At, Name: loop, Value: t.lambda(nowhere, parameters, body)}}})
+	return t.callProcess(ref(loop), c.Starts, c.Ports)
 }

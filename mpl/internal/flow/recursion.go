@@ -35,25 +35,55 @@ func armsOf(sections ...*syntax.Section) map[*syntax.Member]memberArms {
 
 // recordFrom makes a record whose fields are functions of their packed arguments.
 func (t *translator) recordFrom(d *syntax.Declaration, field func(m *syntax.Member, arg core.Expr) core.Expr) core.Expr {
+	return t.recordWith(d, func(m *syntax.Member) core.Expr {
+		return t.closure(func(arg core.Expr) core.Expr { return field(m, arg) })
+	})
+}
+
+func (t *translator) recordWith(d *syntax.Declaration, field func(m *syntax.Member) core.Expr) core.Expr {
 	fields := make([]core.Expr, len(d.Members), len(d.Members)+1)
 	for i, m := range d.Members {
-		fields[i] = t.closure(func(arg core.Expr) core.Expr { return field(m, arg) })
+		fields[i] = field(m)
 	}
 	return construct(nowhere, t.formOf(d).whole, append(fields, t.unit())...)
 }
 
-// record translates a record or, with a seed, one step of an `unfold`. A field that is left out has no value.
-func (t *translator) record(d *syntax.Declaration, byMember map[*syntax.Member]memberArms, seed *core.Name, r *recursion) core.Expr {
-	return t.recordFrom(d, func(m *syntax.Member, arg core.Expr) core.Expr {
+// refusal stands for the field of a destructor that has no arm. Whatever uses it sends the destructor to a match that takes nothing.
+func (t *translator) refusal(where site, m *syntax.Member) core.Expr {
+	refuse := t.unary(func(destructor *core.Name) core.Expr {
+		return t.finish(where, []core.Expr{ref(destructor)}, []core.Row{takesNothing()})
+	})
+	return construct(nowhere, t.lacking, construct(nowhere, t.add(m.Name.Text, 0, word(m.Name.Text))), refuse)
+}
+
+// takesNothing is a row that keeps a match from being empty.
+func takesNothing() core.Row {
+	return core.Row{Patterns: []core.Pattern{{Kind: core.Nothing}}, Body: nothing()}
+}
+
+// record translates a record or, with a seed, one step of an `unfold`.
+func (t *translator) record(where site, d *syntax.Declaration, byMember map[*syntax.Member]memberArms, seed *core.Name, r *recursion) core.Expr {
+	visible := map[*syntax.Member]bool{}
+	if t.incomplete[where.at] {
+		for _, m := range d.VisibleMembers() {
+			visible[m] = true
+		}
+	}
+	return t.recordWith(d, func(m *syntax.Member) core.Expr {
 		arms, ok := byMember[m]
-		if !ok {
-			return nothing()
+		if !ok && visible[m] {
+			return t.refusal(where, m)
 		}
-		value := t.applyClauses(arms.site(), arms.alternatives, seed, []core.Expr{arg}[:min(1, len(m.Args))])
-		if r == nil {
-			return value
-		}
-		return r.over(t.typing.Members[m.ID].Parts[len(m.Args)], value)
+		return t.closure(func(arg core.Expr) core.Expr {
+			if !ok {
+				return nothing()
+			}
+			value := t.applyClauses(arms.site(), arms.alternatives, seed, []core.Expr{arg}[:min(1, len(m.Args))])
+			if r == nil {
+				return value
+			}
+			return r.over(t.typing.Members[m.ID].Parts[len(m.Args)], value)
+		})
 	})
 }
 
@@ -162,8 +192,7 @@ func (t *translator) fold(e *syntax.Fold) core.Expr {
 	where, byMember := site{syntax.Keyword(e, "fold"), "`fold`", "arm"}, armsOf(&syntax.Section{Arms: e.Arms})
 	r := &recursion{translator: t, at: where.at, first: e.Arms[0].Member.Member.Of}
 	r.ofState = func(d *syntax.Declaration, subject *core.Name) core.Expr {
-		// The row that takes nothing keeps the match from being empty.
-		rows := []core.Row{{Patterns: []core.Pattern{{Kind: core.Nothing}}, Body: nothing()}}
+		rows := []core.Row{takesNothing()}
 		for _, m := range d.Members {
 			if arms, ok := byMember[m]; ok {
 				rows = append(rows, t.row(t.memberOf(m), func(fields []*core.Name) core.Expr {
@@ -179,6 +208,8 @@ func (t *translator) fold(e *syntax.Fold) core.Expr {
 func (t *translator) unfold(e *syntax.Unfold) core.Expr {
 	byMember := armsOf(e.Sections...)
 	r := &recursion{translator: t, at: syntax.Keyword(e, "unfold"), first: e.Sections[0].Arms[0].Member.Member.Of}
-	r.ofState = func(d *syntax.Declaration, seed *core.Name) core.Expr { return t.record(d, byMember, seed, r) }
+	r.ofState = func(d *syntax.Declaration, seed *core.Name) core.Expr {
+		return t.record(site{r.at, "`unfold`", "arm"}, d, byMember, seed, r)
+	}
 	return r.start(t.expr(e.Seed))
 }

@@ -3,6 +3,8 @@ package flow
 import (
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/cycles"
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/source"
 	"example.com/grips/mpl/internal/infer"
 	"example.com/grips/mpl/internal/modules"
@@ -20,6 +22,7 @@ type translator struct {
 	typing     *infer.Typing
 	store      *types.Store
 	incomplete map[source.Span]bool
+	lacksArms  bool // some record or `unfold` omits a destructor
 	program    *core.Program
 
 	definitions []*core.Name
@@ -35,9 +38,14 @@ type translator struct {
 	nested int          // how many `get`s have the rest of their process inside them
 }
 
-// Translate returns the core of a program that has no errors. Incomplete holds the places of the warnings about
-// matches and handles. It fails on a pattern or a row of parameters that is too long, and may panic with types.TooLarge.
-func Translate(loaded *modules.Program, resolved *scope.Program, typing *infer.Typing, incomplete map[source.Span]bool) (program *core.Program, err error) {
+// Settles reports whether the analysis proves a warning needless, or else makes an error of it.
+func Settles(warning diag.Diagnostic) bool {
+	return warning.Code == mplinfo.IncompleteMatch || warning.Code == mplinfo.MissingHandle || warning.Code == mplinfo.IncompleteRecord
+}
+
+// Translate returns the core of a program that has no errors. Warnings are those that [Settles] accepts.
+// It fails on a pattern or a row of parameters that is too long, and may panic with types.TooLarge.
+func Translate(loaded *modules.Program, resolved *scope.Program, typing *infer.Typing, warnings []diag.Diagnostic) (program *core.Program, err error) {
 	defer func() {
 		switch reason := recover().(type) {
 		case nil:
@@ -51,10 +59,13 @@ func Translate(loaded *modules.Program, resolved *scope.Program, typing *infer.T
 	}()
 	t := &translator{
 		constructors: newConstructors(resolved), outside: newOutside(resolved, typing),
-		typing: typing, store: typing.Store, incomplete: incomplete, program: &core.Program{Sources: loaded.Sources},
+		typing: typing, store: typing.Store, incomplete: map[source.Span]bool{}, program: &core.Program{Sources: loaded.Sources},
 		loops:       map[*syntax.Definition]processShape{},
 		definitions: make([]*core.Name, len(resolved.Definitions)),
 		variables:   make([]*core.Name, resolved.Variables), channels: make([]*core.Name, resolved.Channels),
+	}
+	for _, warning := range warnings {
+		t.incomplete[warning.At], t.lacksArms = true, t.lacksArms || warning.Code == mplinfo.IncompleteRecord
 	}
 	var written []*syntax.Definition
 	for _, d := range resolved.Definitions {

@@ -74,14 +74,14 @@ func linkAt(o unify.Origin) unify.Link {
 
 // sideSteps lead from the failing statement to where a former is asked for.
 func (t *Typing) sideSteps(s side) []diag.Step {
-	steps := append(t.middleSteps(s.links, equations.Reason{}), t.step(s.far.Why.At, t.demand(s.far, s.former).String()))
+	steps := append(t.middleSteps(s.links, equations.Reason{}), t.demandStep(s.far, s.former))
 	if !s.far.Imported {
 		return steps
 	}
 	if d := definitionOf(s.far.Why); d != nil && d.Signature != nil {
-		steps = append(steps, t.step(d.Signature.Type.At, fmt.Sprintf("as the signature of `%s` says", d.Name.Text)))
+		steps = append(steps, t.step(d.Signature.Type.At, fmt.Sprintf("is the signature of `%s`", d.Name.Text)))
 	} else if use, ok := s.far.Why.Subject.(*syntax.MemberUse); ok {
-		steps = append(steps, t.step(use.Member.At, fmt.Sprintf("as `%s` declares", use.Member.Of.Name.Text)))
+		steps = append(steps, t.step(use.Member.At, fmt.Sprintf("declares `%s` in `%s`", use.Name.Text, use.Member.Of.Name.Text)))
 	}
 	return steps
 }

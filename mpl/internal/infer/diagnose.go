@@ -78,7 +78,7 @@ func (t *Typing) explainEscape(solver *unify.Solver, failure unify.Failure) diag
 	start := solver.Origin(failure.Left).Why
 	drive := start.Subject.(*syntax.Drive)
 	d := diag.Errorf(mplinfo.Mismatch, failure.Why.At, "%s, but here it enters a type from outside the `drive`", restIsFor(drive))
-	d.Path = []diag.Step{t.step(start.At, restIsFor(drive)), t.step(failure.Why.At, "lets it out")}
+	d.Path = []diag.Step{t.step(start.At, keepsRest(drive)), t.step(failure.Why.At, "lets it out")}
 	return d
 }
 
@@ -92,16 +92,20 @@ func (t *Typing) explainUniversal(solver *unify.Solver, failure unify.Failure) d
 	switch failure.Kind {
 	case unify.Narrowed:
 		end := t.side(solver, failure.Right)
-		problem = fmt.Sprintf("`%s` cannot be just any type, since %s", name, t.claim(end.near, end.former))
+		reason := t.claim(end.near, end.former)
+		if end.near.Why == why {
+			reason = "the definition ties it to " + t.describe(end.former) + " elsewhere in the signature"
+		}
+		problem = fmt.Sprintf("`%s` cannot be just any type, since %s", name, reason)
 		path = slices.Concat(path, t.middleSteps(solver.Chain(failure.Left, failure.Right), why), t.sideSteps(end))
 	case unify.Identified:
 		problem = fmt.Sprintf("the definition needs `%s` and `%s` to be the same type", name, variable(failure.Right))
 		path = append(path, t.middleSteps(solver.Chain(failure.Left, failure.Right), why)...)
-		path = append(path, t.step(d.Name.At, fmt.Sprintf("so `%s` is tied to `%s`", name, variable(failure.Right))))
+		path = append(path, t.step(d.Name.At, fmt.Sprintf("thus ties `%s` to `%s`", name, variable(failure.Right))))
 	default:
 		problem = fmt.Sprintf("`%s` cannot be just any type, since it is tied to a variable from outside `%s`", name, d.Name.Text)
 		path = append(path, t.middleSteps(solver.Chain(failure.Left, solver.Oldest(failure.Left)), why)...)
-		path = append(path, t.step(d.Name.At, "so its type is fixed by what it captures"))
+		path = append(path, t.step(d.Name.At, "thus has its type fixed by what it captures"))
 	}
 	fault := diag.Errorf(mplinfo.Signature, why.At, "the signature of `%s` is too general: %s", d.Name.Text, problem)
 	if fault.Path = t.tidy(path); len(name) > 2 {

@@ -61,6 +61,10 @@ func restIsFor(drive *syntax.Drive) string {
 	return fmt.Sprintf("the rest of `%s` is for `%s`", drive.By.Name.Text, drive.Loop.Name.Text)
 }
 
+func keepsRest(drive *syntax.Drive) string {
+	return fmt.Sprintf("keeps the rest of `%s` for `%s`", drive.By.Name.Text, drive.Loop.Name.Text)
+}
+
 func count(n int, noun string) string {
 	if n == 1 {
 		return "1 " + noun
@@ -127,10 +131,32 @@ func (t *Typing) action(why equations.Reason, former types.Former, channel strin
 	}[why.Rule]
 }
 
-// A statement about a place has a subject, or else reads on from the source there.
+// A statement about a place is a clause of a message. Without a subject, that is the source at the place.
 type statement struct{ subject, predicate string }
 
 func (s statement) String() string { return strings.TrimSpace(s.subject + " " + s.predicate) }
+
+// demandStep is a demand as a step, whose note reads on from the source.
+func (t *Typing) demandStep(o unify.Origin, former types.Former) diag.Step {
+	s, what := t.demand(o, former), t.describe(former)
+	switch rule := o.Why.Rule; {
+	case s.subject == "" || s.subject == t.quote(o.Why):
+		return t.step(o.Why.At, s.predicate)
+	case rule == equations.Condition:
+		return t.step(o.Why.At, "is a condition, which must be "+what)
+	case rule == equations.Signature:
+		return t.step(o.Why.At, "is the signature, which has "+what)
+	case rule == equations.AfterHandle:
+		return t.step(o.Why.At, "is followed by "+what)
+	case rule == equations.Drive && former == types.Rest.Former():
+		return t.step(o.Why.At, keepsRest(o.Why.Subject.(*syntax.Drive)))
+	case rule == equations.Drive:
+		return t.step(o.Why.At, "defines "+s.subject+", which "+s.predicate)
+	case s.subject == "`"+nameOf(o.Why)+"`":
+		return t.step(o.Why.At, "uses "+s.subject+", which "+s.predicate)
+	}
+	return t.step(o.Why.At, s.predicate)
+}
 
 // claim is a demand as a clause of a message.
 func (t *Typing) claim(o unify.Origin, former types.Former) string {
@@ -217,7 +243,7 @@ func (t *Typing) position(o unify.Origin, what string) string {
 	return "takes " + what + " within an argument"
 }
 
-// passage says how an equation carries a type along, or returns "" if that is nothing new.
+// passage says how an equation carries a type along, reading on from its source, or returns "" if that is nothing new.
 func (t *Typing) passage(link unify.Link) string {
 	why, within := link.Why, t.Store.Shape(link.Within)
 	name, isResult := "`"+nameOf(why)+"`", within.Kind == types.Function && link.Index == within.Arity-1
@@ -227,34 +253,32 @@ func (t *Typing) passage(link unify.Link) string {
 	switch why.Rule {
 	case equations.Value:
 		return "holds it"
-	case equations.Pattern:
+	case equations.Pattern, equations.Match:
 		return "takes it out"
-	case equations.Match:
-		return name + " holds it"
 	case equations.Element:
-		return "all elements of a list have one type"
+		return "has one type for all its elements"
 	case equations.Branch:
-		return "all its branches have one type"
+		return "has one type for all its branches"
 	case equations.VariableUse, equations.Name:
-		return name + " is used here"
+		return "is used here"
 	case equations.Arm:
-		return "passes through the arm for " + name
+		return "passes it through its arm"
 	case equations.Signature:
-		return "passes through the signature of " + name
+		return "passes it through the signature of " + name
 	case equations.Call:
 		if isResult {
-			return "it is in the result of " + name
+			return "has it in its result"
 		}
-		return "it is in an argument of " + name
+		return "has it in an argument"
 	case equations.Link:
 		return "links the two channels"
 	case equations.ProcessCall:
 		if call := why.Subject.(*syntax.Call); within.Kind == types.Process && link.Index >= within.Values && within.Arity-within.Values == len(call.Ports.All) {
 			return fmt.Sprintf("hands `%s` to %s", call.Ports.All[link.Index-within.Values].Name.Text, name)
 		}
-		return "it is passed to " + name
+		return "passes it to " + name
 	case equations.AfterHandle:
-		return "comes after the handle " + name
+		return "is the handle before it"
 	case equations.Get, equations.Put:
 		if link.Index == 0 && (within.Kind == types.Get || within.Kind == types.Put) {
 			return strings.Replace(t.action(why, 0, name), "a value", "it", 1)
@@ -271,7 +295,7 @@ func (t *Typing) middleSteps(links []unify.Link, failing equations.Reason) (step
 	for i, link := range links {
 		note := t.passage(link)
 		if link.Why.Rule == equations.Clause && i > 0 && links[i-1].Why.Rule == equations.Clause && links[i-1].Why != link.Why {
-			note = "all clauses of a definition have one type"
+			note = "has the type of the other clauses"
 		}
 		if note == "" && link.Why == failing {
 			note = "joins the two"

@@ -159,7 +159,7 @@ func (l *loader) reportCycle(start *Module) {
 	}
 	d := diag.Errorf(mplinfo.ModuleCycle, l.including[len(l.including)-1].At, "`%s` includes itself", start.Source.Name)
 	for _, include := range l.including[first:] {
-		note := "`" + l.Sources.File(include.At.Start).Name + "` includes `" + include.Path + "`"
+		note := "includes `" + include.Path + "`"
 		d.Path = append(d.Path, diag.Step{At: include.At, Note: note})
 	}
 	l.diagnostics = append(l.diagnostics, d)

@@ -20,10 +20,27 @@ func Tokens(file *source.File) []gripsinfo.Token {
 			all = append(all, gripsinfo.Token{At: file.Span(gap+start, gap+len(strings.TrimRight(skipped, " \t\n"))), Class: gripsinfo.CommentToken})
 		}
 		if t.kind == tokEnd {
-			return all
+			return markDrives(file, all)
 		}
 		all = append(all, gripsinfo.Token{At: t.at, Class: t.kind.class()})
 	}
+}
+
+// markDrives makes keywords of the two names in `drive f(…) by c where`, which are ordinary anywhere else.
+func markDrives(file *source.File, all []gripsinfo.Token) []gripsinfo.Token {
+	text := func(t *gripsinfo.Token) string { return file.Text[t.At.Start-file.Base : t.At.End-file.Base] }
+	var word, name *gripsinfo.Token // the two tokens before the present one
+	for i := range all {
+		t := &all[i]
+		if t.Class == gripsinfo.CommentToken {
+			continue
+		}
+		if word != nil && name.Class == gripsinfo.NameToken && (text(word) == "drive" && text(t) == "(" || text(word) == "by" && text(t) == "where") {
+			word.Class = gripsinfo.KeywordToken
+		}
+		word, name = name, t
+	}
+	return all
 }
 
 func (k tokenKind) class() gripsinfo.TokenClass {

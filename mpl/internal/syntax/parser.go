@@ -231,10 +231,18 @@ func (p *parser) hintFor(t token, wanted string) string {
 		return "`_` continues an operator; put a space before it"
 	case p.tok.implied && (t.kind == tokThen || t.kind == tokElse || t.kind == tokWhere || t.kind == tokAnd):
 		return fmt.Sprintf("indent `%s` further than the start of the item that it continues", text)
+	case t.kind == tokIn && wanted == "`in`" && !p.out[p.index-1].implied:
+		return "`in` always ends an indented block, so write the items of this `let` without braces"
+	case t.kind == tokIn && wanted == "`in`" && t.startsRow:
+		return "this `in` is left of the clause that holds its `let`; indent it as far as that clause, and the items of the `let` further"
 	case t.kind == tokIn || wanted == "`in`":
 		return "put `in` on a line of its own, left of the first item of the `let`"
 	case wanted == endOfItem && (t.kind == tokCloseParen || t.kind == tokCloseBracket || t.kind == tokComma):
 		return "a bracket or comma does not end a block; write the block in braces, or move this to a new line further left"
+	case (t.kind == tokIf || t.kind == tokLet) && wanted == "an expression":
+		return fmt.Sprintf("an operand that starts with `%s` needs brackets", text)
+	case t.kind == tokDouble && wanted == "a pattern":
+		return "a Double cannot be a pattern; compare it with `==`"
 	case t.kind == tokPar || t.kind == tokTensor:
 		return "`(+)` and `(*)` do not associate; add brackets"
 	}

@@ -92,9 +92,47 @@ data Nest(A) -> S = { Flat :: A -> S; Deeper :: Nest((A, A)) -> S }
 fun deep :: Nest(Light) -> Int = { Flat(_) -> 0; Deeper(Flat((Red, _))) -> 1; Deeper(Deeper(_)) -> 2 } -- error no-match
 fun same :: Nest(Fun(Light, Store(Int | TopBot =>))) -> Nest(Fun(Light, Store(Int | TopBot =>))) = n -> n
 ---
--- A record that lacks a field keeps its warning, and a type error comes before any flow.
-fun half = -> (Head := -> 1) -- warning incomplete-record
+-- A destructor that a record lacks is a fault only where something uses it.
+fun half = -> (Head := -> 1)
+fun test = -> Head(half)
 ---
+fun half = -> (Head := -> 1) -- error no-match "`Tail` can reach this record"
+fun second = s -> Head(Tail(s))
+fun test = -> second(half)
+---
+fun half = -> (Head := -> 1) -- error no-match "`Tail`"
+fun second = (Tail := (Head := x)) -> x
+fun test = -> second(half)
+---
+fun half = -> (Head := -> 1) -- error no-match "`Tail`"
+---
+fun endless = -> unfold 0 of { n of { Tail : -> n } } -- error no-match "`Head` can reach this `unfold`"
+fun test = -> Head(Tail(endless)) + 1
+---
+codata S -> Both = { Size :: S -> Int; At :: Int, S -> Int }
+fun sized = -> (Size := -> 1) -- error no-match "`At`"
+fun unused = -> (Size := -> 2)
+fun peek = (At := at) -> at(0)
+fun size = (At := at, Size := n) -> n
+fun test = -> peek(sized) + size(unused)
+---
+-- A comparison with a constant guards its branches as a match does.
+fun first = x : _ -> x
+fun go = { Green -> 1; Amber -> 2 }
+fun small = n -> switch { n == 0 -> 1; 1 == n -> 2 }
+fun yes = "yes" -> 1
+fun test = xs, light, s -> (if xs == [] then 0 else first(xs), if light /= Red then go(light) else 0, small(1), if s == "no" then 0 else yes("yes"))
+---
+fun first = x : _ -> x -- error no-match "`[]`"
+fun go = Green -> 1 -- error no-match "`Amber`"
+fun a = xs -> if xs /= [] then 0 else first(xs)
+fun b = light -> if light == Red then 0 else go(light)
+fun c = x -> switch { x /= 'q' -> 1 } -- error no-match
+fun d = -> switch { 1 + 1 == 2 -> 1 } -- error no-match
+fun e = -> switch { 1.5 == 2.5 -> 1 } -- error no-match
+fun f = x -> switch { (x, "ab") == (Red, "ab") -> 1 } -- error no-match
+---
+-- A type error comes before any flow.
 fun a = Red -> 1 -- warning incomplete-match
 fun b = -> 1 + Red -- error mismatch
 ---

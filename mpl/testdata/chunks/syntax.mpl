@@ -92,3 +92,13 @@ data [A] -> S = {} -- error shape "plain names"
 protocol P(A) => S = {} -- error shape "Name(A | P) => S"
 codata S -> C = D :: -> Int -- error shape "at least one argument"
 data T(A) -> S = K :: -> T(A) -- error shape "state variable alone"
+---
+fun f = x -> let
+    fun g = y -> y
+  in g(x) -- error syntax "left of the clause that holds its `let`"
+---
+fun f = x -> let { fun g = { y -> y } } in g(x) -- error syntax "without braces"
+---
+fun f = x -> 1 + if x then 1 else 2 -- error syntax "needs brackets"
+---
+fun f = 1.5 -> 1 -- error syntax "a Double cannot be a pattern"

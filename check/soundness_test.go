@@ -109,7 +109,7 @@ func randomPlan(program *machine.Program, random *rand.Rand) *plan.Plan {
 // A tally counts what a property has really been tested on.
 type tally struct{ programs, failed, plans int }
 
-// hold checks that the program is rejected, and that rounds under random plans raise the very alarm that its run meets.
+// hold checks that the program is rejected, and that rounds under random plans all raise the very alarm that its run meets.
 func (n *tally) hold(t *testing.T, r trial, random *rand.Rand) {
 	if n.programs++; !r.isUnsafe() {
 		return
@@ -120,16 +120,18 @@ func (n *tally) hold(t *testing.T, r trial, random *rand.Rand) {
 		t.Fatalf("accepted (%v), though a run ends in %s:\n%s", err, r.Report.Resolve()[0], r.source)
 	}
 	set := automata.Build(r.program)
+	var rounds []*collect.Sets
 	for _, under := range []*plan.Plan{plan.New(), randomPlan(opaque.Open(set), random), randomPlan(opaque.Open(set), random)} {
-		collected, err := collect.Collect(set, opaque.Seal[collect.Plan](sets.Request{Plan: under, Budget: 100_000}))
-		if err != nil {
-			continue
+		if collected, err := collect.Collect(set, opaque.Seal[collect.Plan](sets.Request{Plan: under, Budget: 100_000})); err == nil {
+			rounds = append(rounds, collected)
 		}
-		n.plans++
-		found := opaque.Open(implications.Build(collected).Solve())
-		if !slices.ContainsFunc(found.Raised, func(a verdict.Raised) bool { return a.Code == fault.Code && found.Store.Site(a.Site).At == r.RawAt }) {
-			t.Fatalf("a plan of %d splits raises no alarm for %s:\n%s", under.Len(), r.Report.Resolve()[0], r.source)
-		}
+	}
+	if n.plans += len(rounds); len(rounds) == 0 {
+		return
+	}
+	found := opaque.Open(implications.Build(rounds[0], rounds[1:]...).Solve())
+	if !slices.ContainsFunc(found.Raised, func(a verdict.Raised) bool { return a.Code == fault.Code && found.Store.Site(a.Site).At == r.RawAt }) {
+		t.Fatalf("no alarm of all %d rounds is for %s:\n%s", len(rounds), r.Report.Resolve()[0], r.source)
 	}
 }
 

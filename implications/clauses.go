@@ -111,11 +111,11 @@ func describeFact(words *describe.Words, store *sets.Store, id sets.FactID) (Ato
 	}
 	value := words.Head(store.ValueOf(id).Head)
 	switch place := store.PlaceOf(fact.Set); {
-	case place.Role == machine.Subject || place.Role == machine.Part:
+	case place.At.IsValid() && (place.Role == machine.Subject || place.Role == machine.Part):
 		return Value, value + " passes the test of " + words.Quote(place.At)
 	case place.At.IsValid():
 		return Value, value + " is in " + words.Quote(place.At)
-	case site.Role == machine.Part:
+	case site.At.IsValid() && site.Role == machine.Part:
 		return Value, value + " is a field of " + words.Quote(site.At)
 	case site.At.IsValid():
 		return Value, value + " comes from " + words.Quote(site.At)

@@ -101,7 +101,9 @@ func (e *encoding) round(round int32, wanted extent) ([]verdict.Raised, map[verd
 			flow(fact, store.Facts.At(fact).Reason)
 		}
 		for _, alternative := range store.Alternatives {
-			flow(alternative.Fact, alternative.Reason)
+			if alternative.From != alternative.Fact {
+				flow(alternative.Fact, alternative.Reason)
+			}
 		}
 		first = e.Atoms + 1
 	}

@@ -39,9 +39,10 @@ func (d *driver) word(findings ...refine.Finding) {
 // No split can undo a true alarm, yet its proof may wander through a recursion that takes any budget to straighten.
 // A run decides no verdict: it only saves that work.
 func (d *driver) findWitness() (bool, error) {
-	if d.Program.Wording != nil {
+	if d.Program.Wording != nil || d.hasRun {
 		return false, nil
 	}
+	d.hasRun = true
 	outcome, err := opaque.Seal[grips.Program](d.Program).Run(d.ctx, grips.RunOptions{MaxSteps: witnessSteps})
 	if errors.Is(err, grips.ErrLimit) || errors.Is(err, grips.ErrNothingToRun) {
 		return false, nil
@@ -58,7 +59,7 @@ func (d *driver) findWitness() (bool, error) {
 	return false, nil
 }
 
-func (d *driver) report() {
+func (d *driver) report() error {
 	d.word(d.planner.Unsettled()...)
 	standing, untold := d.standingErrors()
 	if len(standing) == 0 {
@@ -66,14 +67,19 @@ func (d *driver) report() {
 			d.Diagnostics = futures.Check(d.last, d.words)
 			diag.Sort(d.Diagnostics)
 		}
-		return
+		return nil
+	}
+	if blame.ShareACause(standing) { // The place that a run meets leads the others.
+		if _, err := d.findWitness(); err != nil {
+			return err
+		}
 	}
 
 	for i := range standing {
 		e := &standing[i]
 		if e.IsMet = d.met != nil && d.met.Code == e.Code && d.met.At.Start == e.At.Start; e.Unproven && !e.IsMet {
 			e.Hint = fmt.Sprintf("this may be a false alarm: the budget of %d steps ran out before the checker could tell; `--budget %d` raises it",
-				d.budget, max(4*d.budget, BaseBudget))
+				d.budget, max(4*d.budget, leastBudget))
 		}
 	}
 	// Beside an error that a run meets, one that the checker has not had the time to think through would only mislead.
@@ -87,6 +93,7 @@ func (d *driver) report() {
 		last.Notes = append(last.Notes, diag.Step{At: last.At, Note: fmt.Sprintf("%d more places may fail, whose paths are too long to list", untold)})
 	}
 	blame.HintAtLets(d.words, d.Diagnostics)
+	return nil
 }
 
 // standingErrors returns at least one error if any alarm stands, and the number of alarms that have none.

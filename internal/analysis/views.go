@@ -56,7 +56,7 @@ func (r *Result) Reach(ctx context.Context) (*reach.Index, error) {
 	if r.Rounds[0].Plan.IsRough() {
 		together = plan.Rough(all...)
 	}
-	request := sets.Request{Plan: together, Budget: min(8*r.Steps+100_000, sets.FirstRoundLimit-1), Observe: true, Poll: func(sets.Steps) error { return ctx.Err() }}
+	request := sets.Request{Plan: together, Budget: min(8*r.Steps+100_000, sets.LaterRoundLimit), Observe: true, Poll: func(sets.Steps) error { return ctx.Err() }}
 	collected, err := collect.Collect(r.Automata, opaque.Seal[collect.Plan](request))
 	if errors.Is(err, sets.ErrOverBudget) {
 		request.Plan, request.Budget = r.Rounds[len(r.Rounds)-1].Plan, sets.FirstRoundLimit

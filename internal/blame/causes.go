@@ -39,6 +39,18 @@ func Diagnostics(errors []Error) []diag.Diagnostic {
 	return all
 }
 
+// ShareACause reports whether one value fails at two places.
+func ShareACause(errors []Error) bool {
+	places := map[cause]source.Span{}
+	for _, e := range errors {
+		if at, ok := places[e.cause]; ok && at != e.At {
+			return true
+		}
+		places[e.cause] = e.At
+	}
+	return false
+}
+
 func compareBool(a, b bool) int {
 	switch {
 	case a == b:

@@ -3,6 +3,7 @@ package blame
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/describe"
@@ -64,7 +65,7 @@ type shown struct {
 }
 
 func (t Teller) steps(way *trace) []diag.Step {
-	visible := t.fold(t.visible(way.moves))
+	visible := t.shorten(t.fold(t.visible(way.moves)))
 	steps := make([]diag.Step, 0, len(visible)+1)
 	for i, m := range visible {
 		note := t.note(m)
@@ -105,12 +106,16 @@ func (t Teller) visible(moves []move) []shown {
 			if lambda := t.Closures.At(t.ValueOf(m.fact).Closure).Lambda; lambda.Function != nil && t.Site(lambda.Param).At.Start == site.At.Start {
 				s.at = t.Site(lambda.Function.Lambda.Site).At
 			}
-		case m.kind == bound:
+		case m.kind == bound || site.Role == machine.Result && t.Site(site.Whole).Role == machine.Sent:
 			s.at = t.Site(site.Whole).At
 		case m.kind == passed && site.Role == machine.Pass && t.isUsers(site.Whole):
 			s.at = t.Site(site.Whole).At
 		case m.kind == passed && !t.isUsers(m.site):
-			s.at = t.Site(t.lambdaOf(m.link).Param).At
+			if lambda := t.lambdaOf(m.link); lambda.ParamName != "" || lambda.Function == nil {
+				s.at = t.Site(lambda.Param).At
+			} else {
+				s.at = t.Site(lambda.Function.Lambda.Site).At
+			}
 		}
 		if t.words.IsUsers(s.at) {
 			all = append(all, s)
@@ -122,38 +127,6 @@ func (t Teller) visible(moves []move) []shown {
 func (t Teller) isHidden(head machine.Head) bool {
 	constructor := t.Program.Heads.Constructor(head)
 	return constructor == nil || constructor.IsHidden
-}
-
-// fold tells a call in one step where that loses nothing: one that only stores or takes out, or one of the prelude.
-func (t Teller) fold(all []shown) []shown {
-	var folded []shown
-	for _, m := range all {
-		n := len(folded)
-		switch {
-		case m.kind == returned && n >= 1 && t.isSameCall(folded[n-1], m) && !t.isUsers(t.lambdaOf(m.link).Site):
-			m.by, m.depth = t.callee(m.link), min(m.depth, folded[n-1].depth)
-			folded[n-1] = m
-		case m.kind == returned && n >= 2 && t.isSameCall(folded[n-2], m) && (folded[n-1].kind == stored || folded[n-1].kind == taken) && folded[n-1].by == "":
-			folded[n-2] = folded[n-1]
-			folded[n-2].by, folded = t.callee(m.link), folded[:n-1]
-		case m.kind == named && n >= 1 && m.depth > 0 && folded[n-1].kind == named:
-		default:
-			folded = append(folded, m)
-		}
-	}
-	return folded
-}
-
-func (t Teller) isSameCall(pass, result shown) bool {
-	if pass.kind != passed {
-		return false
-	}
-	for link := result.link; link != 0; link = t.Links.At(link).Before {
-		if link == pass.link {
-			return true
-		}
-	}
-	return t.Site(t.Links.At(pass.link).Result).At.Start == t.Site(t.Links.At(result.link).Result).At.Start
 }
 
 // callee names what a call enters: by its definition, or else as the call spells it.
@@ -186,7 +159,7 @@ func (t Teller) note(m shown) string {
 			return "goes through " + m.by
 		}
 		if t.Site(t.Site(m.site).Whole).Role == machine.Sent {
-			return "is what the receiver goes on as"
+			return "gets it as what the receiver goes on as"
 		}
 		return "is returned from " + t.callee(m.link)
 	case stored:
@@ -224,10 +197,14 @@ func (t Teller) pass(m shown) string {
 	}
 	switch site := t.Site(m.site); {
 	case !t.words.IsUsers(site.At):
-		if owner := t.words.Owner(site.At); owner != "" {
-			return "is passed to this parameter by " + describe.Code(owner)
+		to := "this parameter"
+		if lambda.ParamName == "" && lambda.Function != nil {
+			to = t.words.Lambda(lambda)
 		}
-		return "is passed to this parameter"
+		if owner := t.words.Owner(site.At); owner != "" {
+			to += " by " + describe.Code(owner)
+		}
+		return "is passed to " + to
 	case site.Role == machine.Sent:
 		return "is sent to " + t.callee(m.link) + as
 	default:
@@ -257,8 +234,13 @@ func (t Teller) start(m move) string {
 		return "gets an unknown message, since nothing calls it"
 	default:
 		note = "is built here"
-		if head == machine.Closure {
+		switch text := t.words.Sources.Excerpt(t.Site(m.site).At, 8); {
+		case head == machine.Closure:
 			note = t.startOfFunction(t.Closures.At(t.ValueOf(m.fact).Closure).Lambda)
+		case head == machine.Empty:
+			note = "is the empty process"
+		case head == machine.HeadOf(core.Nil) && strings.HasPrefix(text, "[") && text != "[]":
+			note = "ends in `[]`"
 		}
 	}
 	return note + t.condition(fact.Guard)

@@ -1,6 +1,7 @@
 package blame
 
 import (
+	"cmp"
 	"slices"
 
 	"example.com/grips/internal/machine"
@@ -47,7 +48,9 @@ type trace struct {
 	fields           []sets.FactID // to go on with when the constructor that is being followed has been built
 	rerouted         map[reroute]bool
 	visited, detours int
-	silent           int // takings out that only undo the rebuilding of a narrowed name
+	// pattern is the one around the name that the value has just been given, and match is that of the last move, if any.
+	pattern, match machine.SiteID
+	silent         int // takings out that only undo the rebuilding of a narrowed name
 }
 
 type reroute struct {
@@ -67,7 +70,7 @@ func follow(store *sets.Store, fact sets.FactID) *trace {
 }
 
 func (t *trace) note(m move) {
-	m.depth = int32(len(t.fields))
+	m.depth, t.pattern, t.match = int32(len(t.fields)), 0, 0
 	if last := len(t.moves) - 1; last < 0 || t.moves[last].kind != m.kind || t.moves[last].site != m.site {
 		t.moves = append(t.moves, m)
 	}
@@ -76,8 +79,11 @@ func (t *trace) note(m move) {
 // arrive notes what being in a fact's set means.
 func (t *trace) arrive(id sets.FactID) {
 	site := t.Sets.At(t.Facts.At(id).Set).Place
-	if role := t.Site(site).Role; role == machine.Local || role == machine.Global {
+	switch place := t.Site(site); {
+	case place.Role == machine.Local || place.Role == machine.Global:
 		t.note(move{kind: named, site: site, fact: id})
+	case place.Role == machine.PatternName && t.Site(place.Whole).At.IsValid():
+		t.pattern = place.Whole
 	}
 }
 
@@ -148,10 +154,14 @@ func (t *trace) mayReroute(r reroute) bool {
 func (t *trace) takeOut(m move) sets.FactID {
 	fact := t.Facts.At(m.fact)
 	m.kind, m.outer = taken, t.ValueOf(fact.Guard).Head
-	if t.silent > 0 {
+	match := t.Site(m.site).Whole
+	switch {
+	case t.silent > 0:
 		t.silent--
-	} else {
+	case match != 0 && match != t.match: // One pattern is one step, however deep it is.
+		m.site = cmp.Or(t.pattern, m.site)
 		t.note(m)
+		t.match = match
 	}
 	// The field of a value that has absorbed others also has theirs, and those were never in it.
 	field := fact.From

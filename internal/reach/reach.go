@@ -8,9 +8,11 @@ package reach
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"sync"
 
 	"example.com/grips/internal/blame"
+	"example.com/grips/internal/core"
 	"example.com/grips/internal/describe"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/machine"
@@ -20,13 +22,16 @@ import (
 
 // An Index is the places of a program with their sets. It is safe for concurrent use.
 type Index struct {
-	store    *sets.Store
-	words    *describe.Words
-	sets     map[source.Span][]sets.SetID
-	tracing  sync.Mutex // a search of a set may build its index
-	places   []source.Span
-	frames   func() map[*machine.Lambda][]sets.FrameID
-	ofGlobal func() map[machine.SiteID][]sets.SetID
+	store   *sets.Store
+	words   *describe.Words
+	sets    map[source.Span][]sets.SetID
+	tracing sync.Mutex // a search of a set may build its index
+	// definitions are the lambdas that stand for parameters, and are no expression; functions are the names of global ones.
+	definitions map[source.Span]bool
+	functions   map[source.Span]string
+	places      []source.Span
+	frames      func() map[*machine.Lambda][]sets.FrameID
+	ofGlobal    func() map[machine.SiteID][]sets.SetID
 }
 
 // An Arrival is a value that can reach a place, by where it is built.
@@ -39,13 +44,14 @@ type Arrival struct {
 
 // New indexes a round.
 func New(store *sets.Store, words *describe.Words) *Index {
-	x := &Index{store: store, words: words, sets: map[source.Span][]sets.SetID{}}
+	x := &Index{store: store, words: words, sets: map[source.Span][]sets.SetID{}, definitions: map[source.Span]bool{}, functions: map[source.Span]string{}}
 	x.frames, x.ofGlobal = sync.OnceValue(x.framesByLambda), sync.OnceValue(x.setsByGlobal)
 	add := func(site machine.SiteID, ids ...sets.SetID) {
 		if at := store.Site(site).At; words.IsUsers(at) {
 			x.sets[at] = append(x.sets[at], ids...)
 		}
 	}
+	x.findDefinitions()
 	x.eachPlace(add)
 	for at, ids := range x.sets {
 		slices.Sort(ids)
@@ -64,7 +70,9 @@ func (x *Index) eachPlace(visit func(machine.SiteID, ...sets.SetID)) {
 			if s.Role == machine.Result && x.store.Site(s.Whole).Role == machine.Sent {
 				continue
 			}
-			visit(site)
+			if !x.definitions[s.At] {
+				visit(site)
+			}
 			if observed := x.store.Observed[site]; len(observed) > 0 {
 				if other, ok := outermost[s.At]; !ok || observed[0] < x.store.Observed[other][0] {
 					outermost[s.At] = site
@@ -74,14 +82,31 @@ func (x *Index) eachPlace(visit func(machine.SiteID, ...sets.SetID)) {
 			visit(site)
 		}
 	}
-	for _, site := range outermost {
-		visit(site, x.store.Observed[site]...)
+	for at, site := range outermost {
+		if !x.definitions[at] {
+			visit(site, x.store.Observed[site]...)
+		}
 	}
 	for id := sets.SetID(1); id <= x.store.Sets.Last(); id++ {
 		switch place := x.store.Sets.At(id).Place; x.store.Site(place).Role {
 		case machine.Local, machine.Global, machine.Param, machine.PatternName:
 			visit(place, id)
 		}
+	}
+}
+
+// findDefinitions also makes the name of each global function a place.
+func (x *Index) findDefinitions() {
+	for _, global := range x.words.Globals {
+		if _, ok := global.Value.(*core.Lambda); ok && x.words.IsUsers(global.Name.At) {
+			x.functions[global.Name.At], x.sets[global.Name.At] = global.Name.Text, nil
+		}
+		core.Walk(global.Value, func(e core.Expr) {
+			if lambda, ok := e.(*core.Lambda); ok && !lambda.IsReturn && x.words.Wording == nil {
+				text := x.words.Sources.Text(lambda.At)
+				x.definitions[lambda.At] = !strings.HasPrefix(text, `\`) && !strings.HasPrefix(text, "λ")
+			}
+		})
 	}
 }
 
@@ -105,6 +130,9 @@ const mostLookedAt = 20_000
 // Arrivals returns at most limit of the values that reach a place, in the source order of their origins,
 // and whether there may be more.
 func (x *Index) Arrivals(place source.Span, limit int) (arrivals []Arrival, hasMore bool) {
+	if name, ok := x.functions[place]; ok {
+		return []Arrival{{Value: "the function " + describe.Code(name), Origin: place, place: place}}, false
+	}
 	type key struct {
 		value  string
 		origin source.Span
@@ -131,6 +159,9 @@ search:
 
 // Path returns the steps from where the value of an arrival is built to its place.
 func (x *Index) Path(arrival Arrival) []diag.Step {
+	if arrival.fact == 0 {
+		return []diag.Step{{At: arrival.place, Note: "is defined here", Owner: x.words.Owner(arrival.place)}}
+	}
 	x.tracing.Lock()
 	defer x.tracing.Unlock()
 	path := blame.NewTeller(x.store, x.words).Path(arrival.fact)

@@ -26,7 +26,7 @@ func (r *Reader) examine(proofs []verdict.Proof) examination {
 		if len(asked) == 0 {
 			return examination{best: proof, isConsistent: true}
 		}
-		isConsistent := !slices.ContainsFunc(asked, Wish.IsPressing)
+		isConsistent := !slices.ContainsFunc(asked, Wish.isPressing)
 		if i == 0 || isConsistent && !result.isConsistent || isConsistent == result.isConsistent && len(asked) < fewest {
 			result.best, result.isConsistent, fewest = proof, isConsistent, len(asked)
 		}

@@ -73,43 +73,52 @@ func (w *wishing) hasPassedItsTest(fact *sets.Fact) bool {
 	return guard.Set == 0 && guard.Value != 0 && guard.Site == w.store.Sets.At(fact.Set).Place
 }
 
+// A claimant is a claim that one use of a name makes.
+type claimant struct {
+	*claim
+	part plan.Path
+	head machine.Head
+	way  way
+}
+
+// claimants returns the shallowest first: a recursion down a list makes claims at every depth.
+func (w *wishing) claimants(used placeUse) []claimant {
+	if w.claims == nil {
+		w.findClaims()
+	}
+	var all []claimant
+	for _, u := range used.uses {
+		if u.next == 0 || len(all) > 3*mostClaims {
+			continue
+		}
+		for _, c := range w.claimsOf(u.next).parts {
+			part, head := c.path.Part()
+			all = append(all, claimant{c, part, head, u.way})
+		}
+	}
+	slices.SortStableFunc(all, func(a, b claimant) int { return a.path.Len() - b.path.Len() })
+	return all
+}
+
 // byPart is for a proof that uses a name in two ways, and needs one part of its value to have a different head in each.
 func (w *wishing) byPart(used placeUse, price Price) {
 	if !slices.ContainsFunc(used.uses, func(u use) bool { return u.way != used.uses[0].way }) {
 		return
 	}
-	if w.claims == nil {
-		w.findClaims()
-	}
-	type claimant struct {
-		*claim
-		part plan.Path
-		head machine.Head
-		way  way
-	}
-	var claimants []claimant
-	for _, u := range used.uses {
-		for i := 0; u.next != 0 && i < len(w.claimsOf(u.next).parts) && len(claimants) < 4*mostClaims; i++ {
-			c := claimant{claim: w.claimsOf(u.next).parts[i], way: u.way}
-			c.part, c.head = c.path.Part()
-			claimants = append(claimants, c)
-		}
-	}
-	// A recursion down a list makes claims at every depth, so only the shallowest clash counts.
-	slices.SortStableFunc(claimants, func(a, b claimant) int { return a.path.Len() - b.path.Len() })
-	set, before := w.store.Sets.At(used.set), len(w.wishes)
-	for i, this := range claimants {
-		for _, other := range claimants[:i] {
+	all, set, before := w.claimants(used), w.store.Sets.At(used.set), len(w.wishes)
+	for i, this := range all {
+		for _, other := range all[:i] {
 			if other.head == this.head || other.way == this.way || other.part != this.part {
 				continue
 			}
 			for _, c := range [...]claimant{this, other} {
-				if c.isAskedFor || !this.isAskedFor && !other.isAskedFor {
+				if !this.isAskedFor && !other.isAskedFor {
 					w.wishPath(set, c.path, price)
 				}
-				for _, extra := range claimants {
-					if c.isAskedFor && extra.isAskedFor && extra.way == c.way && extra.path.Len() <= c.path.Len()+Knob("EXTRA", 1)-1 && Knob("EXTRA", 1) > 0 {
-						w.wishPath(set, extra.path, price)
+				// A test that vouches for one part most likely vouches for those that it looks at before.
+				for _, sibling := range all {
+					if c.isAskedFor && sibling.isAskedFor && sibling.way == c.way && sibling.path.Len() <= c.path.Len() {
+						w.wishPath(set, sibling.path, price)
 					}
 				}
 			}

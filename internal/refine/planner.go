@@ -37,7 +37,8 @@ func (p *Planner) Finished(v verdict.Verdict) {
 	isFirst := p.reader == nil
 	p.intersect(v.Raised, isFirst)
 	p.reader = NewReader(v.Store)
-	isFree := !isFirst && 100*v.Store.Steps <= sets.Steps(Knob("FREE", 125))*p.first
+	// An alarm that has no splits of its own yet is read again if the splits of this round are to stay.
+	isFree := !isFirst && v.Store.Steps <= p.first+p.first/4
 	if isFree {
 		p.common = v.Store.Plan.Splits()
 	}
@@ -49,7 +50,11 @@ func (p *Planner) Finished(v verdict.Verdict) {
 			a.firstWishes = a.wishes
 		}
 	}
-	p.accept(v.Store.Steps, isFirst)
+	if isFirst {
+		p.first, p.isRough = v.Store.Steps, v.Store.Plan.IsRough()
+	} else {
+		p.accept(v.Store.Steps)
+	}
 }
 
 // leastWork is what reading may always take in a round. It may also take some multiple of the round's own steps.

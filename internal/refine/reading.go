@@ -5,8 +5,8 @@ import (
 	"example.com/grips/internal/sets"
 )
 
-// A Distance counts the implications between a fact and the fault.
-type Distance int32
+// A distance counts the implications between a fact and the fault.
+type distance int32
 
 // A Reader walks the proofs of one round.
 type Reader struct {
@@ -18,9 +18,9 @@ type Reader struct {
 	seen      []uint32 // by fact: stamp if it is in the proof, and one more if it is a guard that a value bears out
 	pending   []sets.FactID
 	index     []int32    // by fact: its place in pending
-	depths    []Distance // of pending
-	depth     Distance   // of the premises that are being used
-	witnesses []int      // indices of pending:  guards whose own witness is needed only if the proof has no other
+	depths    []distance // of pending
+	depth     distance   // of the premises that are being used
+	witnesses []int      // indices into pending, of the guards whose own witness is needed only if the proof has no other
 	reading
 }
 
@@ -31,21 +31,22 @@ type reading struct {
 	places     []placeUse
 	placeIndex map[sets.SetID]int
 	links      map[sets.LinkID]bool
-	halves     []half
-	absorbedAt Distance // of the nearest flow to a host
-	rowByRow   []half
+	// The sends whose answers or remainders it uses.
+	answers, remainders []siteUse
+	// The matches that were tried row by row, those that passed a name on without building it anew, and the flows to a host.
+	rowByRow, notRebuilt, absorptions []siteUse
 }
 
 type frameUse struct {
 	frame    sets.FrameID
 	links    []sets.LinkID
-	distance Distance
+	distance distance
 }
 
 type placeUse struct {
 	set      sets.SetID
 	uses     []use
-	distance Distance
+	distance distance
 }
 
 // A use is a member of a set with what the proof does with it next.
@@ -62,12 +63,9 @@ type way struct {
 	guard sets.FactID
 }
 
-// A half is the answer or the remainder of a send.
-type half struct {
-	send     machine.SiteID
-	role     machine.Role
-	isRough  bool
-	distance Distance
+type siteUse struct {
+	site     machine.SiteID
+	distance distance
 }
 
 // NewReader returns a reader for the proofs in a store.
@@ -132,18 +130,22 @@ func (r *Reader) follow(index int) {
 		r.use(fact.Guard, how)
 		r.useLink(fact.Link)
 		r.bearOut(fact)
-		if fact.Site == r.store.Program.Absorbed && r.absorbedAt == 0 {
-			r.absorbedAt = r.depth
-		}
-		if site.Role == machine.Answer || site.Role == machine.Remainder {
-			r.halves = append(r.halves, half{send: site.Whole, role: site.Role, distance: r.depth})
+		switch {
+		case fact.Site == r.store.Program.Absorbed:
+			r.absorptions = append(r.absorptions, siteUse{fact.Site, r.depth})
+		case site.Role == machine.Answer:
+			r.answers = append(r.answers, siteUse{site.Whole, r.depth})
+		case site.Role == machine.Remainder:
+			r.remainders = append(r.remainders, siteUse{site.Whole, r.depth})
 		}
 	case fact.Site == 0:
 		r.use(fact.From, way{guard: id})
 		r.use(fact.Guard, way{guard: id})
 	default:
-		if site.Role == machine.Matched {
-			r.rowByRow = append(r.rowByRow, half{send: fact.Site, distance: r.depth, isRough: fact.From == 0})
+		if site.Role == machine.Matched && fact.From == 0 {
+			r.notRebuilt = append(r.notRebuilt, siteUse{fact.Site, r.depth})
+		} else if site.Role == machine.Matched {
+			r.rowByRow = append(r.rowByRow, siteUse{fact.Site, r.depth})
 		}
 		if r.witnesses = append(r.witnesses, index); fact.Link == 0 {
 			r.use(fact.Guard, way{guard: id})

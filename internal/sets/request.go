@@ -9,8 +9,11 @@ import (
 // ErrOverBudget means that a round has taken more steps than it was given.
 var ErrOverBudget = errors.New("over the budget of steps")
 
-// FirstRoundLimit is the most steps of a round under the empty plan. It keeps memory under some 6 GB.
-const FirstRoundLimit Steps = 200_000_000
+// The most steps of one round, which bound its memory. Past the first limit the program is refused.
+const (
+	FirstRoundLimit Steps = 200_000_000
+	LaterRoundLimit Steps = 100_000_000
+)
 
 // A Request says how a round runs.
 type Request struct {

@@ -63,7 +63,11 @@ func (b *treeBuilder) layOut(match *core.Match) []part {
 	clear(b.fields)
 	b.parts, b.checks, b.names, b.rows = b.parts[:0], b.checks[:0], b.names[:0], append(b.rows[:0], rowLayout{})
 	for _, subject := range match.Subjects {
-		b.parts = append(b.parts, part{at: subject.Span()})
+		at := subject.Span()
+		if param, ok := subject.(*core.Var); ok && !at.IsValid() {
+			at = param.Name.At
+		}
+		b.parts = append(b.parts, part{at: at})
 	}
 	for i := range match.Rows {
 		isPossible := b.read(match.Rows[i].Patterns, 0, source.Span{})

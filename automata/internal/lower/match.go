@@ -8,9 +8,12 @@ import (
 
 func (t *translator) match(e *core.Match) machine.Node {
 	match := t.matchNodes.New(machine.Match{
-		Here: t.here(machine.Use, e.At), Fault: t.site(machine.Matched, e.FaultAt), Core: e, IsRaw: e.Form == core.Content,
+		Fault: t.site(machine.Matched, e.FaultAt), Core: e, IsRaw: e.Form == core.Content,
 		Subjects: t.subjects.Make(len(e.Subjects)), Rows: t.rows.Make(len(e.Rows)),
 	})
+	if e.Form != core.Equations { // Those are no expression of their own.
+		match.Here = t.here(machine.Use, e.At)
+	}
 	for i, subject := range e.Subjects {
 		match.Subjects[i] = t.subject(e, subject)
 	}

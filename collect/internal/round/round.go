@@ -11,7 +11,6 @@ import (
 	"example.com/grips/internal/arena"
 	"example.com/grips/internal/machine"
 	"example.com/grips/internal/plan"
-	"example.com/grips/internal/refine"
 	"example.com/grips/internal/sets"
 )
 
@@ -68,7 +67,7 @@ func Run(program *machine.Program, options sets.Request) (*sets.Store, error) {
 	c.Store, c.heads, c.options, c.cells = store, &program.Heads, options, append(c.cells, 0)
 	c.frames, c.copies, c.crowds, c.sparse = map[frameKey]sets.FrameID{}, map[copyKey]sets.EnvID{}, map[crowdKey]*crowd{}, map[sparseKey]cellID{}
 	if c.crowdSize = usualCrowd; c.Plan.IsRough() && c.Plan.Level(program.Absorbed, 0) == plan.Whole {
-		c.crowdSize, c.isRough = uint8(refine.Knob("CROWD", 8)), true
+		c.crowdSize, c.isRough = roughCrowd, true
 	}
 	for _, top := range []*machine.Scope{program.Live, program.Unreached} {
 		if top != nil {

@@ -18,13 +18,13 @@ import (
 // leastBudget is the default budget of a small program.
 const leastBudget sets.Steps = 20_000_000
 
-// defaultBudget allows 80 rounds like the first as far as that takes seconds, and always 16.
+// defaultBudget allows 100 rounds like the first as far as that takes about a minute, and always 16.
 func defaultBudget(first sets.Steps) sets.Steps {
-	return max(leastBudget, min(80*first, 3*leastBudget), 16*first)
+	return max(leastBudget, min(100*first, 20*leastBudget), 16*first)
 }
 
-// witnessAfter is the part of the default budget that is spent before a run is tried: one in so many.
-const witnessAfter = 16
+// witnessAfter is the least steps that later rounds take before a run is tried.
+const witnessAfter sets.Steps = 1_250_000
 
 type driver struct {
 	*Result
@@ -65,7 +65,7 @@ func (d *driver) rounds() error {
 		if !ok {
 			return nil
 		}
-		if d.options.Budget == nil && d.Steps-before > d.budget/witnessAfter {
+		if d.options.Budget == nil && d.Steps-before > max(witnessAfter, 2*d.Rounds[0].Steps) {
 			if isMet, err := d.findWitness(); isMet || err != nil {
 				return err
 			}

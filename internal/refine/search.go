@@ -1,7 +1,6 @@
 package refine
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -156,30 +155,27 @@ func (p *Planner) wanting(onlyActive bool) []*alarm {
 // Overran takes the unfinished round under the last plan.
 func (p *Planner) Overran(store *sets.Store) {
 	p.spend(store.Steps)
-	var (
-		trials  []plan.Split
-		first   *alarm
-		isMixed bool
-	)
-	for _, a := range p.alarms {
-		if a.isConsistent { // Its whims are not worth a dear round.
-			a.wishes = nil
-		} else if a.isActive {
-			first, trials = cmp.Or(first, a), append(trials, a.trial...)
-			isMixed = isMixed || !slices.Equal(a.trial, first.trial)
+	active := slices.DeleteFunc(slices.Clone(p.alarms), func(a *alarm) bool { return !a.isActive })
+	var most int32
+	for _, a := range active {
+		for _, split := range a.trial {
+			most = max(most, store.Copies[split.Place])
 		}
 	}
-	if isMixed && p.batch > 1 {
+	hasMultiplied := func(split plan.Split) bool { return store.Copies[split.Place] >= most/4 }
+	isMixed := p.batch > 1 && slices.ContainsFunc(active, func(a *alarm) bool { return !slices.Equal(a.trial, active[0].trial) })
+	if isMixed {
 		p.batch = max(min(p.batch, p.tried)/3, 1)
-		return
 	}
-	var most int32
-	for _, split := range trials {
-		most = max(most, store.Copies[split.Place])
-	}
-	for _, split := range trials {
-		if store.Copies[split.Place] >= most/4 {
-			p.tooDear[split] = true
+	for _, a := range active {
+		for _, split := range a.trial {
+			switch {
+			case !hasMultiplied(split):
+			case a.isConsistent: // Its whims are not worth a dear round.
+				a.wishes = nil
+			case !isMixed:
+				p.tooDear[split] = true
+			}
 		}
 	}
 }

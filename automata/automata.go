@@ -3,8 +3,8 @@ package automata
 import (
 	"example.com/grips/automata/internal/lower"
 	"example.com/grips/grips"
-	"example.com/grips/internal/machine"
-	"example.com/grips/internal/opaque"
+	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/support/opaque"
 )
 
 // A Set is the automata of one program. It is safe for concurrent use.

@@ -10,8 +10,8 @@ import (
 	"example.com/grips/diagnostic"
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/opaque"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/opaque"
 )
 
 // An Automaton shows how one global goes from message to message. It marshals to the JSON of `grips automaton`.

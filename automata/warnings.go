@@ -4,7 +4,7 @@ import (
 	"example.com/grips/automata/internal/picture"
 	"example.com/grips/diagnostic"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/opaque"
+	"example.com/grips/internal/support/opaque"
 )
 
 // Warnings are what is surely amiss in a program's branches, whatever messages they are sent.

@@ -13,12 +13,12 @@ import (
 
 	"example.com/grips/diagnostic"
 	"example.com/grips/grips"
-	"example.com/grips/internal/analysis"
-	"example.com/grips/internal/checked"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/opaque"
-	"example.com/grips/internal/sets"
-	"example.com/grips/internal/signature"
+	"example.com/grips/internal/flow/analysis"
+	"example.com/grips/internal/flow/checked"
+	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/support/opaque"
+	"example.com/grips/internal/types/signature"
 )
 
 // Steps measure the checker's work. They are the same on every machine, so verdicts repeat.

@@ -7,7 +7,7 @@ import (
 
 	"example.com/grips/grips"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/opaque"
+	"example.com/grips/internal/support/opaque"
 )
 
 // confirmSteps lets a run that never ends be given up within about a second.

@@ -15,12 +15,12 @@ import (
 	"example.com/grips/implications"
 	"example.com/grips/internal/cases"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/gripsinfo"
-	"example.com/grips/internal/machine"
-	"example.com/grips/internal/opaque"
-	"example.com/grips/internal/plan"
-	"example.com/grips/internal/sets"
-	"example.com/grips/internal/verdict"
+	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/flow/plan"
+	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/flow/verdict"
+	"example.com/grips/internal/support/opaque"
+	"example.com/grips/internal/view/gripsinfo"
 )
 
 var (

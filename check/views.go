@@ -10,9 +10,9 @@ import (
 	"example.com/grips/collect"
 	"example.com/grips/diagnostic"
 	"example.com/grips/implications"
-	"example.com/grips/internal/analysis"
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/opaque"
+	"example.com/grips/internal/flow/analysis"
+	"example.com/grips/internal/support/opaque"
 )
 
 // ErrNotLoaded is the error of every view of a program with errors of syntax, scope or arity.

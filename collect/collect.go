@@ -5,10 +5,10 @@ import (
 
 	"example.com/grips/automata"
 	"example.com/grips/collect/internal/round"
-	"example.com/grips/internal/opaque"
-	"example.com/grips/internal/plan"
-	"example.com/grips/internal/sets"
+	"example.com/grips/internal/flow/plan"
+	"example.com/grips/internal/flow/sets"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/opaque"
 )
 
 // A Plan says what a round keeps apart. Package check makes them, each for the automata that it has checked.

@@ -7,9 +7,9 @@ import (
 	"example.com/grips/grips"
 	"example.com/grips/internal/cases"
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/gripsinfo"
-	"example.com/grips/internal/opaque"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/opaque"
+	"example.com/grips/internal/view/gripsinfo"
 )
 
 // FuzzLoad checks that any input is refused with errors in its own text, or gives a sound program that runs.

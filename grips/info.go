@@ -3,8 +3,8 @@ package grips
 import (
 	"sync"
 
-	"example.com/grips/internal/gripsinfo"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/view/gripsinfo"
 
 	"example.com/grips/grips/internal/desugar"
 	"example.com/grips/grips/internal/syntax"

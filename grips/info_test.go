@@ -8,9 +8,9 @@ import (
 	"testing"
 
 	"example.com/grips/grips"
-	"example.com/grips/internal/gripsinfo"
-	"example.com/grips/internal/opaque"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/opaque"
+	"example.com/grips/internal/view/gripsinfo"
 )
 
 // sourcesOf returns the sources of whatever Load gave, or nil if it refused the input outright.

@@ -7,8 +7,8 @@ import (
 	"example.com/grips/diagnostic"
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/opaque"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/opaque"
 
 	"example.com/grips/grips/internal/desugar"
 	"example.com/grips/grips/internal/syntax"

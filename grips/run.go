@@ -5,8 +5,8 @@ import (
 	"errors"
 
 	"example.com/grips/diagnostic"
-	"example.com/grips/internal/gripsinfo"
-	"example.com/grips/internal/opaque"
+	"example.com/grips/internal/support/opaque"
+	"example.com/grips/internal/view/gripsinfo"
 
 	"example.com/grips/grips/internal/interp"
 )

@@ -2,9 +2,9 @@ package implications
 
 import (
 	"example.com/grips/implications/internal/horn"
-	"example.com/grips/internal/machine"
-	"example.com/grips/internal/sets"
-	"example.com/grips/internal/verdict"
+	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/flow/verdict"
 )
 
 // An extent says which clauses an encoding has.

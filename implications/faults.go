@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/sets"
-	"example.com/grips/internal/verdict"
+	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/flow/verdict"
 )
 
 var codes = [...]diag.Code{
@@ -43,6 +43,8 @@ func faults(store *sets.Store, limit int) []verdict.Raised {
 			}
 		}
 	}
-	slices.SortStableFunc(all, func(a, b verdict.Raised) int { return cmp.Compare(store.Site(a.Site).At.Start, store.Site(b.Site).At.Start) })
+	slices.SortStableFunc(all, func(a, b verdict.Raised) int {
+		return cmp.Compare(store.Site(a.Site).At.Start, store.Site(b.Site).At.Start)
+	})
 	return all
 }

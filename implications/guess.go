@@ -1,9 +1,9 @@
 package implications
 
 import (
-	"example.com/grips/internal/machine"
-	"example.com/grips/internal/sets"
-	"example.com/grips/internal/verdict"
+	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/flow/verdict"
 )
 
 // mostGuessFacts bounds the search of one proof.

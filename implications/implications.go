@@ -4,10 +4,10 @@ import (
 	"sync"
 
 	"example.com/grips/collect"
-	"example.com/grips/internal/describe"
-	"example.com/grips/internal/opaque"
-	"example.com/grips/internal/sets"
-	"example.com/grips/internal/verdict"
+	"example.com/grips/internal/flow/describe"
+	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/flow/verdict"
+	"example.com/grips/internal/support/opaque"
 )
 
 // A System is the implications of one program.

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/grips/internal/opaque"
-	"example.com/grips/internal/render"
+	"example.com/grips/internal/support/opaque"
+	"example.com/grips/internal/view/render"
 	"example.com/grips/mpl"
 )
 

@@ -13,7 +13,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
 
-	"example.com/grips/internal/opaque"
+	"example.com/grips/internal/support/opaque"
 	"example.com/grips/mpl"
 )
 

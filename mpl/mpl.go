@@ -11,10 +11,10 @@ import (
 	"io"
 
 	"example.com/grips/diagnostic"
-	"example.com/grips/internal/analysis"
-	"example.com/grips/internal/opaque"
-	"example.com/grips/internal/sets"
+	"example.com/grips/internal/flow/analysis"
+	"example.com/grips/internal/flow/sets"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/opaque"
 	"example.com/grips/mpl/internal/driver"
 )
 

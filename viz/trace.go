@@ -9,8 +9,8 @@ import (
 
 	"example.com/grips/check"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/opaque"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/opaque"
 	"example.com/grips/mpl"
 )
 

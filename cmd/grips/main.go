@@ -8,7 +8,7 @@ import (
 	"syscall"
 	"time"
 
-	"example.com/grips/internal/cli"
+	"example.com/grips/internal/view/cli"
 )
 
 func main() {

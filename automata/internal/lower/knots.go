@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/cycles"
-	"example.com/grips/internal/machine"
+	"example.com/grips/internal/flow/machine"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/cycles"
 )
 
 // knots finds, among recursive definitions, the names that need their own value at once: one for each cycle.

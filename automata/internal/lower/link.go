@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/cycles"
-	"example.com/grips/internal/machine"
+	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/support/cycles"
 )
 
 // link builds the two top-level scopes: the live program, and the probes of what it does not reach.

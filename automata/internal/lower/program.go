@@ -11,9 +11,9 @@ import (
 	"sync/atomic"
 
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/cycles"
-	"example.com/grips/internal/machine"
+	"example.com/grips/internal/flow/machine"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/cycles"
 )
 
 // A linker holds what the translations of all globals share.

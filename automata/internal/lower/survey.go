@@ -1,9 +1,9 @@
 package lower
 
 import (
-	"example.com/grips/internal/arena"
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/cycles"
+	"example.com/grips/internal/support/arena"
+	"example.com/grips/internal/support/cycles"
 )
 
 // A survey is what must be known of every global before any is translated.

@@ -1,10 +1,10 @@
 package lower
 
 import (
-	"example.com/grips/internal/arena"
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/machine"
+	"example.com/grips/internal/flow/machine"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/arena"
 )
 
 // A translator translates one global at a time.

@@ -8,7 +8,7 @@ import (
 	"example.com/grips/automata/internal/picture"
 	"example.com/grips/grips"
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/opaque"
+	"example.com/grips/internal/support/opaque"
 )
 
 func load(t testing.TB, text string) *core.Program {

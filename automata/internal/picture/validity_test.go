@@ -7,7 +7,7 @@ import (
 	"example.com/grips/automata/internal/picture"
 	"example.com/grips/grips"
 	"example.com/grips/internal/cases"
-	"example.com/grips/internal/opaque"
+	"example.com/grips/internal/support/opaque"
 )
 
 // checkValidity checks the invariants that the package promises.

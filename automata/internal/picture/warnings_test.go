@@ -11,7 +11,7 @@ import (
 	"example.com/grips/grips"
 	"example.com/grips/internal/cases"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/opaque"
+	"example.com/grips/internal/support/opaque"
 )
 
 func TestWarnings(t *testing.T) {

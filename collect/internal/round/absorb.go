@@ -1,8 +1,8 @@
 package round
 
 import (
-	"example.com/grips/internal/plan"
-	"example.com/grips/internal/sets"
+	"example.com/grips/internal/flow/plan"
+	"example.com/grips/internal/flow/sets"
 )
 
 // How many values of one class a set holds before it absorbs the next into one of them. Under a rough plan, a value

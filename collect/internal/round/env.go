@@ -3,10 +3,10 @@ package round
 import (
 	"slices"
 
-	"example.com/grips/internal/arena"
-	"example.com/grips/internal/machine"
-	"example.com/grips/internal/plan"
-	"example.com/grips/internal/sets"
+	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/flow/plan"
+	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/support/arena"
 )
 
 // A point is where a node is evaluated, and where its values go.

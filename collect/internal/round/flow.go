@@ -1,9 +1,9 @@
 package round
 
 import (
-	"example.com/grips/internal/arena"
-	"example.com/grips/internal/machine"
-	"example.com/grips/internal/sets"
+	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/support/arena"
 )
 
 // A rule gets each member of a set exactly once. The frequent kinds are plain data, so that they cost no allocation.

@@ -8,10 +8,10 @@ import (
 	"slices"
 	"sync"
 
-	"example.com/grips/internal/arena"
-	"example.com/grips/internal/machine"
-	"example.com/grips/internal/plan"
-	"example.com/grips/internal/sets"
+	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/flow/plan"
+	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/support/arena"
 )
 
 const pollInterval = 1 << 16

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"example.com/grips/internal/gripsinfo"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/view/gripsinfo"
 
 	"example.com/grips/grips/internal/syntax"
 )

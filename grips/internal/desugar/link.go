@@ -3,10 +3,10 @@ package desugar
 import (
 	"slices"
 
-	"example.com/grips/internal/arena"
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/arena"
 
 	"example.com/grips/grips/internal/parallel"
 	"example.com/grips/grips/internal/syntax"

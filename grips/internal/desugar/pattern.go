@@ -2,8 +2,8 @@ package desugar
 
 import (
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/gripsinfo"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/view/gripsinfo"
 
 	"example.com/grips/grips/internal/syntax"
 )

@@ -1,8 +1,8 @@
 package desugar
 
 import (
-	"example.com/grips/internal/arena"
 	"example.com/grips/internal/core"
+	"example.com/grips/internal/support/arena"
 )
 
 // slabs has one slab for each part of core that is common.

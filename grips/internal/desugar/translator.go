@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/gripsinfo"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/view/gripsinfo"
 
 	"example.com/grips/grips/internal/syntax"
 )

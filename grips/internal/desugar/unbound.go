@@ -8,7 +8,7 @@ import (
 
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/spelling"
+	"example.com/grips/internal/support/spelling"
 
 	"example.com/grips/grips/internal/syntax"
 )

@@ -1,9 +1,9 @@
 package interp
 
 import (
-	"example.com/grips/internal/arena"
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/arena"
 )
 
 // A compiler turns core into instructions. Its two main methods are start, which never waits, and finish.

@@ -6,8 +6,8 @@ import (
 
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/gripsinfo"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/view/gripsinfo"
 )
 
 // Options bound a run and choose its schedule. The limits must be positive.

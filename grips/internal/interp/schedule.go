@@ -3,8 +3,8 @@ package interp
 import (
 	"math/rand/v2"
 
-	"example.com/grips/internal/arena"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/arena"
 )
 
 // A processID numbers the records of processes, which are used again once they finish. Zero means "none".

@@ -8,10 +8,10 @@ import (
 	"strings"
 	"sync"
 
-	"example.com/grips/internal/analysis"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/mplinfo"
+	"example.com/grips/internal/flow/analysis"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/view/mplinfo"
 	"example.com/grips/mpl/internal/coverage"
 	"example.com/grips/mpl/internal/infer"
 	"example.com/grips/mpl/internal/kinds"

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/render"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/view/render"
 	"example.com/grips/mpl/internal/packages"
 	"example.com/grips/mpl/internal/syntax"
 	"example.com/grips/mpl/internal/types"

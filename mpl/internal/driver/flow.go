@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
-	"example.com/grips/internal/analysis"
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/flow/analysis"
 	"example.com/grips/mpl/internal/flow"
 	"example.com/grips/mpl/internal/types"
 )

@@ -1,8 +1,8 @@
 package driver
 
 import (
-	"example.com/grips/internal/gripsinfo"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/view/gripsinfo"
 	"example.com/grips/mpl/internal/syntax"
 )
 

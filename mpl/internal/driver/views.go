@@ -1,6 +1,6 @@
 package driver
 
-import "example.com/grips/internal/mplinfo"
+import "example.com/grips/internal/view/mplinfo"
 
 // A printed type may take printedPerByte bytes for each byte of the program, and at least leastPrinted. That shows any
 // type that grows with the text, and cuts one that doubles. Once all together pass mostPrinted, the rest are cut early.

@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/opaque"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/opaque"
 	"example.com/grips/mpl"
 	"example.com/grips/mpl/internal/modules"
 	"example.com/grips/mpl/internal/sample"

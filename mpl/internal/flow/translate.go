@@ -2,10 +2,10 @@ package flow
 
 import (
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/cycles"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/cycles"
+	"example.com/grips/internal/view/mplinfo"
 	"example.com/grips/mpl/internal/infer"
 	"example.com/grips/mpl/internal/modules"
 	"example.com/grips/mpl/internal/scope"

@@ -3,8 +3,8 @@ package syntax
 import (
 	"hash/maphash"
 
-	"example.com/grips/internal/arena"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/arena"
 )
 
 // A NameID numbers the spellings of a program densely, so that a scope can be a slice.

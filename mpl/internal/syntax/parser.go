@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"strings"
 
-	"example.com/grips/internal/arena"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/arena"
 )
 
 // A Dialect is a variant of the language.

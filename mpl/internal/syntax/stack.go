@@ -1,6 +1,6 @@
 package syntax
 
-import "example.com/grips/internal/arena"
+import "example.com/grips/internal/support/arena"
 
 // A stack gathers the items of the lists that are being parsed, so that each list is allocated once, at its final size.
 type stack[T any] struct {

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/view/mplinfo"
 	"example.com/grips/mpl/internal/syntax"
 	"example.com/grips/mpl/internal/types"
 )

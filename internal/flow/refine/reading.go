@@ -1,0 +1,190 @@
+package refine
+
+import (
+	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/flow/sets"
+)
+
+// A distance counts the implications between a fact and the fault.
+type distance int32
+
+// A Reader walks the proofs of one round.
+type Reader struct {
+	store *sets.Store
+	// Work counts the facts read so far.
+	Work sets.Steps
+
+	stamp     uint32
+	seen      []uint32 // by fact: stamp if it is in the proof, and one more if it is a guard that a value bears out
+	pending   []sets.FactID
+	index     []int32    // by fact: its place in pending
+	depths    []distance // of pending
+	depth     distance   // of the premises that are being used
+	witnesses []int      // indices into pending, of the guards whose own witness is needed only if the proof has no other
+	reading
+}
+
+// A reading is the ways in which one proof uses frames and sets, nearest to the fault first.
+type reading struct {
+	frames     []frameUse
+	frameIndex map[sets.FrameID]int
+	places     []placeUse
+	placeIndex map[sets.SetID]int
+	links      map[sets.LinkID]bool
+	// The sends whose answers or remainders it uses.
+	answers, remainders []siteUse
+	// The matches that were tried row by row, those that passed a name on without building it anew, and the flows to a host.
+	rowByRow, notRebuilt, absorptions []siteUse
+}
+
+type frameUse struct {
+	frame    sets.FrameID
+	links    []sets.LinkID
+	distance distance
+}
+
+type placeUse struct {
+	set      sets.SetID
+	uses     []use
+	distance distance
+}
+
+// A use is a member of a set with what the proof does with it next.
+type use struct {
+	fact sets.FactID
+	way  way
+	next sets.FactID // the same value one step on; none if it is used up here
+}
+
+type way struct {
+	set   sets.SetID
+	link  sets.LinkID
+	site  machine.SiteID
+	guard sets.FactID
+}
+
+type siteUse struct {
+	site     machine.SiteID
+	distance distance
+}
+
+// NewReader returns a reader for the proofs in a store.
+func NewReader(store *sets.Store) *Reader { return &Reader{store: store} }
+
+// read walks the derivation of some facts.
+//
+// A guard keeps the first value or call that opened it, which is often not the one that this proof is about. Where the
+// proof itself brings a value through the branch, or a call into the frame, that one bears the guard out instead.
+func (r *Reader) read(roots []sets.FactID) {
+	if r.seen == nil {
+		r.seen, r.index = make([]uint32, r.store.Facts.Last()+1), make([]int32, r.store.Facts.Last()+1)
+	}
+	r.stamp += 2
+	r.reading = reading{frameIndex: map[sets.FrameID]int{}, placeIndex: map[sets.SetID]int{}, links: map[sets.LinkID]bool{}}
+	r.pending, r.depths, r.depth, r.witnesses = r.pending[:0], r.depths[:0], 0, r.witnesses[:0]
+	for _, root := range roots {
+		r.use(root, way{})
+	}
+	for next, waiting := 0, 0; next < len(r.pending) || waiting < len(r.witnesses); {
+		if next < len(r.pending) {
+			r.depth = r.depths[next] + 1
+			r.follow(next)
+			next++
+		} else {
+			r.depth = r.depths[r.witnesses[waiting]] + 1
+			r.followWitness(r.pending[r.witnesses[waiting]])
+			waiting++
+		}
+	}
+	r.Work += sets.Steps(len(r.pending))
+}
+
+func (r *Reader) use(id sets.FactID, how way) { r.useFor(id, how, 0) }
+
+func (r *Reader) useFor(id sets.FactID, how way, next sets.FactID) {
+	if id == 0 {
+		return
+	}
+	if set := r.store.Facts.At(id).Set; set != 0 && r.store.Sets.At(set).Place != 0 {
+		index, ok := r.placeIndex[set]
+		if !ok {
+			index, r.placeIndex[set], r.places = len(r.places), len(r.places), append(r.places, placeUse{set: set, distance: r.depth})
+		}
+		place := &r.places[index]
+		place.uses, place.distance = append(place.uses, use{id, how, next}), min(place.distance, r.depth)
+	}
+	if r.seen[id] < r.stamp {
+		r.seen[id], r.pending, r.depths = r.stamp, append(r.pending, id), append(r.depths, r.depth)
+		r.index[id] = int32(len(r.pending) - 1)
+	}
+}
+
+func (r *Reader) follow(index int) {
+	id := r.pending[index]
+	fact := r.store.Facts.At(id)
+	site := r.store.Site(fact.Site)
+	switch {
+	case fact.Set != 0:
+		how := way{set: fact.Set, link: fact.Link}
+		r.useFor(fact.From, how, id)
+		r.use(fact.Guard, how)
+		r.useLink(fact.Link)
+		r.bearOut(fact)
+		switch {
+		case fact.Site == r.store.Program.Absorbed:
+			r.absorptions = append(r.absorptions, siteUse{fact.Site, r.depth})
+		case site.Role == machine.Answer:
+			r.answers = append(r.answers, siteUse{site.Whole, r.depth})
+		case site.Role == machine.Remainder:
+			r.remainders = append(r.remainders, siteUse{site.Whole, r.depth})
+		}
+	case fact.Site == 0:
+		r.use(fact.From, way{guard: id})
+		r.use(fact.Guard, way{guard: id})
+	default:
+		if site.Role == machine.Matched && fact.From == 0 {
+			r.notRebuilt = append(r.notRebuilt, siteUse{fact.Site, r.depth})
+		} else if site.Role == machine.Matched {
+			r.rowByRow = append(r.rowByRow, siteUse{fact.Site, r.depth})
+		}
+		if r.witnesses = append(r.witnesses, index); fact.Link == 0 {
+			r.use(fact.Guard, way{guard: id})
+		}
+	}
+}
+
+// bearOut notes that a value has passed the guard that it is under, if it comes from the same set as the guard's witness.
+func (r *Reader) bearOut(fact *sets.Fact) {
+	if fact.From == 0 || fact.Guard == 0 {
+		return
+	}
+	guard := r.store.Facts.At(fact.Guard)
+	if guard.Set == 0 && guard.From != 0 && r.store.Facts.At(guard.From).Set == r.store.Facts.At(fact.From).Set {
+		r.seen[fact.Guard] = r.stamp + 1
+	}
+}
+
+func (r *Reader) followWitness(id sets.FactID) {
+	guard := r.store.Facts.At(id)
+	if guard.Link == 0 {
+		if r.seen[id] == r.stamp {
+			r.use(guard.From, way{site: guard.Site})
+		}
+	} else if _, isEntered := r.frameIndex[r.store.Links.At(guard.Link).Frame]; !isEntered {
+		r.useLink(guard.Link)
+		r.use(guard.Guard, way{guard: id})
+	}
+}
+
+func (r *Reader) useLink(id sets.LinkID) {
+	for ; id != 0 && !r.links[id]; id = r.store.Links.At(id).Before {
+		r.links[id] = true
+		frame := r.store.Links.At(id).Frame
+		index, ok := r.frameIndex[frame]
+		if !ok {
+			index, r.frameIndex[frame], r.frames = len(r.frames), len(r.frames), append(r.frames, frameUse{frame: frame, distance: r.depth})
+		}
+		used := &r.frames[index]
+		used.links, used.distance = append(used.links, id), min(used.distance, r.depth)
+	}
+}

@@ -11,8 +11,8 @@ import (
 const (
 	// A round is allowed leastAllowance steps, or growth times those of the first. Once nothing else is left to try,
 	// that grows by the same factor.
-	leastAllowance sets.Steps = 800_000
-	growth                    = 4
+	leastAllowance = 800_000
+	growth         = 4
 	// turn is how many allowances an alarm may use before the others have had as many.
 	turn = 6
 	// shares is the part of what is left of the budget that a strategy gets: one in so many.

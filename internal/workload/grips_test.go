@@ -33,7 +33,7 @@ func TestFamiliesAreSafeUntilBroken(t *testing.T) {
 			if lines < 270 || lines > 330 {
 				t.Errorf("asked for 300 lines, got %d", lines)
 			}
-			for _, safe := range []string{program, family.Generate(1, 1)} {
+			for _, safe := range []string{program, family.Generate(1, 1), family.Generate(3000, 2)} {
 				if errs := diagnose(t, safe); errs != nil {
 					t.Errorf("a safe program is rejected: %v", errs)
 				}

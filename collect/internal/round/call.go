@@ -15,7 +15,11 @@ type call struct {
 	messages []machine.Message
 	cells    cellID // for each message its set, and the set that receives it
 	at       point
+	closures int32 // that have received its messages
 }
+
+// manyCallees is too many for the plan to split one at a time.
+const manyCallees = 12
 
 // A step is one message of a call.
 type step struct {
@@ -87,6 +91,10 @@ func (c *collector) receive(s step, receiver sets.FactID) {
 	guard := c.both(receiver, c.calls.At(s.call).at.guard)
 	switch kind := c.kindOf(receiver); {
 	case kind == machine.IsClosure:
+		call := c.calls.At(s.call)
+		if call.closures++; call.closures >= manyCallees {
+			c.Dispatchers[call.messages[s.index].Result] = true
+		}
 		c.callClosure(c.Facts.At(receiver).Value, s, guard, 0)
 	case kind&(machine.IsData|machine.IsUnknown) != 0:
 		c.answer(s, receiver, guard)
@@ -103,7 +111,7 @@ func (c *collector) callClosure(value sets.ValueID, s step, guard sets.FactID, b
 	if closure.Lambda.BindsAtOnce {
 		c.Binders = append(c.Binders, sets.Binder{Site: message.Result, Futures: set, Guard: c.calls.At(s.call).at.guard, Because: guard})
 	}
-	if level := c.level(closure.Lambda.Param, closure.Env); level != plan.Whole {
+	if level := max(c.level(closure.Lambda.Param, closure.Env), c.Plan.Level(message.Result, 0)); level != plan.Whole {
 		c.callByClass(key, context, level, s, guard, before)
 		return
 	}
@@ -113,8 +121,10 @@ func (c *collector) callClosure(value sets.ValueID, s step, guard sets.FactID, b
 
 func (c *collector) callByClass(key frameKey, context contextID, level plan.Level, s step, guard sets.FactID, before sets.LinkID) {
 	message, set := c.messageOf(s)
-	closure := c.Closures.At(key.closure)
-	c.partition(set, c.atLevel(level), closure.Lambda.Param, guard, func(class sets.Class, guard sets.FactID) opened {
+	c.partition(set, c.atLevel(level), c.Closures.At(key.closure).Lambda.Param, guard, func(class sets.Class, guard sets.FactID) opened {
+		if c.Plan.Level(message.Result, 0) != plan.Whole {
+			c.Copies[message.Result]++
+		}
 		key.class = class
 		param, link := c.link(key, context, s, guard, before)
 		return opened{set: param, site: message.Pass, link: link}

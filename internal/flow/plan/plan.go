@@ -5,11 +5,12 @@
 //
 //	Copied                      a copy of a large function for each use
 //	Sent                        what follows the send, once for each head of reply
-//	Matched                     the match's whole decision tree
+//	Matched                     the match's whole decision tree; at Finer, its names built anew at every leaf
 //	Param                       a frame for each class of message
+//	Result                      the same, in every function that the call reaches
 //	Built, of a lambda          a frame for each call site; at Finer, for each calling frame
 //	Local, Global, PatternName,
-//	Narrowed, Answer            the name's scope, once for each class of value
+//	Narrowed, Received, Answer  the name's scope, once for each class of value
 //	Field                       the constructor, once for each class of value
 //	Subject, Part               values kept apart through the rest of the match
 //

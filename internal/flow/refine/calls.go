@@ -16,7 +16,7 @@ func (w *wishing) byCall(used frameUse) {
 	if function := lambda.Function; function != nil && w.store.Sharers[function.Group] > 0 && !w.hasCopy {
 		w.hasCopy = w.wish(function.Group.Place, 0, plan.Coarse, free)
 	}
-	if w.messagesDiffer(used, plan.Coarse) && w.wish(lambda.Param, use, plan.Coarse, cheap) {
+	if w.messagesDiffer(used, plan.Coarse) && (w.byDispatch(used) || w.wish(lambda.Param, use, plan.Coarse, cheap)) {
 		return
 	}
 	first := w.store.Links.At(used.links[0])
@@ -35,6 +35,17 @@ func (w *wishing) byCall(used frameUse) {
 	if !w.wish(lambda.Site, use, plan.Finest, whim) {
 		w.wish(lambda.Site, use, plan.Finest+1, whim)
 	}
+}
+
+// byDispatch splits all the functions that a call reaches at once, such as the states of a long protocol.
+func (w *wishing) byDispatch(used frameUse) bool {
+	before := len(w.wishes)
+	for _, id := range used.links {
+		if site := w.store.Links.At(id).Result; w.store.Dispatchers[site] {
+			w.wish(site, 0, plan.Coarse, cheap)
+		}
+	}
+	return len(w.wishes) > before
 }
 
 // makesFuture reports whether a future of the proof is made in a frame or under it. Calls with like messages still get

@@ -59,6 +59,8 @@ type Store struct {
 	Copies map[machine.SiteID]int32
 	// Sharers counts, for a large group, the uses that have been given a copy that another already had.
 	Sharers map[*machine.Group]int32
+	// Dispatchers are the Result sites of the calls that reach many functions.
+	Dispatchers map[machine.SiteID]bool
 	Events
 	classes
 

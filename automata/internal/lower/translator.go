@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/flow/machine"
 	"example.com/grips/internal/source"
@@ -91,7 +93,7 @@ func (t *translator) global(index int) {
 
 // withAliases gives globals a local name, which the plan can split without copying the rest of the program.
 func (t *translator) withAliases(names []*core.Name, e core.Expr) machine.Node {
-	if len(names) == 0 {
+	if names = slices.DeleteFunc(names, func(name *core.Name) bool { return t.kitSizes[name.Index] > 0 }); len(names) == 0 {
 		return t.expr(e)
 	}
 	define := t.defines.New(machine.Define{First: t.next, Values: t.definitions.Make(len(names))})

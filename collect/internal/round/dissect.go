@@ -8,66 +8,116 @@ import (
 	"example.com/grips/internal/flow/sets"
 )
 
-// A body is what a split evaluates for the part of a set that is of one class.
-type body func(part sets.SetID, guard sets.FactID, class sets.Class)
-
-// A dissection splits a set by the heads of parts of its values, wherever those are built. That is what lets a test
-// of `head (tail e)` vouch for a later use of it.
+// A dissection sorts values by the answers to questions about their parts, wherever those are built. That is what lets
+// a test of `head (tail e)` vouch for a later use of it.
+//
+// A value that gives several answers is cut into a piece for each. The pieces of all values that give the same answers
+// make one new value, whose fields are merged.
 type dissection struct {
 	*collector
-	place machine.SiteID
+	place  machine.SiteID
+	paths  plan.Paths
+	coarse classifier // for the value itself
+	guard  sets.FactID
+
+	inner   map[plan.Step]*dissection
+	pieces  map[sets.ValueID]sets.SetID // the new values that each has a share in
+	merged  byClass[sets.ValueID]
+	classes map[sets.ValueID]sets.Class // of the new values
 }
 
-// run calls do once for each class of value, and within a class for each combination of heads at the paths.
-func (d dissection) run(set sets.SetID, classOf classifier, paths plan.Paths, guard sets.FactID, do body) {
-	d.partition(set, classOf, d.place, guard, func(class sets.Class, guard sets.FactID) opened {
-		part, witness := d.newSet(), d.Facts.At(guard).From
-		if witness == 0 || !paths.Enter(d.ValueOf(witness).Head) {
-			do(part, guard, class)
-			return opened{set: part}
+func (c *collector) newDissection(place machine.SiteID, paths plan.Paths, coarse classifier, guard sets.FactID) *dissection {
+	return &dissection{
+		collector: c, place: place, paths: paths, coarse: coarse, guard: guard,
+		inner: map[plan.Step]*dissection{}, pieces: map[sets.ValueID]sets.SetID{}, classes: map[sets.ValueID]sets.Class{},
+	}
+}
+
+func (d *dissection) classOf(value sets.ValueID) sets.Class {
+	if class, ok := d.classes[value]; ok {
+		return class
+	}
+	return d.coarse(value)
+}
+
+// sorted returns a set for the same values as another, in which each gives just one answer to each question.
+func (d *dissection) sorted(set sets.SetID) sets.SetID {
+	out := d.newSet()
+	d.each(set, func(fact sets.FactID) {
+		value := d.Facts.At(fact).Value
+		if !d.paths.Enter(d.Values.At(value).Head) {
+			d.add(out, value, sets.Reason{From: fact})
+			return
 		}
-		head := d.ValueOf(witness).Head
-		merged := make([]sets.SetID, d.heads.Arity(head))
-		for i := range merged {
-			merged[i] = d.newSet()
+		if d.pieces[value] == 0 {
+			d.pieces[value] = d.newSet()
+			d.cut(fact, nil, d.coarse(value), 0)
 		}
-		d.each(part, func(fact sets.FactID) {
-			for i, field := range merged {
-				d.flow(d.ValueOf(fact).Fields+sets.SetID(i), field, d.Program.Unseen, fact)
-			}
-		})
-		d.fields(witness, merged, 0, paths, guard, class, do)
-		return opened{set: part}
+		d.flow(d.pieces[value], out, 0, 0)
 	})
+	return out
+}
+
+// cut splits the fields of a value that come after those that are chosen.
+func (d *dissection) cut(whole sets.FactID, chosen []sets.SetID, class sets.Class, guard sets.FactID) {
+	value := d.ValueOf(whole)
+	for i := int32(len(chosen)); i < d.heads.Arity(value.Head); i++ {
+		inner := d.into(plan.Step{Head: value.Head, Field: i})
+		if inner == nil {
+			chosen = append(slices.Clip(chosen), 0)
+			continue
+		}
+		field := d.newSet()
+		d.flow(value.Fields+sets.SetID(i), field, d.Program.Unseen, whole)
+		d.partition(inner.sorted(field), inner.classOf, d.place, guard, func(ofField sets.Class, guard sets.FactID) opened {
+			part := d.newSet()
+			d.cut(whole, append(slices.Clip(chosen), part), d.Append(class, ofField), guard)
+			return opened{set: part}
+		})
+		return
+	}
+	d.merge(whole, chosen, class, guard)
+}
+
+// merge adds a piece to the new value of its class. A field that is not chosen goes with it whole.
+func (d *dissection) merge(whole sets.FactID, chosen []sets.SetID, class sets.Class, guard sets.FactID) {
+	id, value := d.Facts.At(whole).Value, d.ValueOf(whole)
+	merged, ok := d.merged.get(class)
+	if !ok {
+		merged = d.Values.Add(sets.Value{Head: value.Head, Site: d.place, Fields: d.Sets.Last() + 1, Shape: d.Shape(class), Original: whole})
+		for range chosen {
+			d.newSet()
+		}
+		d.merged.put(class, merged)
+		d.classes[merged] = class
+	}
+	piece := d.add(d.newSet(), id, sets.Reason{From: whole, Guard: guard})
+	for i, part := range chosen {
+		if to := d.Values.At(merged).Fields + sets.SetID(i); part == 0 {
+			d.flow(value.Fields+sets.SetID(i), to, d.Program.Unseen, piece)
+		} else {
+			d.flow(part, to, 0, guard)
+		}
+	}
+	d.add(d.pieces[id], merged, sets.Reason{Guard: d.guard})
+}
+
+// into returns the dissection of a field, or nil if nothing is asked about it.
+func (d *dissection) into(step plan.Step) *dissection {
+	inner, ok := d.inner[step]
+	if paths := d.paths.After(step); !ok && len(paths) > 0 {
+		inner = d.newDissection(d.place, paths, d.named(paths), d.guard)
+		d.inner[step] = inner
+	}
+	return inner
 }
 
 // named tells apart the heads that the paths name, and puts all others in one class.
-func (d dissection) named(paths plan.Paths) classifier {
+func (d *dissection) named(paths plan.Paths) classifier {
 	return func(value sets.ValueID) sets.Class {
 		if head := d.heads.General(d.Values.At(value).Head); paths.Name(head) {
 			return sets.Class(head)
 		}
 		return sets.Class(machine.Later) // No field holds one.
 	}
-}
-
-// fields splits the fields from the first on, and then builds the value anew from the parts.
-func (d dissection) fields(witness sets.FactID, fields []sets.SetID, first int, paths plan.Paths, guard sets.FactID, class sets.Class, do body) {
-	head := d.ValueOf(witness).Head
-	for i := first; i < len(fields); i++ {
-		if inner := paths.After(plan.Step{Head: head, Field: int32(i)}); len(inner) > 0 {
-			d.run(fields[i], d.named(inner), inner, guard, func(part sets.SetID, guard sets.FactID, ofField sets.Class) {
-				chosen := slices.Clone(fields)
-				chosen[i] = part
-				d.fields(witness, chosen, i+1, paths, guard, d.Append(class, ofField), do)
-			})
-			return
-		}
-	}
-	own := d.Sets.Last() + 1
-	for _, field := range fields {
-		d.flow(field, d.newSet(), 0, 0)
-	}
-	value := d.Values.Add(sets.Value{Head: head, Site: d.place, Fields: own, Shape: d.Shape(class), Original: witness})
-	do(d.single(value, sets.Reason{Guard: guard}), guard, class)
 }

@@ -40,6 +40,9 @@ func (c *collector) step(node machine.Node, at point) (machine.Node, point) {
 		c.add(at.out, c.closure(n, at.env), sets.Reason{Site: n.Site, Guard: at.guard})
 	case *machine.Callee:
 		c.add(at.out, c.callee(n, at.env), sets.Reason{Site: n.Function.Lambda.Site, Guard: at.guard})
+	case *machine.Kit:
+		at.env = c.ownCopy(&machine.Group{Slot: n.Global.Slot, Base: machine.Slot(len(c.Program.Automata))}, n.Site, at.env)
+		return n.Global.Value.Value, at
 	case *machine.Call:
 		c.call(n, at)
 	case *machine.Build:

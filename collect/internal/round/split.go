@@ -83,12 +83,17 @@ func (c *collector) partition(set sets.SetID, classOf classifier, place machine.
 }
 
 // split calls do once for each class of value at a place that the plan splits.
-func (c *collector) split(id sets.SetID, guard sets.FactID, do body) {
+func (c *collector) split(id sets.SetID, guard sets.FactID, do func(part sets.SetID, guard sets.FactID, class sets.Class)) {
 	set := c.Sets.At(id)
-	level, paths := c.Plan.Level(set.Place, set.Use), c.Plan.Paths(set.Place, set.Use)
-	dissection{c, set.Place}.run(id, c.atLevel(level), paths, guard, func(part sets.SetID, guard sets.FactID, class sets.Class) {
-		c.Sets.At(part).Place, c.Sets.At(part).Use = set.Place, set.Use
+	classOf := c.atLevel(c.Plan.Level(set.Place, set.Use))
+	if paths := c.Plan.Paths(set.Place, set.Use); len(paths) > 0 {
+		d := c.newDissection(set.Place, paths, classOf, guard)
+		id, classOf = d.sorted(id), d.classOf
+	}
+	c.partition(id, classOf, set.Place, guard, func(class sets.Class, guard sets.FactID) opened {
+		part := c.Sets.Add(sets.Set{Place: set.Place, Use: set.Use})
 		do(part, guard, class)
+		return opened{set: part}
 	})
 }
 

@@ -34,6 +34,12 @@ type Callee struct {
 	Function *Function
 }
 
+// A Kit is the name of a small global that only puts functions together. Each use evaluates it anew.
+type Kit struct {
+	Here
+	Global *Automaton
+}
+
 // A Lambda is a state. The first slot of its scope holds the message.
 type Lambda struct {
 	Scope

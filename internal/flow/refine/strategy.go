@@ -10,8 +10,8 @@ import (
 // A strategy picks among an alarm's wishes. A wish scores its rank plus weight times its price, and those that score
 // less than width above the best are tried together.
 type strategy struct {
-	weight, width int
-	copyPrice     Price
+	weight, width        int
+	copyPrice, partPrice Price // on top of the usual ones
 }
 
 // A mix-up near the fault is likely to be in all its proofs, and one far away only in this one. But which splits are
@@ -20,16 +20,20 @@ type strategy struct {
 var (
 	nearest     = strategy{weight: 4, width: 1}
 	noCopies    = strategy{weight: 4, width: 2, copyPrice: veryDear}
+	noParts     = strategy{weight: 4, width: 2, partPrice: dear}
 	heedless    = strategy{weight: 1, width: 1}
 	cheapest    = strategy{weight: 1000, width: 3}
 	allCheapest = strategy{weight: 1000, width: 500}
 
-	strategies = []strategy{nearest, noCopies, heedless, cheapest, allCheapest}
+	strategies = []strategy{nearest, noParts, noCopies, heedless, cheapest, allCheapest}
 )
 
 func (s strategy) score(w Wish) int {
 	if w.isCopy {
-		w.price = s.copyPrice
+		w.price += s.copyPrice
+	}
+	if !w.Path.IsEmpty() {
+		w.price += s.partPrice
 	}
 	return w.rank + s.weight*int(w.price)
 }

@@ -5,6 +5,7 @@ import (
 
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/view/gripsinfo"
+	"example.com/grips/internal/view/lexicon"
 
 	"example.com/grips/grips/internal/desugar"
 	"example.com/grips/grips/internal/syntax"
@@ -13,18 +14,18 @@ import (
 func init() { gripsinfo.Describe = describe }
 
 // info gives the editor and the report their views of the text, each when it is first asked for.
-type info struct{ index func() *gripsinfo.Index }
+type info struct{ index func() *lexicon.Index }
 
 func describe(sources *source.Set) gripsinfo.Info {
-	return info{sync.OnceValue(func() *gripsinfo.Index {
+	return info{sync.OnceValue(func() *lexicon.Index {
 		trees, err := syntax.Parse(sources)
 		if err != nil {
-			return &gripsinfo.Index{}
+			return &lexicon.Index{}
 		}
 		return desugar.Index(sources, trees)
 	})}
 }
 
-func (info) Tokens(file *source.File) []gripsinfo.Token { return syntax.Tokens(file) }
+func (info) Tokens(file *source.File) []lexicon.Token { return syntax.Tokens(file) }
 
-func (i info) Index() *gripsinfo.Index { return i.index() }
+func (i info) Index() *lexicon.Index { return i.index() }

@@ -11,6 +11,7 @@ import (
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/opaque"
 	"example.com/grips/internal/view/gripsinfo"
+	"example.com/grips/internal/view/lexicon"
 )
 
 // sourcesOf returns the sources of whatever Load gave, or nil if it refused the input outright.
@@ -60,7 +61,7 @@ r, rest <- length Leaf
 
 func TestTokens(t *testing.T) {
 	sources := sourcesOf(load(`let f = (A 1) ++ "s" $ -- why`))
-	var got []gripsinfo.TokenClass
+	var got []lexicon.TokenClass
 	for _, token := range gripsinfo.Describe(sources).Tokens(sources.Files()[1]) {
 		got = append(got, token.Class)
 	}

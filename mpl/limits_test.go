@@ -161,7 +161,7 @@ func TestViewsOfHugeLocalTypes(t *testing.T) {
 	text := "fun f0 = x -> (x, x)\n" + numbered(16, "fun f# = x -> f@(f@(x))\n") +
 		"fun g = x0 -> " + numbered(40, "case f16([x@]) of { x# -> ") + "1" + strings.Repeat("}", 40)
 	result := check(t, "main.mpl", text, mpl.Options{})
-	if symbols := opaque.Open(result).Index().Symbols; !result.OK() || len(symbols) < 17+41 || symbols[0].Type != "t0 -> (t0, t0)" {
+	if symbols := opaque.Open(result).Index().Symbols; !result.OK() || len(symbols) < 17+41 || symbols[0].Signature() != "t0 -> (t0, t0)" {
 		t.Errorf("%d symbols, with the verdict %s", len(symbols), verdict(result))
 	}
 }

@@ -12,7 +12,7 @@ import (
 	"example.com/grips/diagnostic"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/opaque"
-	"example.com/grips/internal/view/gripsinfo"
+	"example.com/grips/internal/view/lexicon"
 	"example.com/grips/mpl"
 )
 
@@ -125,7 +125,7 @@ func TestDriveIsAKeywordOnlyInItsCommand(t *testing.T) {
 	sources := program.Report().Sources
 	var got []string
 	for _, token := range program.Tokens(sources.Files()[0]) {
-		if token.Class == gripsinfo.KeywordToken {
+		if token.Class == lexicon.KeywordToken {
 			got = append(got, sources.Text(token.At))
 		}
 	}
@@ -147,7 +147,7 @@ fun bad = z -> z + 'a'`
 			t.Fatalf("nothing at %q", before)
 		}
 		symbol := occurrence.Symbol
-		line := fmt.Sprintf("%s %s, named %d times : %s", symbol.Kind, symbol.Name, len(index.References(symbol)), occurrence.Type)
+		line := fmt.Sprintf("%s %s, named %d times : %s", symbol.Kind, symbol.Name, len(index.References(symbol)), occurrence.Type())
 		if symbol.Parent != nil {
 			line = symbol.Parent.Name + " has " + line
 		}

@@ -44,7 +44,7 @@ func requireWellFormed(t testing.TB, result *mpl.Result) {
 		if i > 0 && index.Occurrences[i-1].At.End > occurrence.At.Start {
 			t.Errorf("the occurrence of %s overlaps the one before it", occurrence.Symbol.Name)
 		}
-		if result.OK() && occurrence.Type == "" {
+		if result.OK() && occurrence.Type() == "" {
 			t.Errorf("%s has no type", occurrence.Symbol.Name)
 		}
 	}

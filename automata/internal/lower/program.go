@@ -6,23 +6,27 @@ package lower
 
 import (
 	"maps"
-	"runtime"
 	"sync"
-	"sync/atomic"
 
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/flow/machine"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/cycles"
+	"example.com/grips/internal/support/parallel"
 )
+
+// globalsAtATime is how many globals a core takes at once: one alone is too little work.
+const globalsAtATime = 128
 
 // A linker holds what the translations of all globals share.
 type linker struct {
 	*machine.Program
-	sites   machine.SiteWriter
-	surveys []survey
-	refers  cycles.Graph
-	order   [][]cycles.Vertex // globals that need each other, after all that they need
+	sites    machine.SiteWriter
+	surveys  []survey
+	refers   cycles.Graph
+	order    [][]cycles.Vertex // globals that need each other, after all that they need
+	isKit    []bool
+	kitSizes []int32 // of the kits that are copied
 }
 
 // Program translates a program.
@@ -34,7 +38,7 @@ func Program(program *core.Program) *machine.Program {
 		refers:  make(cycles.Graph, count),
 	}
 	l.sites.Table = &l.Sites
-	inParallel(count, func() func(int) {
+	parallel.InBatches(count, globalsAtATime, func() func(int) {
 		s := newSurveyor(program)
 		return func(global int) { l.surveys[global], l.refers[global] = s.survey(program.Globals[global].Value) }
 	})
@@ -43,11 +47,12 @@ func Program(program *core.Program) *machine.Program {
 	l.nameLiterals()
 	l.order = cycles.Components(l.refers)
 	l.assignSlots()
+	l.findKits()
 	l.groupFunctions()
 
 	var mutex sync.Mutex
 	l.Remarks = map[machine.SiteID]*core.Remark{}
-	inParallel(count, func() func(int) {
+	parallel.InBatches(count, globalsAtATime, func() func(int) {
 		t := newTranslator(l)
 		return func(global int) {
 			if t.global(global); len(t.remarks) > 0 {
@@ -60,28 +65,6 @@ func Program(program *core.Program) *machine.Program {
 	})
 	l.link()
 	return l.Program
-}
-
-// inParallel shares the numbers below count among workers, in batches.
-func inParallel(count int, newWorker func() func(int)) {
-	const batch = 128
-	var (
-		next    atomic.Int64
-		workers sync.WaitGroup
-	)
-	work := func() {
-		do := newWorker()
-		for end := int(next.Add(batch)); end-batch < count; end = int(next.Add(batch)) {
-			for i := end - batch; i < min(end, count); i++ {
-				do(i)
-			}
-		}
-	}
-	for range min(runtime.GOMAXPROCS(0), count/batch) - 1 {
-		workers.Go(work)
-	}
-	work()
-	workers.Wait()
 }
 
 func (l *linker) nameLiterals() {
@@ -121,13 +104,16 @@ func (l *linker) groupFunctions() {
 	globals := l.Core.Globals
 	calls := make(cycles.Graph, len(globals))
 	for i, global := range globals {
-		if isLambda(global.Value) {
+		if isLambda(global.Value) || l.isKit[i] {
 			calls[i] = l.refers[i]
 		}
 	}
 	functions, groups := make([]machine.Function, len(globals)), make([]machine.Group, len(globals))
 	for _, members := range cycles.Components(calls) {
 		first := members[0]
+		if l.isKit[first] {
+			l.measureKit(first)
+		}
 		if !isLambda(globals[first].Value) {
 			continue
 		}
@@ -143,8 +129,8 @@ func (l *linker) groupFunctions() {
 		for _, member := range members {
 			group.Size = grow(group.Size, l.surveys[member].nodes)
 			for _, callee := range calls[member] {
-				if function := l.Automata[callee].Function; function != nil && function.Group != group {
-					group.Size = grow(group.Size, function.Group.Size)
+				if function := l.Automata[callee].Function; function == nil || function.Group != group {
+					group.Size = grow(group.Size, l.sizeOfUse(callee))
 				}
 			}
 		}

@@ -4,7 +4,7 @@ import (
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/gripsinfo"
+	"example.com/grips/internal/view/lexicon"
 
 	"example.com/grips/grips/internal/syntax"
 )
@@ -75,14 +75,14 @@ func (t *translator) statement(id syntax.ID) core.Statement {
 	definition := &define.Definitions[0]
 	definition.At, definition.Name = node.At, t.newLocal(first)
 	if define.IsRecursive {
-		t.bind(first, definition.Name, t.scope.mark(), gripsinfo.Value)
+		t.bind(first, definition.Name, t.scope.mark(), lexicon.Value)
 		t.define(definition, []syntax.ID{id})
 		return define
 	}
 	t.openLets = append(t.openLets, first)
 	t.define(definition, []syntax.ID{id})
 	t.openLets = t.openLets[:len(t.openLets)-1]
-	t.bind(first, definition.Name, t.scope.mark(), gripsinfo.Value)
+	t.bind(first, definition.Name, t.scope.mark(), lexicon.Value)
 	return define
 }
 
@@ -96,8 +96,8 @@ func (t *translator) define(definition *core.Definition, equations []syntax.ID) 
 func (t *translator) send(at, arrowAt source.Span, future *syntax.Node, rest, receiver syntax.ID) *core.Send {
 	send := &core.Send{At: at, ArrowAt: arrowAt, Receiver: t.value(receiver), Future: t.newLocal(future), Rest: t.newLocal(t.node(rest))}
 	row := t.scope.mark()
-	t.bindInRow(future, send.Future, row, gripsinfo.Future)
-	t.bindInRow(t.node(rest), send.Rest, row, gripsinfo.Variable)
+	t.bindInRow(future, send.Future, row, lexicon.Future)
+	t.bindInRow(t.node(rest), send.Rest, row, lexicon.Variable)
 	return send
 }
 
@@ -117,7 +117,7 @@ func (t *translator) recursiveGroup(first syntax.ID) (*core.Define, syntax.ID) {
 		head := t.node(equations[starts[i]])
 		binder := t.node(head.First)
 		definitions[i].At, definitions[i].Name = head.At.To(t.Nodes[equations[starts[i+1]-1]].At), t.newLocal(binder)
-		if twin := t.bind(binder, definitions[i].Name, group, gripsinfo.Value); twin.IsValid() {
+		if twin := t.bind(binder, definitions[i].Name, group, lexicon.Value); twin.IsValid() {
 			t.report(duplicateDefinition(definitions[i].Name, twin, t.hasParameters(equations[starts[i]])))
 		}
 	}

@@ -7,9 +7,9 @@ import (
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/gripsinfo"
+	"example.com/grips/internal/support/parallel"
+	"example.com/grips/internal/view/lexicon"
 
-	"example.com/grips/grips/internal/parallel"
 	"example.com/grips/grips/internal/syntax"
 )
 
@@ -28,7 +28,7 @@ func Program(sources *source.Set, trees []*syntax.Tree) (*core.Program, []diag.D
 }
 
 // Index returns the names in the user's files, as far as errors leave them readable.
-func Index(sources *source.Set, trees []*syntax.Tree) *gripsinfo.Index {
+func Index(sources *source.Set, trees []*syntax.Tree) *lexicon.Index {
 	return translate(sources, trees, true).index()
 }
 
@@ -38,9 +38,9 @@ func translate(sources *source.Set, trees []*syntax.Tree, isIndexed bool) *linke
 	for _, file := range sources.Files() {
 		size += len(file.Text)
 	}
-	parallel.For(len(trees), size, func(i int) { l.units[i] = survey(trees[i]) })
+	parallel.ForSource(len(trees), size, func(i int) { l.units[i] = survey(trees[i]) })
 	l.link(size)
-	parallel.For(len(trees), size, func(i int) { newTranslator(l, l.units[i], isIndexed).translateUnit() })
+	parallel.ForSource(len(trees), size, func(i int) { newTranslator(l, l.units[i], isIndexed).translateUnit() })
 	return l
 }
 

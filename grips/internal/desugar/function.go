@@ -3,7 +3,7 @@ package desugar
 import (
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/gripsinfo"
+	"example.com/grips/internal/view/lexicon"
 
 	"example.com/grips/grips/internal/syntax"
 )
@@ -135,5 +135,5 @@ func (t *translator) alias(name *core.Name, id syntax.ID, row mark) {
 	if binder.Kind == syntax.Name && name.Text == "" {
 		name.Text, name.At = t.Symbols[binder.Symbol], binder.At
 	}
-	t.bindInRow(binder, name, row, gripsinfo.Parameter)
+	t.bindInRow(binder, name, row, lexicon.Parameter)
 }

@@ -5,25 +5,25 @@ import (
 	"slices"
 
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/gripsinfo"
+	"example.com/grips/internal/view/lexicon"
 
 	"example.com/grips/grips/internal/syntax"
 )
 
 // A recorder notes the names of one unit as the translator meets them. A translator that only loads has none.
 type recorder struct {
-	symbols      map[source.Pos]*gripsinfo.Symbol // by where they are defined
+	symbols      map[source.Pos]*lexicon.Symbol // by where they are defined
 	uses         []reference
-	constructors []gripsinfo.Symbol // one for each use
-	parent       *gripsinfo.Symbol
+	constructors []lexicon.Symbol // one for each use
+	parent       *lexicon.Symbol
 }
 
 type reference struct{ at, binder source.Span }
 
 // define notes a binder, unless enterDefinition already has.
-func (r *recorder) define(name string, kind gripsinfo.SymbolKind, at source.Span) *gripsinfo.Symbol {
+func (r *recorder) define(name string, kind lexicon.Kind, at source.Span) *lexicon.Symbol {
 	if r.symbols[at.Start] == nil {
-		r.symbols[at.Start] = &gripsinfo.Symbol{Name: name, Kind: kind, At: at, Extent: at, Parent: r.parent}
+		r.symbols[at.Start] = &lexicon.Symbol{Name: name, Kind: kind, At: at, Extent: at, Parent: r.parent}
 		r.use(at, at)
 	}
 	return r.symbols[at.Start]
@@ -32,11 +32,11 @@ func (r *recorder) define(name string, kind gripsinfo.SymbolKind, at source.Span
 func (r *recorder) use(at, binder source.Span) { r.uses = append(r.uses, reference{at, binder}) }
 
 func (r *recorder) constructor(name string, at source.Span) {
-	r.constructors = append(r.constructors, gripsinfo.Symbol{Name: name, Kind: gripsinfo.Constructor, At: at, Extent: at})
+	r.constructors = append(r.constructors, lexicon.Symbol{Name: name, Kind: lexicon.Constructor, At: at, Extent: at})
 }
 
 // enterDefinition makes a definition the parent of the names in it, and returns the parent before.
-func (r *recorder) enterDefinition(tree *syntax.Tree, equations []syntax.ID, extent source.Span) *gripsinfo.Symbol {
+func (r *recorder) enterDefinition(tree *syntax.Tree, equations []syntax.ID, extent source.Span) *lexicon.Symbol {
 	if r == nil {
 		return nil
 	}
@@ -44,10 +44,10 @@ func (r *recorder) enterDefinition(tree *syntax.Tree, equations []syntax.ID, ext
 	if binder.Kind != syntax.Name {
 		return outer
 	}
-	r.parent = r.define(tree.Symbols[binder.Symbol], gripsinfo.Value, binder.At)
+	r.parent = r.define(tree.Symbols[binder.Symbol], lexicon.Value, binder.At)
 	r.parent.Extent = extent
 	if body := binder.Next; tree.Nodes[body].Next != 0 || tree.Nodes[tree.Ungroup(body)].Kind == syntax.Lambda {
-		r.parent.Kind = gripsinfo.Function
+		r.parent.Kind = lexicon.Function
 	}
 	for _, id := range equations[1:] {
 		r.use(tree.Nodes[tree.Nodes[id].First].At, binder.At)
@@ -55,7 +55,7 @@ func (r *recorder) enterDefinition(tree *syntax.Tree, equations []syntax.ID, ext
 	return outer
 }
 
-func (r *recorder) leaveDefinition(outer *gripsinfo.Symbol) {
+func (r *recorder) leaveDefinition(outer *lexicon.Symbol) {
 	if r != nil {
 		r.parent = outer
 	}
@@ -74,8 +74,8 @@ func (t *translator) indexWreckage() {
 	}
 }
 
-func (l *linker) index() *gripsinfo.Index {
-	index, symbols := &gripsinfo.Index{}, map[source.Pos]*gripsinfo.Symbol{}
+func (l *linker) index() *lexicon.Index {
+	index, symbols := &lexicon.Index{}, map[source.Pos]*lexicon.Symbol{}
 	for _, u := range l.units {
 		for start, symbol := range u.names.symbols {
 			symbols[start] = symbol
@@ -86,28 +86,31 @@ func (l *linker) index() *gripsinfo.Index {
 			symbol.IsGlobal = true
 		}
 	}
-	constructors := map[string]*gripsinfo.Symbol{}
+	constructors := map[string]*lexicon.Symbol{}
 	for _, u := range l.units {
 		if u.File.Builtin {
 			continue
 		}
 		for _, symbol := range u.names.symbols {
+			symbol.IsOutlined = symbol.Kind == lexicon.Function || symbol.Kind == lexicon.Value
 			index.Symbols = append(index.Symbols, symbol)
 		}
 		for _, use := range u.names.uses {
-			index.Occurrences = append(index.Occurrences, gripsinfo.Occurrence{At: use.at, Symbol: symbols[use.binder.Start]})
+			if symbol := symbols[use.binder.Start]; symbol != nil {
+				index.Occurrences = append(index.Occurrences, lexicon.Occurrence{At: use.at, Symbol: symbol})
+			}
 		}
-		slices.SortFunc(u.names.constructors, func(a, b gripsinfo.Symbol) int { return cmp.Compare(a.At.Start, b.At.Start) })
+		slices.SortFunc(u.names.constructors, func(a, b lexicon.Symbol) int { return cmp.Compare(a.At.Start, b.At.Start) })
 		for i := range u.names.constructors {
 			use := &u.names.constructors[i]
 			if constructors[use.Name] == nil {
 				constructors[use.Name] = use
 				index.Symbols = append(index.Symbols, use)
 			}
-			index.Occurrences = append(index.Occurrences, gripsinfo.Occurrence{At: use.At, Symbol: constructors[use.Name]})
+			index.Occurrences = append(index.Occurrences, lexicon.Occurrence{At: use.At, Symbol: constructors[use.Name]})
 		}
 	}
-	slices.SortFunc(index.Symbols, func(a, b *gripsinfo.Symbol) int { return cmp.Compare(a.At.Start, b.At.Start) })
-	slices.SortFunc(index.Occurrences, func(a, b gripsinfo.Occurrence) int { return cmp.Compare(a.At.Start, b.At.Start) })
+	slices.SortFunc(index.Symbols, func(a, b *lexicon.Symbol) int { return cmp.Compare(a.At.Start, b.At.Start) })
+	slices.SortFunc(index.Occurrences, func(a, b lexicon.Occurrence) int { return cmp.Compare(a.At.Start, b.At.Start) })
 	return index
 }

@@ -7,8 +7,8 @@ import (
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/arena"
+	"example.com/grips/internal/support/parallel"
 
-	"example.com/grips/grips/internal/parallel"
 	"example.com/grips/grips/internal/syntax"
 )
 
@@ -37,7 +37,7 @@ type firstUse struct {
 // link declares the globals and the constructors, which do not depend on each other.
 func (l *linker) link(size int) {
 	jobs := []func(){l.linkGlobals, l.linkConstructors}
-	parallel.For(len(jobs), size, func(i int) { jobs[i]() })
+	parallel.ForSource(len(jobs), size, func(i int) { jobs[i]() })
 }
 
 func (l *linker) linkGlobals() {

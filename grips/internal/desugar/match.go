@@ -3,7 +3,7 @@ package desugar
 import (
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/gripsinfo"
+	"example.com/grips/internal/view/lexicon"
 
 	"example.com/grips/grips/internal/syntax"
 )
@@ -36,7 +36,7 @@ func (t *translator) match(node *syntax.Node, after *core.Branching) core.Expr {
 		t.startRow(row, pattern)
 		if rest := t.node(t.Nodes[body].Next); rest.Kind == syntax.Name {
 			row.Rest = t.newLocal(rest)
-			t.bindInRow(rest, row.Rest, outer, gripsinfo.Variable)
+			t.bindInRow(rest, row.Rest, outer, lexicon.Variable)
 		}
 		row.Body = t.expr(body, after)
 		t.scope.leave(outer)

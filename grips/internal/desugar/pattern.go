@@ -3,7 +3,7 @@ package desugar
 import (
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/gripsinfo"
+	"example.com/grips/internal/view/lexicon"
 
 	"example.com/grips/grips/internal/syntax"
 )
@@ -43,7 +43,7 @@ func (t *translator) nameValue(into *core.Pattern, binder *syntax.Node, row mark
 	}
 	name := t.newLocal(binder)
 	into.Names = append(into.Names, name)
-	t.bindInRow(binder, name, row, gripsinfo.Variable)
+	t.bindInRow(binder, name, row, lexicon.Variable)
 }
 
 func (t *translator) constructorPattern(into *core.Pattern, node *syntax.Node, row mark) {

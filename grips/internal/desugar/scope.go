@@ -3,7 +3,7 @@ package desugar
 import (
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/gripsinfo"
+	"example.com/grips/internal/view/lexicon"
 
 	"example.com/grips/grips/internal/syntax"
 )
@@ -54,7 +54,7 @@ func (t *translator) hiddenLocal(at source.Span) *core.Name {
 }
 
 // bind puts a name in scope. It returns the binder that has bound the same symbol since the mark, if one has.
-func (t *translator) bind(binder *syntax.Node, name *core.Name, since mark, kind gripsinfo.SymbolKind) (twin source.Span) {
+func (t *translator) bind(binder *syntax.Node, name *core.Name, since mark, kind lexicon.Kind) (twin source.Span) {
 	if binder.Kind != syntax.Name {
 		return source.Span{}
 	}
@@ -72,7 +72,7 @@ func (t *translator) bind(binder *syntax.Node, name *core.Name, since mark, kind
 }
 
 // bindInRow puts in scope one of the names that a row of patterns, begun at the mark, introduces.
-func (t *translator) bindInRow(binder *syntax.Node, name *core.Name, row mark, kind gripsinfo.SymbolKind) {
+func (t *translator) bindInRow(binder *syntax.Node, name *core.Name, row mark, kind lexicon.Kind) {
 	if twin := t.bind(binder, name, row, kind); twin.IsValid() {
 		t.report(duplicateBinder(t.Symbols[binder.Symbol], binder.At, twin))
 	}

@@ -5,7 +5,7 @@ import (
 
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/gripsinfo"
+	"example.com/grips/internal/view/lexicon"
 
 	"example.com/grips/grips/internal/syntax"
 )
@@ -30,7 +30,7 @@ type translator struct {
 
 func newTranslator(l *linker, u *unit, isIndexed bool) *translator {
 	if isIndexed {
-		u.names = &recorder{symbols: map[source.Pos]*gripsinfo.Symbol{}}
+		u.names = &recorder{symbols: map[source.Pos]*lexicon.Symbol{}}
 	}
 	return &translator{unit: u, linker: l, scope: scope{bindings: make([]binding, len(u.Symbols)), lastAt: make([]source.Span, len(u.Symbols))}}
 }

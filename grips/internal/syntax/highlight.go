@@ -2,39 +2,39 @@ package syntax
 
 import (
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/gripsinfo"
+	"example.com/grips/internal/view/lexicon"
 )
 
 // Tokens returns every token of a file with its class, whatever errors the file has.
-func Tokens(file *source.File) []gripsinfo.Token {
-	var all []gripsinfo.Token
+func Tokens(file *source.File) []lexicon.Token {
+	var all []lexicon.Token
 	var t token
 	l := newLexer(file, file.Span(0, len(file.Text)))
 	for l.scan(&t); t.kind != endOfText; l.scan(&t) {
-		all = append(all, gripsinfo.Token{At: t.at, Class: t.kind.class()})
+		all = append(all, lexicon.Token{At: t.at, Class: t.kind.class()})
 	}
 	return all
 }
 
-func (k tokenKind) class() gripsinfo.TokenClass {
+func (k tokenKind) class() lexicon.TokenClass {
 	switch k {
 	case name, wildcard:
-		return gripsinfo.NameToken
+		return lexicon.NameToken
 	case constructor:
-		return gripsinfo.ConstructorToken
+		return lexicon.ConstructorToken
 	case integer:
-		return gripsinfo.IntegerToken
+		return lexicon.IntegerToken
 	case text, badString:
-		return gripsinfo.StringToken
+		return lexicon.StringToken
 	case comment:
-		return gripsinfo.CommentToken
+		return lexicon.CommentToken
 	case stray:
-		return gripsinfo.InvalidToken
+		return lexicon.InvalidToken
 	case openGroup, closeGroup, openList, closeList, comma, semicolon:
-		return gripsinfo.PunctuationToken
+		return lexicon.PunctuationToken
 	}
 	if k.isKeyword() {
-		return gripsinfo.KeywordToken
+		return lexicon.KeywordToken
 	}
-	return gripsinfo.OperatorToken
+	return lexicon.OperatorToken
 }

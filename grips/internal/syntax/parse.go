@@ -5,8 +5,7 @@ import (
 
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/source"
-
-	"example.com/grips/grips/internal/parallel"
+	"example.com/grips/internal/support/parallel"
 )
 
 // partSize is about how many bytes of a large file one tree covers. It does not depend on the machine, so results do not.
@@ -20,7 +19,7 @@ func Parse(sources *source.Set) ([]*Tree, error) {
 		parts = append(parts, cut(file)...)
 		size += len(file.Text)
 	}
-	parallel.For(len(parts), size, func(i int) { parts[i].parse() })
+	parallel.ForSource(len(parts), size, func(i int) { parts[i].parse() })
 
 	var trees []*Tree
 	for i := 0; i < len(parts); i++ {

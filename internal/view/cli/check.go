@@ -3,11 +3,10 @@ package cli
 import (
 	"io"
 	"os"
-	"runtime"
-	"sync"
 	"sync/atomic"
 
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/support/parallel"
 	"example.com/grips/internal/view/render"
 )
 
@@ -99,17 +98,14 @@ func (c *call) checkInParallel(inputs []input, options checkOptions) []attempt {
 	defer c.progress.stop()
 	c.progress.atProgram(0, len(inputs))
 	attempts := make([]attempt, len(inputs))
-	var taken, done atomic.Int64
-	var workers sync.WaitGroup
-	for range min(runtime.GOMAXPROCS(0), len(inputs)) {
-		workers.Go(func() {
-			for i := int(taken.Add(1)) - 1; i < len(inputs) && c.ctx.Err() == nil; i = int(taken.Add(1)) - 1 {
-				checked, err := c.check(inputs[i], options)
-				attempts[i] = attempt{checked.report, err}
-				c.progress.atProgram(int(done.Add(1)), len(inputs))
-			}
-		})
-	}
-	workers.Wait()
+	var done atomic.Int64
+	parallel.For(len(inputs), func(i int) {
+		if c.ctx.Err() != nil {
+			return
+		}
+		checked, err := c.check(inputs[i], options)
+		attempts[i] = attempt{checked.report, err}
+		c.progress.atProgram(int(done.Add(1)), len(inputs))
+	})
 	return attempts
 }

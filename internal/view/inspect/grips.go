@@ -12,6 +12,7 @@ import (
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/opaque"
 	"example.com/grips/internal/view/gripsinfo"
+	"example.com/grips/internal/view/lexicon"
 )
 
 // OfGrips returns the views of a checked program.
@@ -40,30 +41,20 @@ func (g gripsProgram) views() *Program {
 	return &Program{Language: Grips, Report: g.Report, Flow: g.Analysis, Tokens: info.Tokens, Names: names, Definitions: definitions}
 }
 
-func (g gripsProgram) names(index *gripsinfo.Index) *Names {
+func (g gripsProgram) names(index *lexicon.Index) *Names {
 	globals := map[source.Span]*core.Global{}
 	if g.Analysis != nil {
 		for _, global := range g.Analysis.Program.Globals {
 			globals[global.Name.At] = global
 		}
 	}
-	table := newSymbolTable(func(s *gripsinfo.Symbol) (*Symbol, *gripsinfo.Symbol) {
-		symbol := &Symbol{
-			Name: s.Name, Kind: Kind(s.Kind), At: s.At, Extent: s.Extent, IsGlobal: s.IsGlobal,
-			IsOutlined: s.Kind == gripsinfo.Function || s.Kind == gripsinfo.Value,
-		}
-		if global := globals[s.At]; global != nil && s.IsGlobal {
-			symbol.signature = g.signature(global)
-		}
-		return symbol, s.Parent
-	})
-	occurrences := make([]Occurrence, 0, len(index.Occurrences))
+	// Only the occurrences lead to the symbols of the prelude.
 	for _, occurrence := range index.Occurrences {
-		if occurrence.Symbol != nil {
-			occurrences = append(occurrences, Occurrence{At: occurrence.At, Symbol: table.of(occurrence.Symbol)})
+		if s := occurrence.Symbol; s.IsGlobal && s.Type == nil && globals[s.At] != nil {
+			s.Type = g.signature(globals[s.At])
 		}
 	}
-	return newNames(table.all(index.Symbols), occurrences)
+	return newNames(index)
 }
 
 func (g gripsProgram) signature(global *core.Global) func() string {
@@ -79,7 +70,7 @@ func (g gripsProgram) definitions(yield func(Definition) bool) {
 		}
 		global := globals[0]
 		globals = globals[1:]
-		symbol := &Symbol{Name: global.Name.Text, At: global.Name.At, Extent: global.At, IsGlobal: true, signature: g.signature(global)}
+		symbol := &lexicon.Symbol{Name: global.Name.Text, At: global.Name.At, Extent: global.At, IsGlobal: true, Type: g.signature(global)}
 		if !symbol.At.IsValid() {
 			symbol.At = global.At
 		}

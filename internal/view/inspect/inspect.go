@@ -8,7 +8,7 @@ import (
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/flow/analysis"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/gripsinfo"
+	"example.com/grips/internal/view/lexicon"
 )
 
 // A Language is named as editors and Markdown name it.
@@ -28,7 +28,7 @@ type Program struct {
 	// Flow is nil if no flow was analysed: in Grips that did not load, and in MPL but under its flow option.
 	Flow *analysis.Result
 	// Tokens returns the words of one of the Sources in order, comments included.
-	Tokens func(file *source.File) []gripsinfo.Token
+	Tokens func(file *source.File) []lexicon.Token
 	// Names returns every name with its uses.
 	Names func() *Names
 	// Definitions yields what the user has defined at top level.
@@ -37,6 +37,6 @@ type Program struct {
 
 // A Definition is a global of Grips, or a function, process or type of MPL.
 type Definition struct {
-	*Symbol
+	*lexicon.Symbol
 	Graphs []Graph
 }

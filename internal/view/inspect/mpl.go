@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"example.com/grips/internal/support/opaque"
+	"example.com/grips/internal/view/lexicon"
 	"example.com/grips/internal/view/mplinfo"
 	"example.com/grips/mpl"
 )
@@ -14,7 +15,7 @@ import (
 // OfMPL returns the views of a checked program.
 func OfMPL(result *mpl.Result) *Program {
 	program := opaque.Open(result)
-	names := sync.OnceValue(func() *Names { return mplNames(program.Index()) })
+	names := sync.OnceValue(func() *Names { return newNames(program.Index()) })
 	definitions := func(yield func(Definition) bool) {
 		graphs := slices.SortedStableFunc(slices.Values(program.Graphs()), func(a, b mplinfo.Graph) int { return cmp.Compare(a.At.Start, b.At.Start) })
 		for _, symbol := range names().Symbols {
@@ -26,23 +27,8 @@ func OfMPL(result *mpl.Result) *Program {
 	return &Program{Language: MPL, Report: program.Report(), Flow: program.Flow(), Tokens: program.Tokens, Names: names, Definitions: definitions}
 }
 
-func mplNames(index *mplinfo.Index) *Names {
-	table := newSymbolTable(func(s *mplinfo.Symbol) (*Symbol, *mplinfo.Symbol) {
-		isOutlined := s.Kind != mplinfo.Variable && s.Kind != mplinfo.Channel
-		return &Symbol{
-			Name: s.Name, Kind: Kind(s.Kind), At: s.At, Extent: s.Extent, IsGlobal: isOutlined && s.Parent == nil, IsOutlined: isOutlined,
-			signature: func() string { return s.Type },
-		}, s.Parent
-	})
-	occurrences := make([]Occurrence, len(index.Occurrences))
-	for i, occurrence := range index.Occurrences {
-		occurrences[i] = Occurrence{occurrence.At, table.of(occurrence.Symbol), occurrence.Type}
-	}
-	return newNames(table.all(index.Symbols), occurrences)
-}
-
 // graphsWithin takes graphs in order of position.
-func graphsWithin(symbol *Symbol, graphs []mplinfo.Graph) (within []Graph) {
+func graphsWithin(symbol *lexicon.Symbol, graphs []mplinfo.Graph) (within []Graph) {
 	first := sort.Search(len(graphs), func(i int) bool { return graphs[i].At.Start >= symbol.Extent.Start })
 	for _, graph := range graphs[first:] {
 		if graph.At.Start >= symbol.Extent.End {

@@ -10,8 +10,8 @@ import (
 
 	"example.com/grips/internal/flow/reach"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/gripsinfo"
 	"example.com/grips/internal/view/inspect"
+	"example.com/grips/internal/view/lexicon"
 )
 
 // How much of what reaches a place a hover lists.
@@ -53,12 +53,12 @@ func (q query) hover(ctx context.Context) (*hover, error) {
 // isOnCode keeps the blanks and comments inside an expression quiet.
 func isOnCode(program *inspect.Program, pos source.Pos) bool {
 	file := program.Sources.File(pos)
-	return file != nil && slices.ContainsFunc(program.Tokens(file), func(t gripsinfo.Token) bool {
-		return t.At.Start <= pos && pos < t.At.End && t.Class != gripsinfo.CommentToken
+	return file != nil && slices.ContainsFunc(program.Tokens(file), func(t lexicon.Token) bool {
+		return t.At.Start <= pos && pos < t.At.End && t.Class != lexicon.CommentToken
 	})
 }
 
-func (q query) describeName(card *card, program *inspect.Program, name inspect.Occurrence) {
+func (q query) describeName(card *card, program *inspect.Program, name lexicon.Occurrence) {
 	symbol, signature, remark := name.Symbol, name.Type(), string(name.Symbol.Kind)
 	if program.Sources.IsBuiltin(symbol.At) {
 		remark += " of the prelude"

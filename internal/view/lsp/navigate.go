@@ -4,8 +4,8 @@ import (
 	"context"
 
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/gripsinfo"
 	"example.com/grips/internal/view/inspect"
+	"example.com/grips/internal/view/lexicon"
 )
 
 // A query is one request about one document.
@@ -73,12 +73,12 @@ func (q query) uses(withDefinition bool) ([]location, error) {
 		return uses, nil
 	}
 	// Nothing declares a constructor of Grips: the place that stands for its definition is a use too.
-	withDefinition = withDefinition || name.Symbol.Kind == inspect.Kind(gripsinfo.Constructor) && d.Language == inspect.Grips
-	for _, other := range d.Names().Occurrences {
-		if other.Symbol != name.Symbol || other.At == name.Symbol.At && !withDefinition {
+	withDefinition = withDefinition || name.Symbol.Kind == lexicon.Constructor && d.Language == inspect.Grips
+	for _, use := range d.Names().References(name.Symbol) {
+		if use == name.Symbol.At && !withDefinition {
 			continue
 		}
-		if at, ok := q.locate(d.Sources, other.At); ok {
+		if at, ok := q.locate(d.Sources, use); ok {
 			uses = append(uses, at)
 		}
 	}

@@ -5,16 +5,15 @@ import (
 	"context"
 
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/inspect"
-	"example.com/grips/internal/view/mplinfo"
+	"example.com/grips/internal/view/lexicon"
 )
 
-// symbolKinds leaves out the values of Grips, which are variables. Both languages call a function the same.
-var symbolKinds = map[mplinfo.SymbolKind]symbolKind{
-	mplinfo.Function: functionSymbol, mplinfo.Process: functionSymbol,
-	mplinfo.Data: enumSymbol, mplinfo.Constructor: enumMemberSymbol,
-	mplinfo.Codata: structSymbol, mplinfo.Destructor: fieldSymbol,
-	mplinfo.Protocol: interfaceSymbol, mplinfo.Coprotocol: interfaceSymbol, mplinfo.Handle: eventSymbol,
+// symbolKinds leaves out the values of Grips, which are variables.
+var symbolKinds = map[lexicon.Kind]symbolKind{
+	lexicon.Function: functionSymbol, lexicon.Process: functionSymbol,
+	lexicon.Data: enumSymbol, lexicon.Constructor: enumMemberSymbol,
+	lexicon.Codata: structSymbol, lexicon.Destructor: fieldSymbol,
+	lexicon.Protocol: interfaceSymbol, lexicon.Coprotocol: interfaceSymbol, lexicon.Handle: eventSymbol,
 }
 
 // deepestOutline keeps the JSON within what clients will read.
@@ -35,7 +34,7 @@ func (q query) outline(context.Context) ([]*documentSymbol, error) {
 		depth int
 	}
 	top := &documentSymbol{Children: []*documentSymbol{}}
-	entries, ruler := map[*inspect.Symbol]entry{nil: {top, 0}}, q.ruler(file)
+	entries, ruler := map[*lexicon.Symbol]entry{nil: {top, 0}}, q.ruler(file)
 	for _, symbol := range d.Names().Symbols {
 		parent, ok := entries[symbol.Parent]
 		if !ok || parent.depth == deepestOutline || !symbol.IsOutlined || d.Sources.File(symbol.At.Start) != file {
@@ -43,7 +42,7 @@ func (q query) outline(context.Context) ([]*documentSymbol, error) {
 		}
 		whole := source.Span{Start: min(symbol.Extent.Start, symbol.At.Start), End: max(symbol.Extent.End, symbol.At.End)}
 		child := &documentSymbol{
-			Name: symbol.Name, Detail: symbol.Signature(), Kind: cmp.Or(symbolKinds[mplinfo.SymbolKind(symbol.Kind)], variableSymbol),
+			Name: symbol.Name, Detail: symbol.Signature(), Kind: cmp.Or(symbolKinds[symbol.Kind], variableSymbol),
 			Range: ruler.textRange(whole), SelectionRange: ruler.textRange(symbol.At),
 		}
 		parent.Children = append(parent.Children, child)

@@ -7,6 +7,7 @@ import (
 
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/view/inspect"
+	"example.com/grips/internal/view/lexicon"
 )
 
 // mostEdges is how large a graph can be and still be worth looking at.
@@ -14,7 +15,7 @@ const mostEdges = 150
 
 type definition struct {
 	Name      string          `json:"name"`
-	Kind      inspect.Kind    `json:"kind,omitempty"`
+	Kind      lexicon.Kind    `json:"kind,omitempty"`
 	At        stretch         `json:"at"`
 	Extent    stretch         `json:"extent"`
 	Signature phraseID        `json:"signature"`

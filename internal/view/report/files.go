@@ -7,8 +7,8 @@ import (
 	"unicode/utf8"
 
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/gripsinfo"
 	"example.com/grips/internal/view/inspect"
+	"example.com/grips/internal/view/lexicon"
 )
 
 // An offset counts UTF-16 units, as JavaScript does, in the user's files laid end to end with one unit between them.
@@ -29,9 +29,9 @@ type file struct {
 }
 
 // classLetters are classes of the style sheet too. A name needs none.
-var classLetters = map[gripsinfo.TokenClass]byte{
-	gripsinfo.KeywordToken: 'k', gripsinfo.ConstructorToken: 'c', gripsinfo.IntegerToken: 'i', gripsinfo.StringToken: 's',
-	gripsinfo.CommentToken: 'r', gripsinfo.OperatorToken: 'o', gripsinfo.PunctuationToken: 'p', gripsinfo.InvalidToken: 'x',
+var classLetters = map[lexicon.TokenClass]byte{
+	lexicon.KeywordToken: 'k', lexicon.ConstructorToken: 'c', lexicon.IntegerToken: 'i', lexicon.StringToken: 's',
+	lexicon.CommentToken: 'r', lexicon.OperatorToken: 'o', lexicon.PunctuationToken: 'p', lexicon.InvalidToken: 'x',
 }
 
 // An atlas turns spans into stretches.
@@ -81,7 +81,7 @@ func (a *atlas) stretch(span source.Span) stretch {
 	return stretch{a.offset(span.Start), a.offset(min(max(span.Start, span.End), a.sources.File(span.Start).End()))}
 }
 
-func (a *atlas) classes(tokens []gripsinfo.Token, start, end offset) string {
+func (a *atlas) classes(tokens []lexicon.Token, start, end offset) string {
 	letters := bytes.Repeat([]byte{' '}, int(end-start))
 	for _, token := range tokens {
 		if letter, ok := classLetters[token.Class]; ok {

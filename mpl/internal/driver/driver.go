@@ -11,7 +11,7 @@ import (
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/flow/analysis"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/mplinfo"
+	"example.com/grips/internal/view/lexicon"
 	"example.com/grips/mpl/internal/coverage"
 	"example.com/grips/mpl/internal/infer"
 	"example.com/grips/mpl/internal/kinds"
@@ -50,7 +50,7 @@ type Program struct {
 	mu     sync.Mutex // guards what follows: every view adds to the store of types
 	typing *infer.Typing
 	viewer views.Viewer
-	index  *mplinfo.Index
+	index  *lexicon.Index
 }
 
 // Check checks a program.

@@ -2,9 +2,9 @@ package driver
 
 import (
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/gripsinfo"
+	"example.com/grips/internal/view/lexicon"
 	"example.com/grips/mpl/internal/syntax"
 )
 
 // Tokens returns the words of one of the program's files, for highlighting.
-func (*Program) Tokens(file *source.File) []gripsinfo.Token { return syntax.Tokens(file) }
+func (*Program) Tokens(file *source.File) []lexicon.Token { return syntax.Tokens(file) }

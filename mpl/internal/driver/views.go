@@ -1,6 +1,9 @@
 package driver
 
-import "example.com/grips/internal/view/mplinfo"
+import (
+	"example.com/grips/internal/view/lexicon"
+	"example.com/grips/internal/view/mplinfo"
+)
 
 // A printed type may take printedPerByte bytes for each byte of the program, and at least leastPrinted. That shows any
 // type that grows with the text, and cuts one that doubles. Once all together pass mostPrinted, the rest are cut early.
@@ -32,7 +35,7 @@ func (p *Program) Types() (all []Typed) {
 }
 
 // Index returns the definitions and uses of names.
-func (p *Program) Index() *mplinfo.Index {
+func (p *Program) Index() *lexicon.Index {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if p.index == nil {

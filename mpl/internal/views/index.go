@@ -5,14 +5,14 @@ import (
 	"slices"
 
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/mplinfo"
+	"example.com/grips/internal/view/lexicon"
 	"example.com/grips/mpl/internal/syntax"
 	"example.com/grips/mpl/internal/types"
 )
 
 var (
-	typeKinds   = [...]mplinfo.SymbolKind{mplinfo.Data, mplinfo.Codata, mplinfo.Protocol, mplinfo.Coprotocol}
-	memberKinds = [...]mplinfo.SymbolKind{mplinfo.Constructor, mplinfo.Destructor, mplinfo.Handle, mplinfo.Handle}
+	typeKinds   = [...]lexicon.Kind{lexicon.Data, lexicon.Codata, lexicon.Protocol, lexicon.Coprotocol}
+	memberKinds = [...]lexicon.Kind{lexicon.Constructor, lexicon.Destructor, lexicon.Handle, lexicon.Handle}
 )
 
 // A mention is a use, with where its target's name is defined.
@@ -23,19 +23,19 @@ type mention struct {
 
 type indexer struct {
 	*Viewer
-	index    mplinfo.Index
-	symbols  map[source.Pos]*mplinfo.Symbol
+	index    lexicon.Index
+	symbols  map[source.Pos]*lexicon.Symbol
 	mentions []mention
 	twins    map[*syntax.Channel]*syntax.Channel // from the later end of a plug's channel to the earlier
 
-	parent  *mplinfo.Symbol
+	parent  *lexicon.Symbol
 	owner   *syntax.Definition
 	printer *types.Printer
 }
 
 // Index returns every name with its uses.
-func (v *Viewer) Index() *mplinfo.Index {
-	x := &indexer{Viewer: v, symbols: map[source.Pos]*mplinfo.Symbol{}, twins: map[*syntax.Channel]*syntax.Channel{}}
+func (v *Viewer) Index() *lexicon.Index {
+	x := &indexer{Viewer: v, symbols: map[source.Pos]*lexicon.Symbol{}, twins: map[*syntax.Channel]*syntax.Channel{}}
 	for _, module := range v.Loaded.Modules {
 		for _, s := range module.Statements {
 			syntax.Walk(s, x.visit)
@@ -43,18 +43,22 @@ func (v *Viewer) Index() *mplinfo.Index {
 	}
 	for _, m := range x.mentions {
 		if symbol := x.symbols[m.target.Start]; symbol != nil {
-			x.index.Occurrences = append(x.index.Occurrences, mplinfo.Occurrence{At: m.at, Symbol: symbol, Type: cmp.Or(m.typeHere, symbol.Type)})
+			x.index.Occurrences = append(x.index.Occurrences, lexicon.Occurrence{At: m.at, Symbol: symbol, TypeHere: m.typeHere})
 		}
 	}
-	slices.SortFunc(x.index.Symbols, func(a, b *mplinfo.Symbol) int { return cmp.Compare(a.At.Start, b.At.Start) })
-	slices.SortStableFunc(x.index.Occurrences, func(a, b mplinfo.Occurrence) int { return cmp.Compare(a.At.Start, b.At.Start) })
-	x.index.Occurrences = slices.CompactFunc(x.index.Occurrences, func(a, b mplinfo.Occurrence) bool { return a.At == b.At })
+	slices.SortFunc(x.index.Symbols, func(a, b *lexicon.Symbol) int { return cmp.Compare(a.At.Start, b.At.Start) })
+	slices.SortStableFunc(x.index.Occurrences, func(a, b lexicon.Occurrence) int { return cmp.Compare(a.At.Start, b.At.Start) })
+	x.index.Occurrences = slices.CompactFunc(x.index.Occurrences, func(a, b lexicon.Occurrence) bool { return a.At == b.At })
 	return &x.index
 }
 
-func (x *indexer) define(name syntax.Ident, kind mplinfo.SymbolKind, extent source.Span, text string) *mplinfo.Symbol {
+func (x *indexer) define(name syntax.Ident, kind lexicon.Kind, extent source.Span, text string) *lexicon.Symbol {
 	if x.symbols[name.At.Start] == nil {
-		x.symbols[name.At.Start] = &mplinfo.Symbol{Name: name.Text, Kind: kind, At: name.At, Extent: extent, Type: text, Parent: x.parent}
+		isOutlined := kind != lexicon.Variable && kind != lexicon.Channel
+		x.symbols[name.At.Start] = &lexicon.Symbol{
+			Name: name.Text, Kind: kind, At: name.At, Extent: extent, Parent: x.parent,
+			IsGlobal: isOutlined && x.parent == nil, IsOutlined: isOutlined, Type: func() string { return text },
+		}
 		x.index.Symbols = append(x.index.Symbols, x.symbols[name.At.Start])
 		x.mention(name.At, name.At)
 	}
@@ -66,7 +70,7 @@ func (x *indexer) mention(at, target source.Span) {
 }
 
 // within visits the parts of a node as the children of its symbol.
-func (x *indexer) within(node syntax.Node, symbol *mplinfo.Symbol) {
+func (x *indexer) within(node syntax.Node, symbol *lexicon.Symbol) {
 	outer := x.parent
 	x.parent = symbol
 	syntax.Walk(node, func(inner syntax.Node) bool { return inner == node || x.visit(inner) })
@@ -85,9 +89,9 @@ func (x *indexer) visit(node syntax.Node) bool {
 	case *syntax.Member:
 		x.define(n.Name, memberKinds[n.Kind()], n.At, x.memberType(n))
 	case *syntax.Definition:
-		kind := mplinfo.Function
+		kind := lexicon.Function
 		if n.IsProcess() {
-			kind = mplinfo.Process
+			kind = lexicon.Process
 		}
 		if n.Owner == n {
 			x.owner, x.printer = n, x.printerFor(n)
@@ -95,7 +99,7 @@ func (x *indexer) visit(node syntax.Node) bool {
 		x.within(n, x.define(n.Name, kind, n.At, x.definitionType(n, x.typeAt(n.Name.At, x.owner), x.printer)))
 		return false
 	case *syntax.Variable:
-		x.define(syntax.Ident{Name: n.Name, At: n.At}, mplinfo.Variable, n.At, x.typeOf(n.At))
+		x.define(syntax.Ident{Name: n.Name, At: n.At}, lexicon.Variable, n.At, x.typeOf(n.At))
 	case *syntax.Plug:
 		for _, wire := range n.Wires {
 			if a, b := wire.Ends[0], wire.Ends[1]; a != nil && b != nil && a.ID < b.ID {
@@ -116,7 +120,7 @@ func (x *indexer) port(port *syntax.Port) {
 	switch channel := cmp.Or(x.twins[port.Channel], port.Channel); {
 	case channel == nil:
 	case channel.At == port.At:
-		x.define(syntax.Ident{Name: port.Name, At: port.At}, mplinfo.Channel, port.At, x.typeOf(port.At))
+		x.define(syntax.Ident{Name: port.Name, At: port.At}, lexicon.Channel, port.At, x.typeOf(port.At))
 	default:
 		x.mentions = append(x.mentions, mention{port.At, channel.At, x.typeOf(port.At)})
 	}

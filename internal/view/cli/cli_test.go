@@ -48,7 +48,7 @@ func TestAFloodOfErrorsIsCappedInTextOnly(t *testing.T) {
 func TestTheSameInputGivesTheSameBytes(t *testing.T) {
 	const program = "../../../examples/door_bad.grips"
 	for _, line := range []string{
-		"check --each ../../examples", "check --each ../../examples --format sarif", "types " + program, "automaton " + program,
+		"check --each ../../../examples", "check --each ../../../examples --format sarif", "types " + program, "automaton " + program,
 		"implications --format dot " + program, "trace " + program, "report " + program, "why " + program + ":9:14",
 	} {
 		first := invoke(t, strings.Fields(line)...)

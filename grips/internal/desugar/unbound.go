@@ -62,6 +62,10 @@ var foreignNames = map[string]string{
 	"div":       "write `a / b`", "mod": "write `a % b`", "rem": "write `a % b`",
 	"andalso": "write `&&`", "orelse": "write `||`", "elif": "write `else if`",
 	"error": "write `fail \"why\"`", "undefined": "write `fail \"why\"`",
+	"max":   "the prelude has none: define `max a b = if a > b then a else b`",
+	"min":   "the prelude has none: define `min a b = if a < b then a else b`",
+	"abs":   "the prelude has none: define `abs n = if n < 0 then -n else n`",
+	"self":  "a process has no address: for an answer, send it a future with `r <- process`",
 	"print": printHint, "putStrLn": printHint, "spawn": "every definition is a process of its own already: write `let _ = …`",
 }
 

@@ -35,6 +35,8 @@ var (
 	comments    = habit{"a comment starts with `--`", "it runs to the end of its line, and there is no other kind"}
 	notEqual    = habit{"Grips spells \"not equal\" as `/=`", "write `a /= b`"}
 	equal       = habit{"Grips spells \"equal\" as `==`", "write `a == b`"}
+	section     = habit{"an operator needs both its operands", "for `(+ 1)` write `\\x -> x + 1`, and for `(+)` write `\\a b -> a + b`"}
+	bangSend    = habit{"`!` does not send a message", "for `process ! Message` write `process Message`; `!r` waits for the future `r`"}
 	pipe        = habit{"Grips has no operator for application", "use parentheses, as in `f (g x)`"}
 )
 
@@ -77,6 +79,10 @@ func (p *parser) habit(wanted expectation, isNear bool) (diag.Diagnostic, bool) 
 	switch {
 	case t.kind == percent && first.at == t.at:
 		return comments.at(t.at), true
+	case wanted == wantExpression && isSection(before, t):
+		return section.at(t.at), true
+	case wanted == wantFuture && len(before) >= 2 && p.Text(p.previous) == "!" && before[len(before)-2].kind == name && p.previous.End < t.at.Start:
+		return bangSend.at(p.previous), true
 	case t.kind == dot:
 		return p.strayDot(after), true
 	case wanted == wantBranchArrow && (t.kind == closeList || t.kind == backArrow), wanted == wantListCloser && t.kind == bar:
@@ -99,6 +105,13 @@ func (p *parser) habit(wanted expectation, isNear bool) (diag.Diagnostic, bool) 
 		return clause.at(t.at), true
 	}
 	return diag.Diagnostic{}, false
+}
+
+// isSection reports whether t, where an operand is missing, is in `(+ 1)` or `(1 +)`.
+func isSection(before []token, t token) bool {
+	n := len(before)
+	return n >= 1 && before[n-1].kind == openGroup && t.kind.isOperator() ||
+		n >= 3 && before[n-3].kind == openGroup && before[n-1].kind.isOperator() && t.kind == closeGroup
 }
 
 func (p *parser) strayDot(from []token) diag.Diagnostic {

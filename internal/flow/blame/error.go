@@ -71,6 +71,7 @@ func (t Teller) Error(alarm verdict.Alarm, proof verdict.Proof) Error {
 	}
 
 	d.Path = t.steps(f.way)
+	f.explainStrayFuture(&d)
 	if len(d.Path) == 0 && !d.At.IsValid() {
 		d.At = t.firstUsersSpan()
 	} else if !d.At.IsValid() {
@@ -94,6 +95,8 @@ func (f fault) lastNote() string {
 		return "cannot take it"
 	case f.demand.Need == sets.AsFuture:
 		return "needs it to be a future"
+	case f.Site(f.demand.Site).Role == machine.Asked:
+		return "is matched, which sends it a future"
 	default:
 		return "sends it a message"
 	}

@@ -44,6 +44,8 @@ func (f fault) operandHint(operator string) string {
 		return "`++` joins strings"
 	case (operator == "==" || operator == "/=") && kind == machine.IsConstructor:
 		return fmt.Sprintf("`%s` does not compare constructors; match on the value instead", operator)
+	case kind == machine.IsConstructor && !isList && f.Program.Heads.Arity(f.head) > 0:
+		return "to use what it holds, take that out with a match first"
 	default:
 		return f.valueHint()
 	}
@@ -123,7 +125,11 @@ func (f fault) badReceiver(d *diag.Diagnostic) {
 }
 
 func (f fault) badQuestion(d *diag.Diagnostic, message machine.Head) {
-	d.Message = fmt.Sprintf("%s can be sent %s, but it is not a function", f.value(), f.place(f.words.Head(message)))
+	sent := f.words.Head(message)
+	if f.inside != "" { // What the prelude sends is often only what an earlier wrong call has left.
+		sent = "a message"
+	}
+	d.Message = fmt.Sprintf("%s can be sent %s, but it is not a function", f.value(), f.place(sent))
 	d.Label = "needs a function here"
 	constructor := f.Program.Heads.Constructor(f.head)
 	isReturned := false
@@ -131,6 +137,8 @@ func (f fault) badQuestion(d *diag.Diagnostic, message machine.Head) {
 		isReturned = m.kind == returned || isReturned && m.kind == named
 	}
 	switch {
+	case isReturned && f.inside != "":
+		d.Hint = fmt.Sprintf("%s may give a function more arguments than it has parameters", f.inside)
 	case isReturned:
 		d.Hint = "there may be one argument too many, or brackets may be missing around an argument"
 	case constructor != nil && constructor.Arity == 0 && constructor.ID > core.Cons:

@@ -156,6 +156,9 @@ func (f fault) nearSpelling(test *machine.Test) string {
 	var names []string
 	for _, edge := range test.Edges {
 		taken := heads.Constructor(edge.Head)
+		if taken != nil && taken.Name == refused.Name && refused.Arity == 0 {
+			return fmt.Sprintf("this `%s` has no fields: as an argument it takes them only in brackets, as in `f (%s …)`", refused.Name, refused.Name)
+		}
 		if taken != nil && taken.Name == refused.Name {
 			return fmt.Sprintf("this `%s` has %d fields, and the one that is taken has %d", refused.Name, refused.Arity, taken.Arity)
 		}
@@ -176,10 +179,29 @@ func (f fault) namesLiterals(test *machine.Test) bool {
 	})
 }
 
+func takesLists(test *machine.Test) bool {
+	return slices.ContainsFunc(test.Edges, func(edge machine.Edge) bool { return edge.Head == machine.HeadOf(core.Cons) })
+}
+
+// takesOnlyALetter reports whether the test's one constructor looks like a variable of Erlang, as `N` does.
+func (f fault) takesOnlyALetter(test *machine.Test) bool {
+	var taken []*core.Constructor
+	for _, edge := range test.Edges {
+		if constructor := f.Program.Heads.Constructor(edge.Head); constructor != nil {
+			taken = append(taken, constructor)
+		}
+	}
+	return len(taken) == 1 && taken[0].Arity == 0 && len(taken[0].Name) == 1
+}
+
 func (f fault) noMatchHint(test *machine.Test) string {
 	switch {
 	case f.namesLiterals(test):
 		return "the checker does not know what is computed: add a branch for `_`, which may `fail`"
+	case f.Program.Heads.Kind(f.head) == machine.IsStr && takesLists(test):
+		return "a string is not a list, and cannot be taken apart"
+	case f.Program.Heads.Kind(f.head)&(machine.IsInt|machine.IsStr) != 0 && f.takesOnlyALetter(test):
+		return "a word that starts with an upper-case letter is a constructor; a variable starts with a lower-case one"
 	case f.head == machine.Closure && f.lambda().IsReturn:
 		return "nothing is sent inside a pattern: name the process, and match on that name"
 	default:

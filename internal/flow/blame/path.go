@@ -299,6 +299,9 @@ func (t Teller) outOfPrelude(first shown, origin move) string {
 	if first.kind == returned {
 		return "can give " + value
 	}
+	if built := t.ValueOf(origin.fact); first.kind == passed && first.depth == 0 && built.Head == machine.Closure {
+		return "passes on " + t.name(built, t.Site(origin.site))
+	}
 	if owner := t.words.Owner(t.Site(origin.site).At); first.kind == passed && owner != "" {
 		return fmt.Sprintf("can get %s from %s", value, describe.Code(owner))
 	}

@@ -66,9 +66,13 @@ func (f *finder) reportTwice(earlier, later *sets.Binder) {
 	if whole := f.Site(first.Whole); whole.At.Contains(first.At) {
 		first = whole
 	}
+	d.Path = f.teller.Path(future)
 	if first.Role != machine.Bound {
-		note, d.Hint = "sends it to a process that binds it", "a constructor binds the future that it is sent, and so does `return`; `r <- id` makes one that nothing has bound"
+		note, d.Hint = "sends it to a process that binds it", "each process that answers needs a future of its own"
+		if len(d.Path) > 0 && d.Path[0].At.Contains(first.At) {
+			d.Hint = "a constructor binds the future that it is sent, and so does `return`; `r <- id` makes one that nothing has bound"
+		}
 	}
-	d.Path = append(f.teller.Path(future), f.step(first.At, note), f.step(at, "binds it again"))
+	d.Path = append(d.Path, f.step(first.At, note), f.step(at, "binds it again"))
 	f.found = append(f.found, d)
 }

@@ -8,6 +8,7 @@ import (
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/prose"
 
 	"example.com/grips/grips/internal/syntax"
 )
@@ -62,13 +63,10 @@ func secondProcess(at, first source.Span) diag.Diagnostic {
 }
 
 func counted(count int, noun string) string {
-	switch count {
-	case 0:
+	if count == 0 {
 		return "no " + noun + "s"
-	case 1:
-		return "1 " + noun
 	}
-	return fmt.Sprintf("%d %ss", count, noun)
+	return prose.Count(count, noun)
 }
 
 func unevenEquation(text string, at source.Span, count int, first source.Span, firstCount int) diag.Diagnostic {

@@ -10,6 +10,7 @@ import (
 	"example.com/grips/internal/flow/describe"
 	"example.com/grips/internal/flow/machine"
 	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/support/prose"
 	"example.com/grips/internal/support/spelling"
 )
 
@@ -45,7 +46,7 @@ func (f fault) noMatch(d *diag.Diagnostic) {
 	value, subjects := f.value(), f.refused(left)
 	switch {
 	case len(subjects) > 1:
-		value = describe.List(subjects, "with")
+		value = prose.List(subjects, "with")
 	case len(subjects) == 1 && int(last.Position) >= len(match.Subjects):
 		value = subjects[0]
 	case f.head == machine.AnyInt && f.namesLiterals(last):
@@ -140,7 +141,7 @@ func (f fault) takes(left sets.LeftOver) string {
 	if len(taken) == 0 || len(left.Match.Trees) > 1 {
 		return "no " + rowNoun(left.Match.Core) + " takes it"
 	}
-	label := "takes only " + describe.List(taken, "or")
+	label := "takes only " + prose.List(taken, "or")
 	if len(left.Turns) > 1 {
 		label += " there, not " + describe.Code(f.words.Pattern(f.head, nil))
 	}

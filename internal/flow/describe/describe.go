@@ -143,11 +143,3 @@ func Nested(pattern string) string {
 	}
 	return pattern
 }
-
-// List joins words as a sentence does.
-func List(words []string, conjunction string) string {
-	if len(words) < 2 {
-		return strings.Join(words, "")
-	}
-	return strings.Join(words[:len(words)-1], ", ") + " " + conjunction + " " + words[len(words)-1]
-}

@@ -6,12 +6,13 @@ import (
 
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/prose"
 )
 
 // Reaching returns what can reach an expression as a terminal shows it, ending in a newline.
 func Reaching(sources *source.Set, reaching diag.Reaching, style Style) string {
 	at, subject := diag.Locate(sources, reaching.At), "`"+sources.Excerpt(reaching.At, excerptWidth)+"`"
-	amount := count(len(reaching.Values), "value")
+	amount := prose.Count(len(reaching.Values), "value")
 	if reaching.More {
 		amount = "more than " + amount
 	} else if len(reaching.Values) == 0 {

@@ -9,6 +9,7 @@ import (
 
 	"example.com/grips/diagnostic"
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/support/prose"
 )
 
 // MostListed is how many errors, and how many warnings, the text shows of one program. JSON and SARIF have them all.
@@ -71,9 +72,9 @@ func (v Verdict) summary(style Style) string {
 			all[d.Severity]++
 		}
 	}
-	extent := count(v.Files, "file")
+	extent := prose.Count(v.Files, "file")
 	if len(v.Reports) > 1 {
-		extent = count(len(v.Reports), "program")
+		extent = prose.Count(len(v.Reports), "program")
 	}
 	if len(v.Reports) > 1 && v.rejected() > 0 {
 		extent += fmt.Sprintf(", of which %d passed", len(v.Reports)-v.rejected())
@@ -111,13 +112,6 @@ func Listing(style Style, report diag.Report) string {
 type tally map[diagnostic.Severity]int
 
 func (t tally) String() string {
-	parts := []string{count(t[diagnostic.Error], "error"), count(t[diagnostic.Warning], "warning")}
+	parts := []string{prose.Count(t[diagnostic.Error], "error"), prose.Count(t[diagnostic.Warning], "warning")}
 	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part[0] == '0' }), " and ")
-}
-
-func count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }

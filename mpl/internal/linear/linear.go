@@ -3,10 +3,10 @@ package linear
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/prose"
 	"example.com/grips/internal/view/mplinfo"
 	"example.com/grips/mpl/internal/scope"
 	"example.com/grips/mpl/internal/syntax"
@@ -131,10 +131,7 @@ func quoted(channels []*syntax.Channel) string {
 	if len(channels) > shown {
 		names = append(names, fmt.Sprintf("%d more", len(channels)-shown))
 	}
-	if last := len(names) - 1; last > 0 {
-		return strings.Join(names[:last], ", ") + " and " + names[last]
-	}
-	return names[0]
+	return prose.List(names, "and")
 }
 
 // use reports whether the channel is live, as it must be.

@@ -57,12 +57,11 @@ func (p *Planner) Finished(v verdict.Verdict) {
 	}
 }
 
-// leastWork is what reading may always take in a round. It may also take some multiple of the round's own steps.
-const leastWork sets.Steps = 1_000_000
-
-// read leaves an alarm with nothing to ask for if very many have very long proofs.
+// read leaves the alarm suspect, with nothing to ask for, once reading has taken what is left of the budget.
+// Very many alarms may have very long proofs.
 func (p *Planner) read(a *alarm) {
-	if a.isRead = true; p.reader.Work > max(leastWork, 2*p.reader.store.Steps) {
+	const leastWork = 1_000_000
+	if a.isRead = true; p.reader.Work > max(leastWork, 8*p.reader.store.Steps, p.left/readingCost) {
 		a.examination = examination{best: a.Proofs[0]}
 	} else {
 		a.examination = p.reader.examine(a.Proofs)

@@ -15,8 +15,6 @@ const (
 	growth         = 4
 	// turn is how many allowances an alarm may use before the others have had as many.
 	turn = 6
-	// shares is the part of what is left of the budget that a strategy gets: one in so many.
-	shares = 4
 	// fewRounds is a budget, in first rounds, that is too small for trying a few splits at a time.
 	fewRounds = 50
 	// readingCost is the steps that a fact of a proof counts as.
@@ -47,7 +45,7 @@ func (p *Planner) Begin(budget sets.Steps) {
 }
 
 func (p *Planner) restart() {
-	p.spent, p.share = 0, p.left/sets.Steps(min(len(p.strategies), shares))
+	p.spent, p.share = 0, p.left/sets.Steps(len(p.strategies))
 	p.allowance, p.last = max(leastAllowance, growth*p.first), 0
 	p.batch, p.common, p.tooDear = math.MaxInt32, nil, map[plan.Split]bool{}
 	for _, a := range p.alarms {

@@ -9,34 +9,21 @@ import (
 
 // A strategy picks among an alarm's wishes. A wish scores its rank plus weight times its price, and those that score
 // less than width above the best are tried together.
-type strategy struct {
-	weight, width        int
-	copyPrice, partPrice Price // on top of the usual ones
-}
+type strategy struct{ weight, width int }
 
 // A mix-up near the fault is likely to be in all its proofs, and one far away only in this one. But which splits are
 // needed cannot be told in advance, and a needless one makes every later round dear. So a search that has had its share
 // of the budget starts afresh with the next strategy. The alarms that it has got rid of stay gone.
 var (
-	nearest     = strategy{weight: 4, width: 1}
-	noCopies    = strategy{weight: 4, width: 2, copyPrice: veryDear}
-	noParts     = strategy{weight: 4, width: 2, partPrice: dear}
-	heedless    = strategy{weight: 1, width: 1}
-	cheapest    = strategy{weight: 1000, width: 3}
+	oneCheapest = strategy{weight: 1000, width: 1}
+	fewCheapest = strategy{weight: 1000, width: 3}
+	nearest     = strategy{weight: 1, width: 1}
 	allCheapest = strategy{weight: 1000, width: 500}
 
-	strategies = []strategy{nearest, noParts, noCopies, heedless, cheapest, allCheapest}
+	strategies = []strategy{oneCheapest, fewCheapest, nearest, allCheapest}
 )
 
-func (s strategy) score(w Wish) int {
-	if w.isCopy {
-		w.price += s.copyPrice
-	}
-	if !w.Path.IsEmpty() {
-		w.price += s.partPrice
-	}
-	return w.rank + s.weight*int(w.price)
-}
+func (s strategy) score(w Wish) int { return w.rank + s.weight*int(w.price) }
 
 // pick passes over a split that is too dear only for others that are nearly as promising.
 func (s strategy) pick(wishes []Wish, tooDear map[plan.Split]bool) []plan.Split {

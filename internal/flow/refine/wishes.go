@@ -27,7 +27,6 @@ type Wish struct {
 	plan.Split
 	price    Price
 	rank     int // the number of the proof's mix-ups that are nearer to the fault
-	isCopy   bool
 	distance distance
 }
 
@@ -90,7 +89,7 @@ func (w *wishing) wish(place, use machine.SiteID, level plan.Level, price Price)
 }
 
 func (w *wishing) add(split plan.Split, price Price) {
-	w.wishes = append(w.wishes, Wish{Split: split, price: price, distance: w.at, isCopy: w.store.Site(split.Place).Role == machine.Copied})
+	w.wishes = append(w.wishes, Wish{Split: split, price: price, distance: w.at})
 }
 
 // byShortcut is for a proof that goes by way of something that the collector has spared itself.

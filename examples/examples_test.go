@@ -2,13 +2,16 @@
 package examples_test
 
 import (
+	"os"
 	"slices"
+	"strings"
 	"testing"
 
 	"example.com/grips/check"
 	"example.com/grips/diagnostic"
 	"example.com/grips/grips"
 	"example.com/grips/internal/cases"
+	"example.com/grips/internal/view/cli"
 )
 
 func TestExamplesDoWhatTheySay(t *testing.T) {
@@ -23,7 +26,7 @@ func TestExamplesDoWhatTheySay(t *testing.T) {
 				t.Fatal(err)
 			}
 			isMarked := func(d diagnostic.Diagnostic) bool {
-				return string(d.Code) == example.Check && d.Line == example.FaultLine && d.Path[0].Line == example.OriginLine
+				return string(d.Code) == example.Check && (example.FaultLine == 0 || d.Line == example.FaultLine && d.Path[0].Line == example.OriginLine)
 			}
 			if all := result.Diagnostics(); example.Check == cases.Accepted && len(all) > 0 ||
 				example.Check != cases.Accepted && (len(all) != 1 || !slices.ContainsFunc(all, isMarked)) {
@@ -41,5 +44,18 @@ func TestExamplesDoWhatTheySay(t *testing.T) {
 				t.Errorf("the run gives %s, want %s", got, example.Run)
 			}
 		})
+	}
+}
+
+func TestTheREADMEShowsTheRealError(t *testing.T) {
+	t.Chdir("..")
+	readme, err := os.ReadFile("README.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var out strings.Builder
+	cli.Main(t.Context(), []string{"check", "examples/reply_bad.grips"}, cli.Streams{Out: &out, Err: &out})
+	if !strings.Contains(out.String(), "how it gets here") || !strings.Contains(string(readme), out.String()) {
+		t.Errorf("the README does not show\n%s", &out)
 	}
 }

@@ -25,7 +25,7 @@ const (
 // M is a pattern, and a name lasts until the closing brace around it.
 var forms = [sorts][]string{
 	data: {"@A", "@B", "d", "d", "d", "[]", "(@Box D)", "(@Box D)", "(@Pair D D)", "(@Pair d d)", "[D, D]", "(@Cons D D)", "N", "C", "(F D)", "(f D)", "(f d)", "!r",
-		"(@map F [D, D])", "(@ask P)", "(@Box F | @Box {%f -> f D})", "(@Box R | @Box {%r -> !r})", "(@foldr (\\{%d %d -> D}) D [D, D])"},
+		"(@map F [D, D])", "(@ask P)", "(@last [" + strings.Repeat("@Box 0, ", 10) + "@Box D])", "(@Box F | @Box {%f -> f D})", "(@Box R | @Box {%r -> !r})", "(@foldr (\\{%d %d -> D}) D [D, D])"},
 	number:   {"0", "1", "n", "(N + N)", "(D | {(@Int %n) -> N} | _ -> N)", "(@length [D])"},
 	function: {"@id", "f", "f", "(\\{%d -> D})", "(\\{%d -> d | {M -> D} | {M -> D} | {%d -> D}})", "(@compose F F)", "(@const D)", "(\\{M -> D})", "((\\{%d %d -> D}) D)"},
 	process: {"p", "p", "@ones", "(@reply D P)", "(@reply d p)", "(return D)", "(\\{%r -> bind r = D; P})", "D",
@@ -51,6 +51,7 @@ var (
 const helpers = `isBox v = v | Box _ -> True | _ -> False
 isA v = v | A -> True | _ -> False
 unbox v = v | Box x -> x | _ -> v
+last (Cons x xs) = xs | [] -> x | _ -> last xs
 ones r = bind r = 1; ones
 shared = (r <- Box A; r)
 `
@@ -73,8 +74,14 @@ func Random(random *rand.Rand) string {
 	g.out.WriteString(helpers)
 	for _, global := range []sort{data, function, data, process, function} {
 		text := g.fresh()
-		g.out.WriteString(text + " = ")
-		g.expression(global, 2)
+		if global == function && g.IntN(3) == 0 { // too large to be copied for each use
+			g.out.WriteString(text + " v = let _ = [0" + strings.Repeat(", 0", 160) + "] in (")
+			g.expression(global, 2)
+			g.out.WriteString(") v")
+		} else {
+			g.out.WriteString(text + " = ")
+			g.expression(global, 2)
+		}
 		g.out.WriteString("\n")
 		g.scope = append(g.scope, name{text, global})
 	}

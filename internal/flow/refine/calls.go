@@ -70,7 +70,7 @@ func (w *wishing) makesFuture(frame sets.FrameID) bool {
 
 // messagesDiffer reports whether the proof needs the parameter to be of two classes, or of one that a call never sends.
 func (w *wishing) messagesDiffer(used frameUse, level plan.Level) bool {
-	index, ok := w.placeIndex[w.store.Frames.At(used.frame).Param]
+	index, ok := w.placeIndex.get(w.store.Frames.At(used.frame).Param)
 	if !ok {
 		return false
 	}

@@ -21,7 +21,7 @@ func (w *wishing) byClass(used placeUse) {
 	} else if !goSeparateWays(uses) {
 		lowest = plan.Finest + 1
 	}
-	if role != machine.Subject && role != machine.Part && role != machine.Field {
+	if role != machine.Subject && role != machine.Part && role != machine.Field && !w.isCrowded() {
 		w.byPart(used, cheap+surcharge)
 	}
 	prices := [...]Price{plan.Coarse: cheap, plan.Finer: dear, plan.Finest: whim}
@@ -31,6 +31,11 @@ func (w *wishing) byClass(used placeUse) {
 			return
 		}
 	}
+}
+
+// isCrowded reports whether reading is dear by now, and the proof already asks for something that costs nothing.
+func (w *wishing) isCrowded() bool {
+	return w.Work > ampleWork && (w.hasCopy || len(w.wishes) > 0 && w.wishes[0].price == free)
 }
 
 // nameOf returns the place to split so that the uses of a set agree. A parameter is split within its frame.
@@ -59,6 +64,9 @@ func (w *wishing) differAt(uses []use, level plan.Level) bool {
 
 // goSeparateWays reports whether some value is not used in every way that another is.
 func goSeparateWays(uses []use) bool {
+	if !slices.ContainsFunc(uses, func(u use) bool { return u.fact != uses[0].fact }) {
+		return false
+	}
 	facts, ways, pairs := map[sets.FactID]bool{}, map[way]bool{}, map[use]bool{}
 	for _, u := range uses {
 		facts[u.fact], ways[u.way], pairs[use{fact: u.fact, way: u.way}] = true, true, true

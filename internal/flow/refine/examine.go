@@ -6,8 +6,11 @@ import (
 	"example.com/grips/internal/flow/verdict"
 )
 
-// mostProofs is how many proofs of one alarm are read.
-const mostProofs = 3
+// mostProofs is how many proofs of one alarm are read, until ampleWork facts have been read in a round. Then it is one.
+const (
+	mostProofs = 3
+	ampleWork  = 80_000
+)
 
 // An examination is what the proofs of an alarm come to.
 type examination struct {
@@ -30,7 +33,9 @@ func (r *Reader) examine(proofs []verdict.Proof) examination {
 		if i == 0 || isConsistent && !result.isConsistent || isConsistent == result.isConsistent && len(asked) < fewest {
 			result.best, result.isConsistent, fewest = proof, isConsistent, len(asked)
 		}
-		result.wishes = append(result.wishes, asked...)
+		if result.wishes = append(result.wishes, asked...); r.Work > ampleWork {
+			break
+		}
 	}
 	return result
 }

@@ -1,6 +1,8 @@
 package refine
 
 import (
+	"slices"
+
 	"example.com/grips/internal/flow/machine"
 	"example.com/grips/internal/flow/sets"
 )
@@ -21,16 +23,17 @@ type Reader struct {
 	depths    []distance // of pending
 	depth     distance   // of the premises that are being used
 	witnesses []int      // indices into pending, of the guards whose own witness is needed only if the proof has no other
+	// Where the frames and sets of the proof are in the reading, and which links it has.
+	frameIndex marks[sets.FrameID]
+	placeIndex marks[sets.SetID]
+	hasLink    marks[sets.LinkID]
 	reading
 }
 
 // A reading is the ways in which one proof uses frames and sets, nearest to the fault first.
 type reading struct {
-	frames     []frameUse
-	frameIndex map[sets.FrameID]int
-	places     []placeUse
-	placeIndex map[sets.SetID]int
-	links      map[sets.LinkID]bool
+	frames []frameUse
+	places []placeUse
 	// The sends whose answers or remainders it uses.
 	answers, remainders []siteUse
 	// The matches that were tried row by row, those that passed a name on without building it anew, and the flows to a host.
@@ -80,7 +83,10 @@ func (r *Reader) read(roots []sets.FactID) {
 		r.seen, r.index = make([]uint32, r.store.Facts.Last()+1), make([]int32, r.store.Facts.Last()+1)
 	}
 	r.stamp += 2
-	r.reading = reading{frameIndex: map[sets.FrameID]int{}, placeIndex: map[sets.SetID]int{}, links: map[sets.LinkID]bool{}}
+	r.frameIndex.clear(r.store.Frames.Last())
+	r.placeIndex.clear(r.store.Sets.Last())
+	r.hasLink.clear(r.store.Links.Last())
+	r.reading = reading{frames: r.frames[:0], places: r.places[:0]}
 	r.pending, r.depths, r.depth, r.witnesses = r.pending[:0], r.depths[:0], 0, r.witnesses[:0]
 	for _, root := range roots {
 		r.use(root, way{})
@@ -106,9 +112,11 @@ func (r *Reader) useFor(id sets.FactID, how way, next sets.FactID) {
 		return
 	}
 	if set := r.store.Facts.At(id).Set; set != 0 && r.store.Sets.At(set).Place != 0 {
-		index, ok := r.placeIndex[set]
+		index, ok := r.placeIndex.get(set)
 		if !ok {
-			index, r.placeIndex[set], r.places = len(r.places), len(r.places), append(r.places, placeUse{set: set, distance: r.depth})
+			index, r.places = len(r.places), slices.Grow(r.places, 1)[:len(r.places)+1]
+			r.places[index] = placeUse{set: set, uses: r.places[index].uses[:0], distance: r.depth}
+			r.placeIndex.put(set, index)
 		}
 		place := &r.places[index]
 		place.uses, place.distance = append(place.uses, use{id, how, next}), min(place.distance, r.depth)
@@ -170,19 +178,24 @@ func (r *Reader) followWitness(id sets.FactID) {
 		if r.seen[id] == r.stamp {
 			r.use(guard.From, way{site: guard.Site})
 		}
-	} else if _, isEntered := r.frameIndex[r.store.Links.At(guard.Link).Frame]; !isEntered {
+	} else if _, isEntered := r.frameIndex.get(r.store.Links.At(guard.Link).Frame); !isEntered {
 		r.useLink(guard.Link)
 		r.use(guard.Guard, way{guard: id})
 	}
 }
 
 func (r *Reader) useLink(id sets.LinkID) {
-	for ; id != 0 && !r.links[id]; id = r.store.Links.At(id).Before {
-		r.links[id] = true
+	for ; id != 0; id = r.store.Links.At(id).Before {
+		if _, ok := r.hasLink.get(id); ok {
+			return
+		}
+		r.hasLink.put(id, 0)
 		frame := r.store.Links.At(id).Frame
-		index, ok := r.frameIndex[frame]
+		index, ok := r.frameIndex.get(frame)
 		if !ok {
-			index, r.frameIndex[frame], r.frames = len(r.frames), len(r.frames), append(r.frames, frameUse{frame: frame, distance: r.depth})
+			index, r.frames = len(r.frames), slices.Grow(r.frames, 1)[:len(r.frames)+1]
+			r.frames[index] = frameUse{frame: frame, links: r.frames[index].links[:0], distance: r.depth}
+			r.frameIndex.put(frame, index)
 		}
 		used := &r.frames[index]
 		used.links, used.distance = append(used.links, id), min(used.distance, r.depth)

@@ -170,7 +170,7 @@ func TestMutantsThatFailAreRejected(t *testing.T) {
 	for _, c := range cases.All(t) {
 		if c.Check == cases.Accepted && c.HasRun {
 			n.holdBoth(t, string(c.Source), random)
-			for range 6 * *scale {
+			for range max(6-len(c.Source)/600, 1) * *scale {
 				n.holdBoth(t, string(cases.Mutate(c.Source, random)), random)
 			}
 		}

@@ -29,7 +29,7 @@ var forms = [sorts][]string{
 	number:   {"0", "1", "n", "(N + N)", "(D | {(@Int %n) -> N} | _ -> N)", "(@length [D])"},
 	function: {"@id", "f", "f", "(\\{%d -> D})", "(\\{%d -> d | {M -> D} | {M -> D} | {%d -> D}})", "(@compose F F)", "(@const D)", "(\\{M -> D})", "((\\{%d %d -> D}) D)"},
 	process: {"p", "p", "@ones", "(@reply D P)", "(@reply d p)", "(return D)", "(\\{%r -> bind r = D; P})", "D",
-		"(\\{%r -> (D | {M -> bind r = D; skip} | _ -> skip); P})", "(\\{%r -> if C then (bind r = D; P) else P r})", "(@flip @reply P D)"},
+		"(\\{%r -> (D | {M -> bind r = D; skip} | _ -> skip); P})", "(\\{%r -> if C then (bind r = D; P) else (P) r})", "(@flip @reply P D)"},
 	future: {"r", "r", "({&r <- @B; r})", "(@id R)", "({&r <- P; r})"},
 }
 

@@ -30,7 +30,7 @@ func (c *collector) eachFuture(set sets.SetID, guard sets.FactID, do func(future
 	})
 }
 
-// answer is what data does with a message: it binds that future to itself, and becomes the empty process.
+// answer is what data does with a message: it binds that future to itself, and only then becomes the empty process.
 // An unknown receiver takes any message, and stays unknown.
 func (c *collector) answer(s step, receiver, guard sets.FactID) {
 	message, futures := c.messageOf(s)
@@ -40,16 +40,32 @@ func (c *collector) answer(s step, receiver, guard sets.FactID) {
 		c.demand(sets.AsQuestion, machine.IsFuture, futures, message.Result, point{env: to.env, guard: guard})
 		c.Binders = append(c.Binders, sets.Binder{Site: message.Result, Futures: futures, Guard: to.guard, Because: guard})
 	}
-	left := sets.Reason{Site: message.Result, Guard: guard}
-	c.add(to.out, remainder, left)
-	if to.replies != 0 {
-		pair := c.newPair(message.Result, to)
-		c.add(pair, value, sets.Reason{From: receiver, Site: message.Result})
-		c.add(pair+1, remainder, left)
+	hasGoneOn := false
+	goOn := func(guard sets.FactID) {
+		if hasGoneOn {
+			return
+		}
+		hasGoneOn = true
+		left := sets.Reason{Site: message.Result, Guard: guard}
+		c.add(to.out, remainder, left)
+		if to.replies != 0 {
+			pair := c.newPair(message.Result, to)
+			c.add(pair, value, sets.Reason{From: receiver, Site: message.Result})
+			c.add(pair+1, remainder, left)
+		}
 	}
-	c.eachFuture(futures, to.guard, func(future *sets.Value, guard sets.FactID) {
-		c.Bound = append(c.Bound, future.Content)
-		c.add(future.Content, value, sets.Reason{From: receiver, Guard: guard, Site: message.Result})
+	if value == remainder {
+		goOn(guard)
+	}
+	c.each(futures, func(fact sets.FactID) {
+		switch future := c.ValueOf(fact); future.Head {
+		case machine.Future:
+			c.Bound = append(c.Bound, future.Content)
+			c.add(future.Content, value, sets.Reason{From: receiver, Guard: c.both(fact, to.guard), Site: message.Result})
+			fallthrough
+		case machine.Unknown:
+			goOn(c.both(fact, guard))
+		}
 	})
 }
 

@@ -1,7 +1,6 @@
 // Package round computes the sets of one round: the least solution of the flows in the automata, under a plan.
 //
-// The rules are in eval.go, call.go, copy.go, future.go, match.go, row.go, join.go and split.go. The worklist and the
-// scopes that they run on are in flow.go and env.go.
+// The worklist and the scopes are in flow.go and env.go. The other files hold the rules, each for one construct or split.
 package round
 
 import (

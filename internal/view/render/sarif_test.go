@@ -32,17 +32,11 @@ func validSARIF(t *testing.T, verdict render.Verdict, folder string) render.SARI
 	if err := verdict.WriteSARIF(&out, render.Tool{Version: "1.2.3", Folder: folder}); err != nil {
 		t.Fatal(err)
 	}
-	compiler := jsonschema.NewCompiler()
-	compiler.AssertFormat()
-	schema, err := compiler.Compile("testdata/sarif-schema-2.1.0.json")
-	if err != nil {
-		t.Fatal(err)
-	}
 	document, err := jsonschema.UnmarshalJSON(bytes.NewReader(out.Bytes()))
 	if err != nil {
 		t.Fatal(err)
 	}
-	if err := schema.Validate(document); err != nil {
+	if err := sarifSchema(t).Validate(document); err != nil {
 		t.Fatal(err)
 	}
 	var log struct{ Runs []render.SARIFRun }

@@ -1,0 +1,215 @@
+package round
+
+import (
+	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/flow/plan"
+	"example.com/grips/internal/flow/sets"
+)
+
+type visitID int32
+
+// A visit is a state of a decision tree with the sets that have come this far. Whole sets are pushed through,
+// so a later branch sees only what earlier ones leave.
+type visit struct {
+	test   *machine.Test
+	edge   *machine.Edge // from parent; nil for the default
+	match  matchID
+	parent visitID
+	tree   int32
+	guard  sets.FactID
+	passed sets.SetID // the values that take the edge
+	fields sets.SetID // the first of the unions of their fields
+	apart  sets.Class // the classes that are kept apart on the way here
+	next   cellID     // the visit after each edge, and after the default
+	// isGuess says that an unknown has taken an edge on the way here, although it may fit another.
+	isGuess bool
+	// isSharing says that another visit fills the fields, from the same values.
+	isSharing bool
+}
+
+func (run *matchRun) trees() []*machine.Test {
+	if run.isWhole {
+		return run.node.Whole()
+	}
+	return run.node.Trees
+}
+
+func (c *collector) tryTree(id matchID, tree int32, guard sets.FactID, isGuess bool) {
+	if run := c.matches.At(id); tree == run.started {
+		run.started++
+		if tree > 0 {
+			guard = c.assume(run.node.Fault, guard, run.at.guard)
+		}
+		c.arrive(c.visits.Add(visit{test: run.trees()[tree], match: id, tree: tree, guard: guard, isGuess: isGuess}))
+	}
+}
+
+func (c *collector) arrive(id visitID) {
+	c.Steps++
+	switch v := c.visits.At(id); {
+	case v.test != nil && v.test.Row != nil:
+		c.take(id)
+	case v.test != nil:
+		v.next = c.newTable(len(v.test.Edges) + 1)
+		c.watch(c.setAt(id, v.test.Position), rule{kind: tests, of: int32(id)})
+	case int(v.tree)+1 < len(c.matches.At(v.match).trees()):
+		c.tryTree(v.match, v.tree+1, v.guard, v.isGuess)
+	case v.isGuess:
+		c.guesses = append(c.guesses, id)
+	default:
+		c.leaveOver(v)
+	}
+}
+
+func (c *collector) leaveOver(v *visit) {
+	run := c.matches.At(v.match)
+	c.demand(sets.AsLeftOver, 0, v.passed, run.node.Fault, point{env: run.at.env})
+	left := sets.LeftOver{Match: run.node}
+	for ; v.parent != 0 && len(left.Turns) < sets.MostTurns; v = c.visits.At(v.parent) {
+		left.Turns = append(left.Turns, sets.Turn{Test: c.visits.At(v.parent).test, Edge: v.edge, Guard: v.guard})
+	}
+	c.LeftOvers[c.Demands.Last()] = left
+}
+
+// settleGuesses holds it against a match that a guess has failed only if every guess has.
+func (c *collector) settleGuesses() {
+	for _, id := range c.guesses {
+		if v := c.visits.At(id); !c.matches.At(v.match).isTaken {
+			c.leaveOver(v)
+		}
+	}
+}
+
+// test sends a value along each edge that it may take.
+func (c *collector) test(id visitID, fact sets.FactID) {
+	test, value := c.visits.At(id).test, c.Facts.At(fact).Value
+	head := c.Values.At(value).Head
+	switch head {
+	case machine.Unknown:
+		for edge := range len(test.Edges) + 1 {
+			c.pass(id, edge, value, fact)
+		}
+		return
+	case machine.AnyInt, machine.AnyStr:
+		for edge := range test.Edges {
+			if literal := test.Edges[edge].Head; literal != head && c.heads.General(literal) == head {
+				c.pass(id, edge, atom(literal), fact)
+			}
+		}
+	}
+	edge, ok := test.Find(head)
+	if general := c.heads.General(head); !ok && general != head {
+		edge, ok = test.Find(general)
+	}
+	if !ok {
+		edge = len(test.Edges)
+	}
+	c.pass(id, edge, value, fact)
+}
+
+// pass takes a value along one edge. The fields of all that take it are merged, unless the plan keeps them apart.
+func (c *collector) pass(id visitID, edge int, value sets.ValueID, fact sets.FactID) {
+	from, fields := c.visits.At(id), c.Values.At(value).Fields
+	run := c.matches.At(from.match)
+	place := run.node.Positions[from.test.Position].Place
+	var class sets.Class
+	if value == atom(machine.Unknown) {
+		class = sets.Class(machine.Unknown)
+	} else if level := c.level(place, run.at.env); level != plan.Whole && fields != 0 {
+		class = c.ClassOf(value, max(level, plan.Finer))
+	}
+	cell := c.tableCell(from.next, int32(edge), class)
+	next, isNew := visitID(c.cells[cell]), c.cells[cell] == 0
+	if isNew {
+		next = c.follow(id, edge, class, c.assume(place, fact, from.guard))
+		c.cells[cell] = int32(next)
+	}
+	to := c.visits.At(next)
+	if !isNew {
+		c.also(to.guard, sets.Reason{From: fact, Guard: from.guard})
+	}
+	var passed sets.FactID
+	if why := (sets.Reason{From: fact, Guard: to.guard}); fields != 0 {
+		passed = c.forward(to.passed, value, why)
+	} else {
+		passed = c.add(to.passed, value, why)
+	}
+	for i := range c.arityOf(to) {
+		switch position := &run.node.Positions[to.edge.Fields+i]; {
+		case !position.IsNeeded || to.isSharing:
+		case fields == 0:
+			c.add(to.fields+sets.SetID(i), value, sets.Reason{Guard: passed, Site: position.Place})
+		default:
+			c.flow(fields+sets.SetID(i), to.fields+sets.SetID(i), position.Place, passed)
+		}
+	}
+	if isNew {
+		c.arrive(next)
+	}
+}
+
+func (c *collector) follow(id visitID, edge int, class sets.Class, guard sets.FactID) visitID {
+	from := c.visits.At(id)
+	to := visit{test: from.test.Default, match: from.match, parent: id, tree: from.tree, guard: guard, apart: from.apart, isGuess: from.isGuess}
+	if edge < len(from.test.Edges) {
+		to.edge = &from.test.Edges[edge]
+		to.test = to.edge.Next
+		c.Facts.At(guard).Value = atom(to.edge.Head)
+	}
+	if class == sets.Class(machine.Unknown) {
+		if to.isGuess = true; to.edge != nil {
+			c.Guesses[guard] = c.heads.General(to.edge.Head)
+		}
+	} else if class != 0 {
+		to.apart = c.Append(to.apart, class)
+		c.Copies[c.Facts.At(guard).Site]++
+	}
+	run := c.matches.At(from.match)
+	if position := run.node.Positions[from.test.Position]; position.IsNamed || to.test == nil || c.arityOf(&to) > 0 {
+		to.passed = c.newPlace(position.Place, run.at.env)
+	}
+	to.fields = c.Sets.Last() + 1
+	if run.node.IsLarge && c.arityOf(&to) > 0 && to.apart == 0 && !to.isGuess {
+		cell := c.tableCell(run.rows, -int32(to.edge.Fields), 1)
+		if to.isSharing = c.cells[cell] != 0; to.isSharing {
+			to.fields = sets.SetID(c.cells[cell])
+			return c.visits.Add(to)
+		}
+		c.cells[cell] = int32(to.fields)
+	}
+	for range c.arityOf(&to) {
+		c.newSet()
+	}
+	return c.visits.Add(to)
+}
+
+func (c *collector) arityOf(v *visit) machine.PositionID {
+	if v.edge == nil || v.edge.Fields == 0 {
+		return 0
+	}
+	return machine.PositionID(c.heads.Arity(v.edge.Head))
+}
+
+// testedAt returns the visit just after the test of a position, if one was made on the way to a visit.
+// Otherwise it returns the set that would be tested.
+func (c *collector) testedAt(id visitID, position machine.PositionID) (*visit, sets.SetID) {
+	v := c.visits.At(id)
+	for ; v.parent != 0; v = c.visits.At(v.parent) {
+		if c.visits.At(v.parent).test.Position == position {
+			return v, v.passed
+		}
+		if v.edge != nil && v.edge.Fields <= position && position < v.edge.Fields+c.arityOf(v) {
+			return nil, v.fields + sets.SetID(position-v.edge.Fields)
+		}
+	}
+	run := c.matches.At(v.match)
+	if run.answers != 0 {
+		return nil, run.answers
+	}
+	return nil, c.subjects.At(run.subjects + subjectID(position)).answers
+}
+
+func (c *collector) setAt(id visitID, position machine.PositionID) sets.SetID {
+	_, set := c.testedAt(id, position)
+	return set
+}

@@ -2,6 +2,7 @@ package viz
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/emicklei/dot"
@@ -72,8 +73,8 @@ func (m *machine) transition(from, to int, label string) {
 func (m *machine) close(start int) {
 	m.graph.edge(m.area, m.graph.node(m.area, "", startLook), m.states[start], nil)
 	for _, a := range m.arrows {
-		for labels := m.labels[a]; len(labels) > 0; labels = labels[min(len(labels), mostStacked):] {
-			m.graph.edge(m.area, m.states[a.from], m.states[a.to], messageLook).Label(stack(labels[:min(len(labels), mostStacked)]))
+		for labels := range slices.Chunk(m.labels[a], mostStacked) {
+			m.graph.edge(m.area, m.states[a.from], m.states[a.to], messageLook).Label(stack(labels))
 		}
 	}
 }

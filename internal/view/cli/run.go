@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -39,10 +40,8 @@ func (c *call) run() error {
 	steps, badSteps := c.number("max-steps", 1)
 	megabytes, badMemory := c.number("max-memory", 1)
 	seed, badSeed := c.number("seed", 0)
-	for _, err := range []error{badSteps, badMemory, badSeed} {
-		if err != nil {
-			return err
-		}
+	if err := cmp.Or(badSteps, badMemory, badSeed); err != nil {
+		return err
 	}
 	loaded, err := c.load()
 	if err != nil {

@@ -54,24 +54,22 @@ func (v Verdict) distinct() []diag.Report {
 
 // WriteText writes the diagnostics, and then a summary on one line.
 func (v Verdict) WriteText(w io.Writer, style Style) error {
+	all := tally{}
 	for _, report := range v.distinct() {
+		for _, d := range report.Diagnostics {
+			all[d.Severity]++
+		}
 		if len(report.Diagnostics) > 0 {
 			if _, err := fmt.Fprintln(w, Listing(style, report)); err != nil {
 				return err
 			}
 		}
 	}
-	_, err := fmt.Fprintln(w, v.summary(style))
+	_, err := fmt.Fprintln(w, v.summary(all, style))
 	return err
 }
 
-func (v Verdict) summary(style Style) string {
-	all := tally{}
-	for _, report := range v.distinct() {
-		for _, d := range report.Diagnostics {
-			all[d.Severity]++
-		}
-	}
+func (v Verdict) summary(all tally, style Style) string {
 	extent := prose.Count(v.Files, "file")
 	if len(v.Reports) > 1 {
 		extent = prose.Count(len(v.Reports), "program")

@@ -2,6 +2,7 @@ package desugar
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"example.com/grips/internal/source"
@@ -77,9 +78,7 @@ func (t *translator) indexWreckage() {
 func (l *linker) index() *lexicon.Index {
 	index, symbols := &lexicon.Index{}, map[source.Pos]*lexicon.Symbol{}
 	for _, u := range l.units {
-		for start, symbol := range u.names.symbols {
-			symbols[start] = symbol
-		}
+		maps.Copy(symbols, u.names.symbols)
 	}
 	for _, g := range l.program.Globals {
 		if symbol := symbols[g.Name.At.Start]; symbol != nil && !g.IsProcess {

@@ -42,9 +42,7 @@ func (t *translator) translateUnit() {
 	}
 	for i := range t.globals {
 		g := t.enter(&t.globals[i])
-		outer := t.names.enterDefinition(t.Tree, t.roots, g.At)
-		g.Value = t.definitionValue(t.roots)
-		t.names.leaveDefinition(outer)
+		t.define(&g.Definition, t.roots)
 	}
 	if t.process != nil {
 		g := t.enter(t.process)

@@ -29,6 +29,13 @@ const (
 	wantStatement   expectation = "a new statement"
 )
 
+// The hints that several errors give.
+const (
+	continuationHint = "a line that goes on with the one before must be indented further"
+	fieldsHint       = "only a constructor, which starts with an upper-case letter, takes fields in a pattern"
+	ifHint           = "the form is `if … then … else …`"
+)
+
 func syntaxError(at source.Span, format string, args ...any) diag.Diagnostic {
 	return diag.Errorf(diag.Syntax, at, format, args...)
 }
@@ -116,7 +123,7 @@ func (p *parser) hintFor(wanted expectation) string {
 	case kind == closeList && p.Text(p.previous) == ",":
 		return "a list has no comma after its last item"
 	case kind.startsPattern() && wanted == wantBranchArrow:
-		return "only a constructor, which starts with an upper-case letter, takes fields in a pattern"
+		return fieldsHint
 	}
 	return ""
 }
@@ -132,7 +139,7 @@ func (p *parser) describeMisplaced() diag.Diagnostic {
 	case closeGroup, closeList:
 		return syntaxError(t.at, "this %s closes nothing", word).WithHint("delete it, or add the opening bracket")
 	case thenWord, elseWord:
-		return syntaxError(t.at, "this %s belongs to no `if`", word).WithHint("the form is `if … then … else …`")
+		return syntaxError(t.at, "this %s belongs to no `if`", word).WithHint(ifHint)
 	case inWord:
 		return syntaxError(t.at, "this `in` belongs to no `let`").WithHint("`in` is optional, and can only come straight after the right-hand side of a `let`")
 	case bar:
@@ -158,7 +165,7 @@ func (p *parser) describeMisplaced() diag.Diagnostic {
 	case t.kind.startsStatement() && !t.kind.startsAtom():
 		return syntaxError(t.at, "%s cannot stand in the middle of an expression", word).WithHint(needsParentheses(word))
 	case p.isAtLaterStatement():
-		return syntaxError(t.at, "a statement cannot start with %s", word).WithHint("a line that goes on with the one before must be indented further")
+		return syntaxError(t.at, "a statement cannot start with %s", word).WithHint(continuationHint)
 	}
 	return syntaxError(t.at, "%s cannot stand here", word)
 }
@@ -176,7 +183,7 @@ func (p *parser) leftOver(last ID) {
 
 func (p *parser) afterPlainExpression(last ID) {
 	if !p.token.kind.startsStatement() && p.token.kind != semicolon {
-		p.refuse(p.describeMisplaced().WithHint("a line that goes on with the one before must be indented further"), wantStatement)
+		p.refuse(p.describeMisplaced().WithHint(continuationHint), wantStatement)
 		return
 	}
 	at := p.Nodes[last].At
@@ -229,7 +236,7 @@ func (p *parser) unclosed(opening token) {
 	case kind == semicolon:
 		problem.Hint = "`;` can only follow a definition, a send, a `bind` or a match; to run an expression and go on, write `let _ = …`"
 	case kind.startsPattern():
-		problem.Hint = "only a constructor, which starts with an upper-case letter, takes fields in a pattern"
+		problem.Hint = fieldsHint
 	case kind != closeGroup && kind != closeList && !kind.isOperator():
 		problem.Hint = p.describeMisplaced().Hint
 	}
@@ -240,7 +247,7 @@ func (p *parser) unfinishedIf(keyword source.Span, word tokenKind) {
 	if p.failed() {
 		return
 	}
-	problem := syntaxError(keyword, "this `if` has no `then`").WithHint("the form is `if … then … else …`")
+	problem := syntaxError(keyword, "this `if` has no `then`").WithHint(ifHint)
 	if word == elseWord {
 		problem = syntaxError(keyword, "this `if` has no `else`").WithHint("both are needed; `else skip` goes on with the statements after the `if`")
 	}

@@ -63,7 +63,7 @@ func (l *lexer) skipSpace() {
 			l.columnZero, l.inLine = i, false
 			i++
 		case b == '\t':
-			l.columnZero -= tabWidth - 1 - (i-l.columnZero-1)%tabWidth
+			l.widenTab(i)
 			i++
 		default:
 			r, size := utf8.DecodeRuneInString(text[i:])
@@ -76,6 +76,11 @@ func (l *lexer) skipSpace() {
 		}
 	}
 	l.offset = i
+}
+
+// widenTab moves what follows the tab at offset to the next tab stop.
+func (l *lexer) widenTab(offset int) {
+	l.columnZero -= tabWidth - 1 - (offset-l.columnZero-1)%tabWidth
 }
 
 func (l *lexer) scanKind() tokenKind {
@@ -180,7 +185,7 @@ func (l *lexer) quoted() tokenKind {
 		case r == '\\', r == utf8.RuneError && size == 1:
 			kind = badString
 		case r == '\t':
-			l.columnZero -= tabWidth - 1 - (l.offset-l.columnZero-1)%tabWidth
+			l.widenTab(l.offset)
 		}
 		l.offset += size
 		l.columnZero += size - 1

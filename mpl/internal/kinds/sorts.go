@@ -1,9 +1,8 @@
 package kinds
 
 import (
-	"fmt"
-
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/support/prose"
 	"example.com/grips/internal/view/mplinfo"
 	"example.com/grips/mpl/internal/syntax"
 	"example.com/grips/mpl/internal/types"
@@ -104,20 +103,13 @@ func (c *checker) fits(t *syntax.Type, shape types.Shape) bool {
 		c.refuse(diag.Errorf(mplinfo.KindSort, t.At, "the arguments of `%s` take no bar", shape.Name))
 	case barred && (t.Values != shape.Values || len(t.Args) != shape.Arity):
 		c.refuse(diag.Errorf(mplinfo.KindArity, t.At, "`%s` takes %s before the bar and %d after it, but is given %d and %d",
-			shape.Name, arguments(shape.Values), shape.Arity-shape.Values, t.Values, len(t.Args)-t.Values))
+			shape.Name, prose.Count(shape.Values, "argument"), shape.Arity-shape.Values, t.Values, len(t.Args)-t.Values))
 	case len(t.Args) != shape.Arity:
-		c.refuse(diag.Errorf(mplinfo.KindArity, t.At, "`%s` takes %s, but is given %d", shape.Name, arguments(shape.Arity), len(t.Args)))
+		c.refuse(diag.Errorf(mplinfo.KindArity, t.At, "`%s` takes %s, but is given %d", shape.Name, prose.Count(shape.Arity, "argument"), len(t.Args)))
 	default:
 		return true
 	}
 	return false
-}
-
-func arguments(n int) string {
-	if n == 1 {
-		return "1 argument"
-	}
-	return fmt.Sprintf("%d arguments", n)
 }
 
 func (c *checker) variable(t *syntax.Type, wanted sort) types.ID {

@@ -16,7 +16,6 @@ import (
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/flow/analysis"
 	"example.com/grips/internal/flow/checked"
-	"example.com/grips/internal/flow/sets"
 	"example.com/grips/internal/support/opaque"
 	"example.com/grips/internal/types/signature"
 )
@@ -56,7 +55,7 @@ func Files(ctx context.Context, options Options, files ...grips.File) (*Result, 
 // Program checks a program that is loaded.
 func Program(ctx context.Context, options Options, program *grips.Program) (*Result, error) {
 	tree := opaque.Open(program)
-	result, err := analysis.Run(ctx, tree, options.ofAnalysis())
+	result, err := analysis.Run(ctx, tree, analysis.OptionsOf(options.Budget, options.Progress))
 	if err != nil {
 		return nil, err
 	}
@@ -71,17 +70,6 @@ func Program(ctx context.Context, options Options, program *grips.Program) (*Res
 		Analysis:   result,
 		Signatures: sync.OnceValue(func() *signature.Signatures { return signature.Infer(tree) }),
 	}), nil
-}
-
-func (o Options) ofAnalysis() analysis.Options {
-	var options analysis.Options
-	if o.Budget != 0 {
-		options.Budget = new(sets.Steps(max(o.Budget, 0)))
-	}
-	if o.Progress != nil {
-		options.Progress = func(round int, steps sets.Steps) { o.Progress(round, Steps(steps)) }
-	}
-	return options
 }
 
 // OK reports whether the program is accepted. It may still have warnings.

@@ -23,7 +23,7 @@ type encoding struct {
 	horn.Clauses
 	rounds     []*sets.Store
 	meanings   []meaning        // by atom
-	sites      []machine.SiteID // by clause
+	sites      []machine.SiteID // by clause; only an encoding of everything looks up those of flows
 	candidates []candidate      // the alarms of the last round
 }
 
@@ -94,7 +94,11 @@ func (e *encoding) round(round int32, wanted extent) ([]verdict.Raised, map[verd
 		return atoms[fact]
 	}
 	flow := func(fact sets.FactID, why sets.Reason) {
-		e.clause(siteOf(store, fact, why), atomOf(fact), atomOf(why.Guard), atomOf(why.From))
+		var site machine.SiteID
+		if wanted == everything {
+			site = siteOf(store, fact, why)
+		}
+		e.clause(site, atomOf(fact), atomOf(why.Guard), atomOf(why.From))
 	}
 	if wanted == everything {
 		for fact := sets.FactID(1); fact <= store.Facts.Last(); fact++ {

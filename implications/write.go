@@ -35,7 +35,7 @@ func (s *System) WriteDIMACS(w io.Writer) error {
 
 // WriteText writes the clauses of the named global, or all of them if the name is empty, one to a line:
 //
-//	g3 ∧ v5 ⇒ v8    4:11  `Number _` is in `v`
+//	g3 ∧ v5 ⇒ v8    meaning  (place, in function)
 //
 // The letter of an atom is that of its kind, and the words are the meaning of the conclusion.
 func (s *System) WriteText(w io.Writer, function string) error {

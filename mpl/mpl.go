@@ -12,7 +12,6 @@ import (
 
 	"example.com/grips/diagnostic"
 	"example.com/grips/internal/flow/analysis"
-	"example.com/grips/internal/flow/sets"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/opaque"
 	"example.com/grips/mpl/internal/driver"
@@ -80,14 +79,7 @@ func (o Options) ofAnalysis() *analysis.Options {
 	if !o.Flow {
 		return nil
 	}
-	var options analysis.Options
-	if o.Budget != 0 {
-		options.Budget = new(sets.Steps(max(o.Budget, 0)))
-	}
-	if o.Progress != nil {
-		options.Progress = func(round int, steps sets.Steps) { o.Progress(round, int64(steps)) }
-	}
-	return &options
+	return new(analysis.OptionsOf(o.Budget, o.Progress))
 }
 
 // OK reports whether the program is accepted. It may still have warnings.

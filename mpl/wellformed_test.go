@@ -38,7 +38,7 @@ func requireWellFormed(t testing.TB, result *mpl.Result) {
 			}
 		}
 	}
-	var program mplinfo.Program = opaque.Open(result)
+	program := opaque.Open(result)
 	index := program.Index()
 	for i, occurrence := range index.Occurrences {
 		if i > 0 && index.Occurrences[i-1].At.End > occurrence.At.Start {

@@ -87,7 +87,7 @@ func spellInto(text *strings.Builder, p *core.Pattern, isArgument bool) {
 	case core.IsInt:
 		text.WriteString(strconv.FormatInt(p.Int, 10))
 	case core.IsStr:
-		text.WriteString(source.Printable(`"` + escapes.Replace(p.Str) + `"`))
+		text.WriteString(source.Printable(core.Quote(p.Str)))
 	default:
 		text.WriteByte('_')
 	}
@@ -96,5 +96,3 @@ func spellInto(text *strings.Builder, p *core.Pattern, isArgument bool) {
 		spellInto(text, &p.Fields[i], true)
 	}
 }
-
-var escapes = strings.NewReplacer("\n", `\n`, "\t", `\t`, `"`, `\"`, `\`, `\\`)

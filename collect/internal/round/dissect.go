@@ -84,10 +84,7 @@ func (d *dissection) merge(whole sets.FactID, chosen []sets.SetID, class sets.Cl
 	id, value := d.Facts.At(whole).Value, d.ValueOf(whole)
 	merged, ok := d.merged.get(class)
 	if !ok {
-		merged = d.Values.Add(sets.Value{Head: value.Head, Site: d.place, Fields: d.Sets.Last() + 1, Shape: d.Shape(class), Original: whole})
-		for range chosen {
-			d.newSet()
-		}
+		merged = d.Values.Add(sets.Value{Head: value.Head, Site: d.place, Fields: d.newSets(len(chosen)), Shape: d.Shape(class), Original: whole})
 		d.merged.put(class, merged)
 		d.classes[merged] = class
 	}

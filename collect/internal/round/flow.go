@@ -63,6 +63,15 @@ func (c *collector) enqueue(rule sets.RuleID, fact sets.FactID) {
 
 func (c *collector) newSet() sets.SetID { return c.Sets.Add(sets.Set{}) }
 
+// newSets adds a run of sets, and returns the first.
+func (c *collector) newSets(count int) sets.SetID {
+	first := c.Sets.Last() + 1
+	for range count {
+		c.newSet()
+	}
+	return first
+}
+
 // newPlace returns a set that the plan can split.
 func (c *collector) newPlace(place machine.SiteID, env sets.EnvID) sets.SetID {
 	return c.Sets.Add(sets.Set{Place: place, Use: c.contextOf(env).use})

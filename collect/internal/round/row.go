@@ -95,10 +95,7 @@ func (c *collector) narrow(leaf visitID, position machine.PositionID, out sets.S
 	}
 
 	arity := c.arityOf(tested)
-	fields, shape := c.Sets.Last()+1, sets.Class(0)
-	for range arity {
-		c.newSet()
-	}
+	fields, shape := c.newSets(int(arity)), sets.Class(0)
 	for i := range arity {
 		shape = c.Append(shape, c.narrow(leaf, tested.edge.Fields+i, fields+sets.SetID(i)))
 	}

@@ -177,9 +177,7 @@ func (c *collector) follow(id visitID, edge int, class sets.Class, guard sets.Fa
 		}
 		c.cells[cell] = int32(to.fields)
 	}
-	for range c.arityOf(&to) {
-		c.newSet()
-	}
+	c.newSets(int(c.arityOf(&to)))
 	return c.visits.Add(to)
 }
 

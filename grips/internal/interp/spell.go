@@ -54,8 +54,6 @@ func (m *machine) spell(v value, limit int) string {
 	return string(s.out)
 }
 
-var escaper = strings.NewReplacer("\n", `\n`, "\t", `\t`, `"`, `\"`, `\`, `\\`)
-
 func (s *speller) write(v value, r role, limit int) {
 	switch {
 	case v.isInt() && v.n < 0 && r == field:
@@ -63,7 +61,7 @@ func (s *speller) write(v value, r role, limit int) {
 	case v.isInt():
 		s.out = strconv.AppendInt(s.out, v.n, 10)
 	case v.kind == text:
-		s.put(`"` + escaper.Replace(v.text[:min(len(v.text), limit)]) + `"`)
+		s.put(core.Quote(v.text[:min(len(v.text), limit)]))
 	case v.kind == data:
 		s.writeData(v, r)
 	case v.kind == bound:

@@ -28,6 +28,18 @@ type Options struct {
 	Progress func(round int, steps sets.Steps)
 }
 
+// OptionsOf reads the options as the library offers them: a budget of 0 is the default, and a negative one is none.
+func OptionsOf[Steps ~int64](budget Steps, progress func(round int, steps Steps)) Options {
+	var options Options
+	if budget != 0 {
+		options.Budget = new(sets.Steps(max(budget, 0)))
+	}
+	if progress != nil {
+		options.Progress = func(round int, steps sets.Steps) { progress(round, Steps(steps)) }
+	}
+	return options
+}
+
 // A Round is one that has finished.
 type Round struct {
 	Plan  *plan.Plan

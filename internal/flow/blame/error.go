@@ -77,10 +77,10 @@ func (t Teller) Error(alarm verdict.Alarm, proof verdict.Proof) Error {
 	} else if !d.At.IsValid() {
 		d.At = d.Path[len(d.Path)-1].At
 	}
-	if last := len(d.Path) - 1; last >= 0 && d.Path[last].At == d.At && f.inside != "" && last > 0 {
+	if last := len(d.Path) - 1; last > 0 && d.Path[last].At == d.At && f.inside != "" {
 		d.Path[last].Note += ", where it fails"
 	} else {
-		d.Path = append(d.Path, diag.Step{At: d.At, Note: f.lastNote(), Owner: t.words.Owner(d.At)})
+		d.Path = append(d.Path, t.words.Step(d.At, f.lastNote()))
 	}
 	return Error{Diagnostic: d, cause: cause{d.Path[0].At, f.head}, Traced: f.way.visited}
 }
@@ -144,7 +144,7 @@ func (f fault) lambda() *machine.Lambda {
 	if f.head != machine.Closure {
 		return nil
 	}
-	return f.Closures.At(f.ValueOf(f.fact).Closure).Lambda
+	return f.LambdaOf(f.ValueOf(f.fact))
 }
 
 // place names the site of the fault, which is described as what if it is the user's own.

@@ -107,8 +107,8 @@ func (f fault) notAFuture(d *diag.Diagnostic) {
 }
 
 func (f fault) badReceiver(d *diag.Diagnostic) {
-	verb := "be sent a message"
-	if f.Site(f.demand.Site).Role == machine.Asked {
+	verb, isMatched := "be sent a message", f.Site(f.demand.Site).Role == machine.Asked
+	if isMatched {
 		verb = "be matched on"
 	}
 	where := "here"
@@ -117,9 +117,9 @@ func (f fault) badReceiver(d *diag.Diagnostic) {
 	}
 	d.Message = fmt.Sprintf("%s can %s %s, but it takes no message", f.value(), verb, where)
 	d.Label, d.Hint = "needs a function or a constructor", f.valueHint()
-	if role := f.Site(f.way.moves[0].site).Role; f.head == machine.Future && verb == "be matched on" && d.Hint != "" && !f.isBareFuture(f.Site(f.way.moves[0].site)) {
+	if origin := f.Site(f.way.moves[0].site); f.head == machine.Future && isMatched && !f.isBareFuture(origin) {
 		d.Hint = "a future is not its content: `?r | …` matches on that"
-	} else if f.head == machine.Empty && role != machine.ImplicitSkip {
+	} else if f.head == machine.Empty && origin.Role != machine.ImplicitSkip {
 		d.Hint = "the process has ended by then"
 	}
 }

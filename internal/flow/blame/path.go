@@ -48,7 +48,7 @@ func (t Teller) name(value *sets.Value, origin *machine.Site) string {
 			return t.words.Quote(origin.At)
 		}
 	case machine.Closure:
-		if lambda := t.Closures.At(value.Closure).Lambda; lambda.Function != nil {
+		if lambda := t.LambdaOf(value); lambda.Function != nil {
 			return "the function " + t.words.Lambda(lambda)
 		}
 	}
@@ -72,7 +72,7 @@ func (t Teller) steps(way *trace) []diag.Step {
 		} else if m.depth > 0 && m.kind != remarked {
 			note = "holds it, and " + note
 		}
-		step := diag.Step{At: m.at, Note: note, Owner: t.words.Owner(m.at)}
+		step := t.words.Step(m.at, note)
 		if recent := steps[max(0, len(steps)-8):]; !slices.Contains(recent, step) { // A recursion is told once.
 			steps = append(steps, step)
 		}
@@ -101,7 +101,7 @@ func (t Teller) visible(moves []move) []shown {
 			}
 		case m.kind == starts && t.ValueOf(m.fact).Head == machine.Closure && site.Role == machine.Built:
 			// A function that has some of its arguments is not written anywhere, but its definition is.
-			if lambda := t.Closures.At(t.ValueOf(m.fact).Closure).Lambda; lambda.Function != nil && t.Site(lambda.Param).At.Start == site.At.Start {
+			if lambda := t.LambdaOf(t.ValueOf(m.fact)); lambda.Function != nil && t.Site(lambda.Param).At.Start == site.At.Start {
 				s.at = t.Site(lambda.Function.Lambda.Site).At
 			}
 		case m.kind == bound || site.Role == machine.Result && t.Site(site.Whole).Role == machine.Sent:

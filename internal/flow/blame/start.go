@@ -34,7 +34,7 @@ func (t Teller) start(m move) string {
 		note = "is built here"
 		switch text := t.words.Sources.Excerpt(t.Site(m.site).At, 8); {
 		case head == machine.Closure:
-			note = t.startOfFunction(t.Closures.At(t.ValueOf(m.fact).Closure).Lambda)
+			note = t.startOfFunction(t.LambdaOf(t.ValueOf(m.fact)))
 		case head == machine.Empty:
 			note = "is the empty process"
 		case head == machine.HeadOf(core.Nil) && strings.HasPrefix(text, "[") && text != "[]":

@@ -29,6 +29,6 @@ func (f fault) explainStrayFuture(d *diag.Diagnostic) {
 		}
 	} else if at, callee := f.usersCall(f.Facts.At(pass.fact).Guard, nil); at.IsValid() {
 		note := fmt.Sprintf("makes a future, when %s matches on a function", callee)
-		d.Path = append([]diag.Step{{At: at, Note: note, Owner: f.words.Owner(at)}}, d.Path...)
+		d.Path = append([]diag.Step{f.words.Step(at, note)}, d.Path...)
 	}
 }

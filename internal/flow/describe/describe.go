@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"example.com/grips/internal/core"
+	"example.com/grips/internal/diag"
 	"example.com/grips/internal/flow/machine"
 	"example.com/grips/internal/source"
 )
@@ -44,6 +45,11 @@ func (w *Words) Owner(at source.Span) string {
 		return global.Name.Text
 	}
 	return ""
+}
+
+// Step returns a step of a path, in the global that holds it.
+func (w *Words) Step(at source.Span, note string) diag.Step {
+	return diag.Step{At: at, Note: note, Owner: w.Owner(at)}
 }
 
 // IsUsers reports whether the user wrote a span.
@@ -131,13 +137,13 @@ func (w *Words) constructor(constructor *core.Constructor, fields []string) stri
 			out.WriteString(" …")
 			break
 		}
-		out.WriteString(" " + Nested(field))
+		out.WriteString(" " + nested(field))
 	}
 	return out.String()
 }
 
-// Nested brackets a spelled pattern if it needs that to stand as an argument.
-func Nested(pattern string) string {
+// nested brackets a spelled pattern if it needs that to stand as an argument.
+func nested(pattern string) string {
 	if pattern[0] != '"' && (pattern[0] == '-' || strings.Contains(pattern, " ")) {
 		return "(" + pattern + ")"
 	}

@@ -55,10 +55,6 @@ func (f *finder) isNews(at source.Span, facts ...sets.FactID) bool {
 	return f.reported[at]
 }
 
-func (f *finder) step(at source.Span, note string) diag.Step {
-	return diag.Step{At: at, Note: note, Owner: f.words.Owner(at)}
-}
-
 func (f *finder) knots() {
 	for _, knot := range f.Knots {
 		at := knot.Uses[len(knot.Uses)-1]
@@ -71,7 +67,7 @@ func (f *finder) knots() {
 			d.Hint = "an equation is recursive; to use an earlier `" + knot.Name + "`, write `let`"
 		}
 		for _, use := range knot.Uses {
-			d.Path = append(d.Path, f.step(use, "is needed at once"))
+			d.Path = append(d.Path, f.words.Step(use, "is needed at once"))
 		}
 		f.found = append(f.found, d)
 	}
@@ -123,9 +119,9 @@ func (f *finder) hopeless(wait sets.Wait, at source.Span, future sets.FactID) di
 		if function := f.Facts.At(wait.Guard).From; role == machine.Asked && function != 0 {
 			d.Path = f.teller.Path(function)
 		}
-		d.Path = append(d.Path, f.step(at, "sends it a future, which it never binds"))
+		d.Path = append(d.Path, f.words.Step(at, "sends it a future, which it never binds"))
 		return d
 	}
-	d.Path = append(d.Path, f.step(at, "waits for it, but it reaches no `bind` and no constructor"))
+	d.Path = append(d.Path, f.words.Step(at, "waits for it, but it reaches no `bind` and no constructor"))
 	return d
 }

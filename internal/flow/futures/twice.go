@@ -73,6 +73,6 @@ func (f *finder) reportTwice(earlier, later *sets.Binder) {
 			d.Hint = "a constructor binds the future that it is sent, and so does `return`; `r <- id` makes one that nothing has bound"
 		}
 	}
-	d.Path = append(d.Path, f.step(first.At, note), f.step(at, "binds it again"))
+	d.Path = append(d.Path, f.words.Step(first.At, note), f.words.Step(at, "binds it again"))
 	f.found = append(f.found, d)
 }

@@ -82,7 +82,7 @@ func (x *Index) members(n node) []typeprint.Member[node] {
 			value := x.store.ValueOf(fact)
 			k := kind{head: value.Head}
 			if value.Closure != 0 {
-				k.lambda = x.store.Closures.At(value.Closure).Lambda
+				k.lambda = x.store.LambdaOf(value)
 			}
 			if len(fields[k]) == 0 {
 				kinds = append(kinds, k)

@@ -160,13 +160,13 @@ search:
 // Path returns the steps from where the value of an arrival is built to its place.
 func (x *Index) Path(arrival Arrival) []diag.Step {
 	if arrival.fact == 0 {
-		return []diag.Step{{At: arrival.place, Note: "is defined here", Owner: x.words.Owner(arrival.place)}}
+		return []diag.Step{x.words.Step(arrival.place, "is defined here")}
 	}
 	x.tracing.Lock()
 	defer x.tracing.Unlock()
 	path := blame.NewTeller(x.store, x.words).Path(arrival.fact)
 	if len(path) == 0 || path[len(path)-1].At != arrival.place {
-		path = append(path, diag.Step{At: arrival.place, Note: "can be that value", Owner: x.words.Owner(arrival.place)})
+		path = append(path, x.words.Step(arrival.place, "can be that value"))
 	}
 	return path
 }

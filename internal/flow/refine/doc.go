@@ -1,6 +1,6 @@
 // Package refine reads the proofs of alarms into the plan of the next round.
 //
-// Input: the verdict of each round. Output: the next plan, and for each alarm the proofs that are consistent.
+// Input: the verdict of each round. Output: the next plan, and for each alarm a consistent proof, if it has one.
 //
 // A real run uses each activation in one way. A proof that uses one frame in two ways is therefore suspect, and what it
 // mixes up says what to split. A proof that asks for nothing that the plan lacks is consistent.

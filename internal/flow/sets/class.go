@@ -68,7 +68,7 @@ func (s *Store) outline(id LineageID, depth int) Class {
 	}
 	lineage := s.Lineages.At(id)
 	message := lineage.Class
-	if index := int(message) - int(s.Program.Heads.Last()) - 1; index >= 0 {
+	if index := s.keyIndex(message); index >= 0 {
 		message = s.intern(classKey{head: s.keys[index].head, site: s.keys[index].site})
 	}
 	return s.intern(classKey{site: lineage.Site, shape: s.outline(lineage.Parent, depth-1), last: message})
@@ -80,8 +80,11 @@ func (s *Store) Append(row, last Class) Class { return s.intern(classKey{shape: 
 // Shape bounds the depth of a row of the classes of fields.
 func (s *Store) Shape(fields Class) Class { return s.cut(fields, shapeDepth) }
 
+// keyIndex is negative for a class that is only a head, which has no key.
+func (s *Store) keyIndex(class Class) int { return int(class) - int(s.Program.Heads.Last()) - 1 }
+
 func (s *Store) cut(class Class, depth int32) Class {
-	index := int(class) - int(s.Program.Heads.Last()) - 1
+	index := s.keyIndex(class)
 	if index < 0 {
 		return class
 	}

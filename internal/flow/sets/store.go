@@ -179,6 +179,9 @@ func (s *Store) TrailOf(id LineageID) Trail {
 // ValueOf returns the value of a fact that is no guard.
 func (s *Store) ValueOf(fact FactID) *Value { return s.Values.At(s.Facts.At(fact).Value) }
 
+// LambdaOf returns the code of a value that is a closure.
+func (s *Store) LambdaOf(value *Value) *machine.Lambda { return s.Closures.At(value.Closure).Lambda }
+
 // PlaceOf returns the site of the place of a set, which is the zero Site if it has none.
 func (s *Store) PlaceOf(set SetID) *machine.Site { return s.Site(s.Sets.At(set).Place) }
 

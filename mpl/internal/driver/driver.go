@@ -40,7 +40,7 @@ type Options struct {
 	Flow               *analysis.Options // nil for no flow analysis
 }
 
-// A Program is a checked program. It is safe for concurrent use.
+// A Program is a checked program. It is safe for concurrent use, and has its report, index and graphs even with errors.
 type Program struct {
 	report   diag.Report
 	loaded   *modules.Program
@@ -107,5 +107,5 @@ func typesTooLarge(loaded *modules.Program, store *types.Store) error {
 	return source.Limitf("%s: its types grow past the limit of %d parts", loaded.Main().Source.Name, store.Limit())
 }
 
-// Report returns the diagnostics.
+// Report returns the diagnostics, already in order. The main file is the first of its Sources.
 func (p *Program) Report() diag.Report { return p.report }

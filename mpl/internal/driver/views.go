@@ -34,7 +34,7 @@ func (p *Program) Types() (all []Typed) {
 	return all
 }
 
-// Index returns the definitions and uses of names.
+// Index returns the definitions and uses of names. It is built on the first call.
 func (p *Program) Index() *lexicon.Index {
 	p.mu.Lock()
 	defer p.mu.Unlock()
@@ -44,7 +44,7 @@ func (p *Program) Index() *lexicon.Index {
 	return p.index
 }
 
-// Graphs returns the protocols and plugs as graphs.
+// Graphs returns a state machine for each protocol and a network for each plug, file by file in source order.
 func (p *Program) Graphs() []mplinfo.Graph {
 	p.mu.Lock()
 	defer p.mu.Unlock()

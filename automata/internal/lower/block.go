@@ -11,7 +11,7 @@ import (
 
 func (t *translator) block(e *core.Block) machine.Node {
 	var first machine.Node
-	then, depth := &first, len(t.hidden)
+	then, depth, resumed := &first, len(t.hidden), t.resumed
 	for i := 0; i < len(e.Statements); i++ {
 		switch s := e.Statements[i].(type) {
 		case *core.Define:
@@ -35,6 +35,7 @@ func (t *translator) block(e *core.Block) machine.Node {
 	}
 	*then = t.expr(e.Result)
 	t.unhide(depth)
+	t.resumed = resumed
 	return first
 }
 

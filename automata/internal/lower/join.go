@@ -16,6 +16,7 @@ type openJoin struct {
 	node    *machine.Join
 	depth   int      // of the narrowings at its statement
 	message *meaning // of the lambda that it is in
+	resumed int      // the translator's, at its statement
 	jumps   []*machine.Jump
 	// narrowed are the names that every jump so far knows more about. Any other is as it was before the match.
 	narrowed []joinedName
@@ -29,11 +30,14 @@ type joinedName struct {
 // join leaves the join point's parameters in force for the rest of the block.
 func (t *translator) join(s *core.Branching) *machine.Join {
 	join := &machine.Join{Point: t.site(machine.Joined, s.RestAt), Slot: t.next, IsDirect: true}
-	open := &openJoin{node: join, depth: len(t.hidden), message: t.message}
+	open := &openJoin{node: join, depth: len(t.hidden), message: t.message, resumed: t.resumed}
 	t.next++
 	t.joins[s] = open
 	join.Body = t.expr(s.Body)
 	delete(t.joins, s)
+	if !join.IsDirect {
+		t.resumed++
+	}
 
 	join.First, join.Params = t.next, t.bindings.Make(len(open.narrowed))
 	for i, joined := range open.narrowed {
@@ -49,7 +53,9 @@ func (t *translator) join(s *core.Branching) *machine.Join {
 func (t *translator) jump(e *core.FallThrough) machine.Node {
 	open := t.joins[e.After]
 	jump := &machine.Jump{Here: t.here(machine.Joined, e.At), Join: open.node, IsUnderLambda: t.message != open.message}
-	open.node.IsDirect = open.node.IsDirect && !jump.IsUnderLambda
+	// What follows an indirect join runs in the lambda that fell to it, and so does whatever that falls to in turn.
+	// The jump itself may still reply: the collector evaluates those statements apart for the ways through a lambda.
+	open.node.IsDirect = open.node.IsDirect && !jump.IsUnderLambda && t.resumed == open.resumed
 
 	inForce := t.hidden[open.depth:]
 	inForce = inForce[:min(len(inForce), mostParams)]

@@ -20,6 +20,7 @@ type translator struct {
 	hidden  []hiding                // what the narrowings in force have replaced
 	next    machine.Slot
 	message *meaning // of the innermost lambda
+	resumed int      // how many indirect joins the node in hand follows
 	within  map[*machine.Group]bool
 	joins   map[*core.Branching]*openJoin
 	size    int32 // of the innermost named function so far

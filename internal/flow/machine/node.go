@@ -173,7 +173,7 @@ type Join struct {
 	Slot     Slot
 	First    Slot // of Params
 	Params   []Binding
-	IsDirect bool // no Jump is under a lambda
+	IsDirect bool // Then runs at most once for each evaluation of Body, and in the same activation
 	Body     Node
 	Then     Node
 }

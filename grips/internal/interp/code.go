@@ -50,6 +50,7 @@ const (
 	opIsLiteral     // goes on at jump unless a equals b
 	opIsInt         // goes on at jump unless a is an integer
 	opIsStr         // goes on at jump unless a is a string
+	opIsNothing     // goes on at jump, once a is a value
 	opSwitch        // goes on where table id says for a, or else at jump
 	opJump          // goes on at jump
 	opResume        // goes on at jump, in a copy of the frame a

@@ -115,7 +115,7 @@ func (c *compiler) test(pattern *core.Pattern, subject operand, at source.Span, 
 	case core.IsStr:
 		test.op, test.b = opIsLiteral, c.textConstant(pattern.Str)
 	case core.Nothing:
-		test.op = opJump
+		test.op = opIsNothing
 	}
 	misses = append(misses, c.emit(test))
 	for i := range pattern.Fields {

@@ -35,7 +35,7 @@ func (m *machine) execute(p *process, deadline int64) {
 			p = m.answer(p, in)
 		case opContent, opBind:
 			p = m.useFuture(p, in)
-		case opIsConstructor, opIsLiteral, opIsInt, opIsStr, opSwitch:
+		case opIsConstructor, opIsLiteral, opIsInt, opIsStr, opIsNothing, opSwitch:
 			p = m.test(p, in)
 		case opJump:
 			p.next = in.jump

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"example.com/grips/internal/core"
+	"example.com/grips/internal/source"
 )
 
 // A Head is the outermost part of a value, which is all that one test can see. The zero Head is none.
@@ -80,7 +81,7 @@ func (h *Heads) NameInt(value int64) {
 // NameStr gives a string a head of its own.
 func (h *Heads) NameStr(value string) {
 	if h.strs[value] == 0 {
-		h.strs[value] = h.addLiteral(IsStr, strconv.Quote(value))
+		h.strs[value] = h.addLiteral(IsStr, source.Printable(core.Quote(value)))
 	}
 }
 

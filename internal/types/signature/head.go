@@ -63,7 +63,7 @@ func (h *heads) testedBy(pattern *core.Pattern) *head {
 	case core.IsInt:
 		return h.literal(strconv.FormatInt(pattern.Int, 10), anyInt)
 	case core.IsStr:
-		return h.literal(source.Printable(strconv.Quote(pattern.Str)), anyStr)
+		return h.literal(source.Printable(core.Quote(pattern.Str)), anyStr)
 	default:
 		return nil
 	}

@@ -32,6 +32,8 @@ const (
 	WrongMember  diag.Code = "wrong-member"
 	ForeignArm   diag.Code = "foreign-arm"
 
+	StateInArgument diag.Code = "state-in-argument"
+
 	Polarity          diag.Code = "polarity"
 	HandlePolarity    diag.Code = "handle-polarity"
 	LinkPolarity      diag.Code = "link-polarity"

@@ -275,6 +275,15 @@ var Explanations = []Explanation{
 		Mended:  "fun good = -> 1 + 2\nfun user = -> good\n",
 	},
 	{
+		Code: StateInArgument, Title: "A fold or unfold has an arm for a member that takes in a state variable",
+		Text: "In an arm, a state variable is the result of the `fold` or the seed of the `unfold`. Elsewhere it is the declared type. " +
+			"Nothing converts it where it is taken in: as a destructor's further argument, or by a function, stored process or codata in a member. " +
+			"So a value arrives there with the wrong type. Write the type's name in that place, or use a recursive function. " +
+			"This is a warning, and an error under --strict. With --flow, such a value may be anything.",
+		Failing: "codata S -> Shape =\n    Overlap :: S, S -> Int\nfun square = -> unfold 4 of\n    side of\n        Overlap : other -> side + other\n",
+		Mended:  "codata S -> Shape =\n    Overlap :: Shape, S -> Int\nfun square = -> unfold 4 of\n    side of\n        Overlap : other -> side\n",
+	},
+	{
 		Code: IncompleteMatch, Title: "A match has no branch for some value",
 		Text: "The message names a value that is missed. A `switch` needs the guard `True`, and a `drive` a branch for every handle. " +
 			"This is a warning, and an error under --strict. With --flow it becomes `no-match` if such a value can really arrive, and is dropped if none can.",

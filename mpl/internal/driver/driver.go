@@ -20,6 +20,7 @@ import (
 	"example.com/grips/mpl/internal/scope"
 	"example.com/grips/mpl/internal/syntax"
 	"example.com/grips/mpl/internal/types"
+	"example.com/grips/mpl/internal/variance"
 	"example.com/grips/mpl/internal/views"
 )
 
@@ -95,7 +96,7 @@ func analyse(name string, data []byte, dialect syntax.Dialect, read modules.Read
 	ofChannels := linear.Check(resolved)
 	typing, ofTypes := infer.Infer(resolved, table, loaded.Sources)
 	typed := slices.DeleteFunc(slices.Clone(resolved.Definitions), func(d *syntax.Definition) bool { return !typing.IsTyped(d) })
-	ofMatches := coverage.Check(typed)
+	ofMatches := slices.Concat(coverage.Check(typed), variance.Check(resolved, typed))
 
 	return &Program{
 		report: diag.Report{Sources: loaded.Sources, Diagnostics: slices.Concat(ofFiles, ofScope, ofKinds, ofChannels, ofTypes, ofMatches)},

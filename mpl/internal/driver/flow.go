@@ -6,6 +6,7 @@ import (
 
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/flow/analysis"
+	"example.com/grips/internal/view/mplinfo"
 	"example.com/grips/mpl/internal/flow"
 	"example.com/grips/mpl/internal/types"
 )
@@ -30,6 +31,10 @@ func (p *Program) analyseFlow(ctx context.Context, options analysis.Options) (er
 	}
 	if p.flow, err = analysis.Run(ctx, program, options); err != nil {
 		return err
+	}
+	// The proof takes channels to be linear. Two parts that share one can mix up its steps, so the warnings stay.
+	if slices.ContainsFunc(others, func(d diag.Diagnostic) bool { return d.Code == mplinfo.PlugOverused }) {
+		others = p.report.Diagnostics
 	}
 	p.report.Diagnostics = slices.Concat(p.flow.Diagnostics, others)
 	return nil

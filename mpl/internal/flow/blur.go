@@ -9,7 +9,8 @@ import (
 
 // A type such as `Nest(A)`, with a `Nest((A, A))` inside, has no end of instances, and the outside would need a helper
 // for each. Once the way into a type has met mostGrowth ever larger instances of one declaration, the arguments are
-// blurred: they become one type whose values are those of every former that they had inside.
+// blurred: they become one type whose values are those of every former that they had inside. That only
+// adds values and uses: each real one is among the options, and the others can at worst raise a false alarm.
 const (
 	mostGrowth = 3
 	longestWay = 256 // how far back the way is searched
@@ -36,6 +37,8 @@ type blurring struct {
 	anyType   types.ID
 	instances []types.ID // each former that has been blurred, applied to anyType
 	seen      map[types.ID]bool
+	admitted  map[types.Former]bool
+	admitsAll bool
 	blurred   []*blurredHelper
 }
 
@@ -61,38 +64,53 @@ func (t *translator) descend(id types.ID) (types.ID, *way) {
 }
 
 func (t *translator) blur(id types.ID) types.ID {
-	blank := func(id types.ID) types.ID {
-		return t.store.Make(t.store.Former(id), slices.Repeat([]types.ID{t.anyType}, len(t.store.Args(id)))...)
-	}
 	for queue := slices.Clone(t.store.Args(id)); len(queue) > 0; queue = queue[1:] {
-		part := queue[0]
-		if t.seen[part] || part == t.anyType {
-			continue
-		}
-		t.seen[part], queue = true, append(queue, t.store.Args(part)...)
-		switch t.store.Kind(part) {
-		case types.Process:
-			continue
-		case types.Stored:
-			part = t.store.Make(t.store.Former(part), blank(t.store.Args(part)[0]))
-		case types.Variable:
-		default:
-			part = blank(part)
-		}
-		if !slices.Contains(t.instances, part) {
-			t.instances = append(t.instances, part)
+		if part := queue[0]; !t.seen[part] {
+			t.seen[part], queue = true, append(queue, t.store.Args(part)...)
+			t.admit(t.store.Former(part))
 		}
 	}
-	return blank(id)
+	return t.blank(t.store.Former(id))
 }
 
-// writeBlurred starts a helper that extendBlurred fills in, since more formers may yet be blurred.
-func (t *translator) writeBlurred(r role) core.Expr {
-	helper := &blurredHelper{role: r, global: t.global, choice: &core.Choice{}}
-	if t.blurred = append(t.blurred, helper); r == gives {
-		return helper.choice
+func (t *translator) blank(former types.Former) types.ID {
+	return t.store.Make(former, slices.Repeat([]types.ID{t.anyType}, t.store.Shape(former).Arity)...)
+}
+
+// admit adds the values or channels of a former to those of the blurred type.
+func (t *translator) admit(former types.Former) {
+	if t.admitted[former] {
+		return
 	}
-	helper.parameter = t.local()
+	t.admitted[former] = true
+	switch t.store.Shape(former).Kind {
+	case types.Elided, types.Rest: // no value has these
+	case types.Stored: // the former of its process admits it
+	case types.Process:
+		t.instances = append(t.instances, t.store.Make(types.Stored.Former(), t.blank(former)))
+	case types.Variable:
+		t.instances = append(t.instances, t.store.Variable(0))
+	default:
+		t.instances = append(t.instances, t.blank(former))
+	}
+}
+
+// unknownType returns a type that has the values of every type in the program.
+func (t *translator) unknownType() types.ID {
+	if !t.admitsAll {
+		t.admitsAll = true
+		for former := range t.store.Formers() {
+			t.admit(former)
+		}
+	}
+	return t.anyType
+}
+
+// writeBlurred starts a helper that extendBlurred fills in, since more formers may yet be blurred. It is a function
+// in every role, so each value or channel chooses its former anew.
+func (t *translator) writeBlurred(r role) core.Expr {
+	helper := &blurredHelper{role: r, global: t.global, parameter: t.local(), choice: &core.Choice{}}
+	t.blurred = append(t.blurred, helper)
 	return &core.Lambda{Param: helper.parameter, Body: helper.choice}
 }
 

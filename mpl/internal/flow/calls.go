@@ -99,11 +99,15 @@ func (t *translator) observe(at, use source.Span, function, arg core.Expr) core.
 	if !t.lacksArms {
 		return t.call(at, t.project(function, t.function, 0), arg)
 	}
-	return total(function,
+	var b block
+	if _, isName := arg.(*core.Var); !isName {
+		arg = ref(t.let(&b, arg)) // it can fail even if the function never comes
+	}
+	return b.end(total(function,
 		t.row(t.function, func(fields []*core.Name) core.Expr { return t.call(at, ref(fields[0]), arg) }),
 		t.row(t.lacking, func(fields []*core.Name) core.Expr {
 			return t.callQuietly(ref(fields[1]), origin(use, "uses this destructor", ref(fields[0])))
-		}))
+		})))
 }
 
 func (t *translator) operate(at source.Span, op *syntax.OperatorUse, left, right core.Expr) core.Expr {

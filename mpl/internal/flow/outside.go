@@ -42,7 +42,7 @@ type outside struct {
 func newOutside(program *scope.Program, typing *infer.Typing) outside {
 	o := outside{
 		declarations: map[types.Former]*syntax.Declaration{}, helpers: map[errand]*core.Name{}, testedChars: map[rune]bool{},
-		blurring: blurring{anyType: typing.Store.Make(types.Elided.Former()), seen: map[types.ID]bool{}},
+		blurring: blurring{anyType: typing.Store.Make(types.Elided.Former()), seen: map[types.ID]bool{}, admitted: map[types.Former]bool{}},
 	}
 	for _, d := range program.Declarations {
 		o.declarations[typing.Store.Former(typing.Selves[d.ID])] = d
@@ -50,7 +50,9 @@ func newOutside(program *scope.Program, typing *infer.Typing) outside {
 	return o
 }
 
-// callFromOutside runs a definition on any arguments, and uses what it gives.
+// callFromOutside runs a definition on any arguments, and uses what it gives. One call stands for all, here and in
+// take: calls share no state, and whatever one gives that the outside passes to another is among the values that the
+// outside has anyway.
 func (t *translator) callFromOutside(d *syntax.Definition) core.Expr {
 	var b block
 	id, note := t.typing.TypeOf(d), "is called by nothing in the program, so it may get any value of its type"
@@ -111,9 +113,22 @@ func nearEnd(process types.Shape, i int) role {
 
 func (r role) opposite() role { return holdsInput + holdsOutput - r }
 
-func (t *translator) anyValue(id types.ID) core.Expr { return ref(t.errand(gives, id)) }
+// anyValue is a new value from outside each time that it is evaluated, and so is each of its parts. The checker takes
+// a name to hold one value, so a global that held them all would make them seem equal.
+func (t *translator) anyValue(id types.ID) core.Expr {
+	switch t.store.Kind(id) {
+	case types.Int:
+		return computed(nowhere, core.Add)
+	case types.Bool:
+		return computed(nowhere, core.Less)
+	case types.Variable, types.Double:
+		// One constructor is enough: no pattern tests these, and `==` on them may give either answer.
+		return construct(nowhere, t.opaque)
+	}
+	return t.call(nowhere, ref(t.errand(gives, id)))
+}
 
-// tell hands a value or a channel to the outside.
+// tell hands a value or a channel to the outside. What has a variable for its type came from there, by parametricity.
 func (t *translator) tell(r role, id types.ID, value core.Expr) core.Expr {
 	if t.store.Kind(id) <= types.TopBot {
 		return value // there is nothing in it to use
@@ -141,7 +156,7 @@ func (t *translator) writeErrand(e errand) core.Expr {
 	case e.id == t.anyType:
 		return t.writeBlurred(e.role)
 	case e.role == gives:
-		return t.give(e.id)
+		return t.lambda(nowhere, nil, t.give(e.id))
 	case e.role == takes:
 		return t.unary(func(value *core.Name) core.Expr { return t.take(e.id, value) })
 	}
@@ -151,14 +166,8 @@ func (t *translator) writeErrand(e errand) core.Expr {
 func (t *translator) give(id types.ID) core.Expr {
 	args, d := t.store.Args(id), t.declarations[t.store.Former(id)]
 	switch kind := t.store.Kind(id); {
-	case kind == types.Int:
-		return computed(nowhere, core.Add)
-	case kind == types.Bool:
-		return computed(nowhere, core.Less)
 	case kind == types.Char:
 		return t.anyChar()
-	case kind == types.Variable || kind == types.Double:
-		return construct(nowhere, t.opaque)
 	case kind == types.Function:
 		return t.closure(func(arg core.Expr) core.Expr { return t.answer(args, arg) })
 	case kind == types.Stored && t.store.Kind(args[0]) == types.Process:
@@ -179,7 +188,8 @@ func (t *translator) give(id types.ID) core.Expr {
 	return options
 }
 
-// anyChar is each character that a pattern tests, and one that none does.
+// anyChar is each character that a pattern tests, and one for all the others, which no match can tell apart. Helpers
+// are written after the user's definitions, so every test is known.
 func (t *translator) anyChar() core.Expr {
 	other := 'a'
 	for t.testedChars[other] {
@@ -252,7 +262,15 @@ func (t *translator) take(id types.ID, value *core.Name) core.Expr {
 	return b.end(done())
 }
 
-// converse is one step of the far end of a channel.
+// leads reports whether an end of a channel sends at its first step.
+func (t *translator) leads(end role, id types.ID) bool {
+	kind, d := t.store.Kind(id), t.declarations[t.store.Former(id)]
+	byOutput := kind == types.Put || kind == types.Tensor || d != nil && d.Group.Kind == syntax.Protocol
+	return byOutput == (end == holdsOutput)
+}
+
+// converse is one step of the far end of a channel. Each step is a call, and so has values and futures of its own.
+// A foreign message is not followed: it comes by a link from another outside end, and holds nothing of the program.
 func (t *translator) converse(end role, id types.ID, future *core.Name) core.Expr {
 	var b block
 	onward := func(id types.ID) core.Expr {
@@ -270,8 +288,7 @@ func (t *translator) converse(end role, id types.ID, future *core.Name) core.Exp
 		})
 	}
 	kind, args, d := t.store.Kind(id), t.store.Args(id), t.declarations[t.store.Former(id)]
-	// These are the steps that the output end takes. The input end takes the others.
-	leads := (end == holdsOutput) == (kind == types.Put || kind == types.Tensor || d != nil && d.Group.Kind == syntax.Protocol)
+	leads := t.leads(end, id)
 	var rows []core.Row
 	switch {
 	case kind == types.Neg:

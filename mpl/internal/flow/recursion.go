@@ -1,7 +1,6 @@
 package flow
 
 import (
-	"math/bits"
 	"slices"
 
 	"example.com/grips/internal/core"
@@ -76,86 +75,17 @@ func (t *translator) record(where site, d *syntax.Declaration, byMember map[*syn
 		}
 		return t.closure(func(arg core.Expr) core.Expr {
 			if !ok {
-				return nothing()
+				return nothing() // nothing can name this destructor, or no seed leads to its type
 			}
-			value := t.applyClauses(arms.site(), arms.alternatives, seed, []core.Expr{arg}[:min(1, len(m.Args))])
+			apply := func(arg core.Expr) core.Expr {
+				return t.applyClauses(arms.site(), arms.alternatives, seed, []core.Expr{arg}[:min(1, len(m.Args))])
+			}
 			if r == nil {
-				return value
+				return apply(arg)
 			}
-			return r.over(t.typing.Members[m.ID].Parts[len(m.Args)], value)
+			return r.around(t.typing.Members[m.ID].Parts, forward, arg, apply)
 		})
 	})
-}
-
-// A recursion is the functions of one `fold` or `unfold`: one for each state variable, which consumes or makes its type,
-// and one for each type that has a state variable inside it, which applies those there.
-type recursion struct {
-	*translator
-	at        source.Span
-	first     *syntax.Declaration
-	ofState   func(d *syntax.Declaration, arg *core.Name) core.Expr
-	functions map[types.ID]*core.Name
-	queue     []types.ID
-}
-
-// start applies the function of the first state variable.
-func (r *recursion) start(value core.Expr) core.Expr {
-	r.functions = map[types.ID]*core.Name{}
-	result, define := r.over(r.store.Variable(len(r.first.Parameters)+r.first.Position), value), &core.Define{IsRecursive: true}
-	for i := 0; i < len(r.queue); i++ {
-		limit(r.at, i) // only a type that nests itself ever deeper has no end of instances
-		id := r.queue[i]
-		function := r.unary(func(arg *core.Name) core.Expr { return r.body(id, arg) })
-		define.Definitions = append(define.Definitions, core.Definition{Name: r.functions[id], Value: function})
-	}
-	return block{define}.end(result)
-}
-
-// over applies the recursion at each state variable within a value of the given type.
-func (r *recursion) over(id types.ID, value core.Expr) core.Expr {
-	// The state variables are numbered after the parameters. One bit stands for all that are numbered 63 and up.
-	if bits.Len64(uint64(r.store.Variables(id))) <= min(len(r.first.Parameters), 63) ||
-		r.store.Kind(id) == types.Variable && r.store.Number(id) < len(r.first.Parameters) {
-		return value
-	}
-	if r.functions[id] == nil {
-		r.functions[id], r.queue = r.local(), append(r.queue, id)
-		r.functions[id].Text = r.program.Sources.Text(r.at)
-	}
-	return r.call(nowhere, ref(r.functions[id]), value)
-}
-
-func (r *recursion) overAll(ids []types.ID, names []*core.Name) []core.Expr {
-	values := vars(names)
-	for i := range values {
-		values[i] = r.over(ids[i], values[i])
-	}
-	return values
-}
-
-func (r *recursion) body(id types.ID, arg *core.Name) core.Expr {
-	args := r.store.Args(id)
-	switch d := r.declarations[r.store.Former(id)]; {
-	case r.store.Kind(id) == types.Variable:
-		return r.ofState(r.first.Group.Declarations[r.store.Number(id)-len(r.first.Parameters)], arg)
-	case r.store.Kind(id) == types.Function:
-		return r.closure(func(x core.Expr) core.Expr { return r.over(args[len(args)-1], r.applyValue(nowhere, ref(arg), x)) })
-	case d != nil && d.Group.Kind == syntax.Codata:
-		return r.recordFrom(d, func(m *syntax.Member, x core.Expr) core.Expr {
-			field := r.project(ref(arg), r.formOf(d).whole, m.Position)
-			return r.over(r.partsOf(m, id)[len(m.Args)], r.applyValue(nowhere, field, x))
-		})
-	}
-	var rows []core.Row
-	for _, v := range r.variantsOf(id) {
-		rows = append(rows, r.row(v.constructor, func(fields []*core.Name) core.Expr {
-			return construct(nowhere, v.constructor, r.overAll(v.fields, fields)...)
-		}))
-	}
-	if rows == nil {
-		return ref(arg) // a stored process, which no recursion can enter
-	}
-	return total(ref(arg), rows...)
 }
 
 // A variant is a constructor with the types of its fields.
@@ -196,7 +126,7 @@ func (t *translator) fold(e *syntax.Fold) core.Expr {
 		for _, m := range d.Members {
 			if arms, ok := byMember[m]; ok {
 				rows = append(rows, t.row(t.memberOf(m), func(fields []*core.Name) core.Expr {
-					return t.applyClauses(arms.site(), arms.alternatives, nil, r.overAll(t.typing.Members[m.ID].Parts, fields))
+					return t.applyClauses(arms.site(), arms.alternatives, nil, r.overAll(t.typing.Members[m.ID].Parts, forward, fields))
 				}))
 			}
 		}

@@ -61,6 +61,9 @@ type counts struct{ arity, values, inputs, kind int32 }
 // Shape returns the description of a former.
 func (s *Store) Shape(f Former) Shape { return s.shapes[f] }
 
+// Formers returns how many formers there are so far. They are numbered from 0.
+func (s *Store) Formers() Former { return Former(len(s.shapes)) }
+
 // Declare returns a new former, different from all others whatever its name.
 func (s *Store) Declare(shape Shape) Former {
 	s.shapes = append(s.shapes, shape)

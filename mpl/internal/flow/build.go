@@ -56,7 +56,7 @@ func origin(at source.Span, note string, value core.Expr) core.Expr {
 	return &core.Remark{Node: core.Node{At: at}, Note: note, Value: value, IsOrigin: true}
 }
 
-// computed is any Int, or with a comparison either Bool.
+// computed is any Int, or with a comparison either Bool. Each evaluation gives an answer of its own.
 func computed(at source.Span, operator core.Operator) core.Expr {
 	return &core.Operation{Node: core.Node{At: at}, First: &core.Int{}, Rest: []core.Operand{{Operator: operator, Value: &core.Int{}, End: at.End}}}
 }
@@ -128,7 +128,8 @@ func (t *translator) row(constructor *core.Constructor, body func(fields []*core
 	return core.Row{Patterns: []core.Pattern{pattern}, Body: body(fields)}
 }
 
-// total is a match that cannot fail.
+// total is a match that cannot fail. What its rows leave is dropped, so they must take every value of the subject's
+// type: anything else is there only because the analysis has merged values of different types.
 func total(subject core.Expr, rows ...core.Row) core.Expr {
 	return &core.Match{Subjects: []core.Expr{subject}, Rows: append(rows, otherwise(1, nothing()))}
 }
@@ -177,7 +178,7 @@ func (t *translator) show(b *block, at source.Span, name *core.Name) {
 	}
 }
 
-// run evaluates something for its faults alone.
+// run evaluates something for its faults alone. Core evaluates a definition even if nothing uses it.
 func (t *translator) run(b *block, value core.Expr) {
 	if _, isLiteral := value.(*core.Int); !isLiteral {
 		t.let(b, value)

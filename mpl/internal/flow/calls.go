@@ -124,13 +124,14 @@ func (t *translator) operate(at source.Span, op *syntax.OperatorUse, left, right
 		if op.Name.Text == "||" {
 			deciding, other = other, deciding
 		}
-		second := t.let(&b, right)
+		second := t.let(&b, right) // evaluated even if the first decides, which can only add alarms
 		return b.end(total(left, t.when(deciding, construct(at, t.all[deciding])), t.when(other, ref(second))))
 	case syntax.Equality:
 		if test, ok := t.compare(at, op, left, right); ok {
 			return test
 		}
 	}
+	// The operands are forgotten once they are evaluated, and any result of the type stands for the true one.
 	t.run(&b, left)
 	t.run(&b, right)
 	if op.Builtin == syntax.Arithmetic {

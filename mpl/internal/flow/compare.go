@@ -12,6 +12,7 @@ import (
 const largestConstant = 64
 
 // compare translates `==` or `/=` with a constant on one side as a match, so that a branch that it guards knows the answer.
+// The match is exact, and a constant has nothing to evaluate. One with a Double, a record or a function is no pattern.
 func (t *translator) compare(at source.Span, op *syntax.OperatorUse, left, right core.Expr) (core.Expr, bool) {
 	pattern, ok := t.asPattern(right)
 	if !ok {

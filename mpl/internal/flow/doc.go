@@ -12,11 +12,14 @@
 //	fold, unfold, drive     local recursive functions
 //	channel                 a future for each step. The sender binds it to the value or handle and the next future
 //	link                    each future is bound to the content of the other
-//	the outside             for each type, any value of it, a user of its functions, and the far end of its channels
+//	the outside             for each type, functions that give any value of it, use one, and play the far end of a channel
 //
 // The outside holds the channels of `run`, and calls each definition that nothing else calls.
 //
 // Invariants:
+//   - What happens many times in MPL is evaluated many times in core. The checker takes a name to hold one value in an
+//     activation, and a choice or comparison to give one answer in an evaluation. So every global is a function, and
+//     each value from outside, and each part of one, is an evaluation of its own.
 //   - A lambda or a future is only ever reached by matching a hidden constructor, or as a parameter of its own sort. So
 //     even where the analysis merges values of different types, `no-match` is the only fault that it can raise.
 //   - What the user did not write has no span, and so no step in a path.

@@ -1,7 +1,6 @@
 package flow_test
 
 import (
-	"reflect"
 	"slices"
 
 	"example.com/grips/internal/source"
@@ -18,6 +17,19 @@ type value struct {
 	call    func(arg *value) *value                   // a function; several arguments are one tuple
 	observe func(m *syntax.Member, arg *value) *value // a record
 	start   func(args []*value, ends []*end)          // a process
+
+	undecided func() *value // data from outside that nothing has looked at
+}
+
+func (v *value) decided() *value {
+	if v.undecided != nil {
+		*v = *v.undecided()
+	}
+	return v
+}
+
+func equal(a, b *value) bool {
+	return a.decided().tag == b.decided().tag && a.number == b.number && slices.EqualFunc(a.fields, b.fields, equal)
 }
 
 func tuple(items ...*value) *value {
@@ -67,8 +79,13 @@ func (e *env) find(is func(*env) bool) *env {
 type stuck source.Pos
 
 type machine struct {
-	taken map[source.Pos]bool // the starts of the branches that have run
-	ready []func() (moved bool)
+	taken   map[source.Pos]bool // the starts of the branches that have run
+	ready   []func() (moved bool)
+	members map[string]*syntax.Member // those that the outside uses
+}
+
+func newMachine() *machine {
+	return &machine{taken: map[source.Pos]bool{}, members: map[string]*syntax.Member{}}
 }
 
 func (m *machine) match(pattern syntax.Pattern, v *value, in **env) bool {
@@ -84,19 +101,19 @@ func (m *machine) match(pattern syntax.Pattern, v *value, in **env) bool {
 	case *syntax.Variable:
 		*in = (*in).with(env{variable: p, value: v})
 	case *syntax.Literal:
-		return v.number == p.Value
+		return v.decided().number == p.Value
 	case *syntax.TuplePattern:
-		return all(p.Items, v.fields)
+		return all(p.Items, v.decided().fields)
 	case *syntax.ConstructorPattern:
-		return v.tag == p.Constructor.Name.Text && all(p.Args, v.fields)
+		return v.decided().tag == p.Constructor.Name.Text && all(p.Args, v.fields)
 	case *syntax.ListPattern:
 		for _, item := range p.Items {
-			if v.tag != ":" || !m.match(item, v.fields[0], in) {
+			if v.decided().tag != ":" || !m.match(item, v.fields[0], in) {
 				return false
 			}
 			v = v.fields[1]
 		}
-		return p.Rest == nil && v.tag != ":" || p.Rest != nil && m.match(p.Rest, v, in)
+		return p.Rest == nil && v.decided().tag != ":" || p.Rest != nil && m.match(p.Rest, v, in)
 	case *syntax.RecordPattern:
 		return !slices.ContainsFunc(p.Fields, func(f syntax.FieldPattern) bool { return !m.match(f.Pattern, v.observe(f.Destructor.Member, nil), in) })
 	}
@@ -176,7 +193,7 @@ func (m *machine) eval(expr syntax.Expr, in *env) *value {
 	case *syntax.Record:
 		return &value{observe: func(d *syntax.Member, arg *value) *value { return m.arm(armFor(e.Fields, d.Name.Text), arg, in) }}
 	case *syntax.If:
-		return m.eval([]syntax.Expr{e.Else, e.Then}[m.eval(e.Condition, in).number], in)
+		return m.eval([]syntax.Expr{e.Else, e.Then}[m.eval(e.Condition, in).decided().number], in)
 	case *syntax.Switch:
 		return m.eval(e.Results[m.guard(e, e.Guards, len(e.Results), in)], in)
 	case *syntax.Let:
@@ -196,7 +213,7 @@ func (m *machine) guard(site syntax.Node, guards []syntax.Expr, bodies int, in *
 	for i := range bodies {
 		if i == len(guards) {
 			return i
-		} else if m.eval(guards[i], in).number == 1 {
+		} else if m.eval(guards[i], in).decided().number == 1 {
 			m.taken[guards[i].Span().Start] = bodies == len(guards) && syntax.IsTrue(guards[i])
 			return i
 		}
@@ -223,19 +240,20 @@ func (m *machine) apply(e *syntax.Apply, in *env) *value {
 }
 
 func operate(operator string, a, b *value) *value {
-	switch operator {
+	if operator == ":" {
+		return cons([]*value{a}, b)
+	}
+	switch a, b = a.decided(), b.decided(); operator {
 	case "-":
 		return &value{number: a.number - b.number}
 	case "<":
 		return truth(a.number < b.number)
 	case "==":
-		return truth(reflect.DeepEqual(a, b))
+		return truth(equal(a, b))
 	case "&&":
 		return &value{number: a.number & b.number}
 	case "||":
 		return &value{number: a.number | b.number}
-	case ":":
-		return cons([]*value{a}, b)
 	}
 	if a.tag != ":" {
 		return b
@@ -244,7 +262,7 @@ func operate(operator string, a, b *value) *value {
 }
 
 func (m *machine) fold(e *syntax.Fold, v *value, in *env) *value {
-	arm := armFor(e.Arms, v.tag)
+	arm := armFor(e.Arms, v.decided().tag)
 	if arm == nil {
 		panic(stuck(e.At.Start))
 	}

@@ -28,7 +28,8 @@ func tests(pattern syntax.Pattern) bool {
 	return true
 }
 
-// finish makes a match that can fail only if its site is incomplete.
+// finish makes a match that can fail only if its site is incomplete. At any other, package coverage has proved that
+// the rows take every value of the type, and it warns wherever its budget runs out.
 func (t *translator) finish(where site, subjects []core.Expr, rows []core.Row) core.Expr {
 	match := &core.Match{Node: core.Node{At: where.at}, FaultAt: where.at, Subjects: subjects, Rows: rows, Noun: where.noun, RowNoun: where.rowNoun}
 	if where.noun == "" || len(subjects) > 1 {
@@ -64,7 +65,7 @@ func (t *translator) match(where site, subjects []core.Expr, choices []choice) c
 			}
 		}
 		if tested == nil {
-			return b.end(l.prologue.end(c.body()))
+			return b.end(l.prologue.end(c.body())) // the first row takes everything
 		}
 		// A row has no patterns of its own to point at if they are implied, so all stand just after the site.
 		row.At = source.Span{Start: where.at.End, End: where.at.End}
@@ -157,7 +158,7 @@ func (t *translator) guarded(node syntax.Node, guards []syntax.Expr, bodies int,
 	var b block
 	for i, guard := range guards {
 		if syntax.IsTrue(guard) {
-			return b.end(body(i))
+			return b.end(body(i)) // no run gets to a later guard
 		}
 		subject := []core.Expr{t.expr(guard)}
 		rows := []core.Row{t.when(core.True, body(i))}

@@ -126,7 +126,7 @@ func both(a, b core.Pattern) core.Pattern {
 		for i := range a.Fields {
 			a.Fields[i] = both(a.Fields[i], b.Fields[i])
 		}
-	default:
+	default: // no value has two heads
 		return core.Pattern{Kind: core.Nothing, At: a.At, Names: namesIn([]core.Pattern{a, b})}
 	}
 	a.Names = append(slices.Clip(a.Names), b.Names...)
@@ -154,7 +154,7 @@ func column(patterns []core.Pattern, field int) []core.Pattern {
 }
 
 // force returns the subject with the values of those fields of its records that the patterns look at, since a
-// pattern of core cannot call a function.
+// pattern of core cannot call a function. One value of a field serves all rows, because observing has no effects.
 func (t *translator) force(subject core.Expr, patterns []core.Pattern) core.Expr {
 	var order []*core.Constructor
 	alike := map[*core.Constructor][]core.Pattern{}

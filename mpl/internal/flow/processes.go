@@ -43,7 +43,8 @@ func (t *translator) within(ports []syntax.Port, futures []*core.Name, translate
 	return result
 }
 
-// newFuture makes a future that nothing has bound, by sending it to a process that ignores it.
+// newFuture makes a future that nothing has bound, by sending it to a process that ignores it. Each evaluation makes
+// another, and a linear channel takes each step once, so in a run a future holds one message.
 func (t *translator) newFuture(b *block) *core.Name {
 	send := &core.Send{Future: t.local(), Rest: t.local(), Receiver: t.unary(func(*core.Name) core.Expr { return done() })}
 	*b = append(*b, send)
@@ -87,6 +88,7 @@ func on(action string, port syntax.Port) string {
 	return fmt.Sprintf("%s on `%s`", action, port.Name.Text)
 }
 
+// commands leaves out `close` and `halt`, which carry nothing. No command waits for the one before, which only adds runs.
 func (t *translator) commands(body syntax.Body) core.Expr {
 	var b block
 	for i, command := range body[:len(body)-1] {
@@ -140,7 +142,7 @@ func (t *translator) get(b *block, c *syntax.Get, rest syntax.Body) core.Expr {
 		return t.match(site{c.At, "`get`", "pattern"}, []core.Expr{value}, []choice{{[]syntax.Pattern{c.Pattern}, body}})
 	}
 	switch {
-	case !tests(c.Pattern) && bound == nil:
+	case !tests(c.Pattern) && bound == nil: // the sender has evaluated the value, and `_` cannot fail
 	case !tests(c.Pattern):
 		t.variables[bound[0].ID] = t.let(b, value)
 		t.show(b, bound[0].At, t.variables[bound[0].ID])
@@ -176,6 +178,7 @@ func (t *translator) final(b *block, command syntax.Command) core.Expr {
 			t.run(b, t.branch(branch.Body, []syntax.Port{branch.Part}, halves[i:]))
 		}
 	case *syntax.Link:
+		// One step is enough, as it carries the future of the next. Which end sends is not known, so it goes both ways.
 		b.bind(t.step(c.Left), remark(c.At, "passes through this link", content(t.step(c.Right))))
 		b.bind(t.step(c.Right), remark(c.At, "passes through this link", content(t.step(c.Left))))
 	case *syntax.Call:
@@ -193,6 +196,7 @@ func (t *translator) final(b *block, command syntax.Command) core.Expr {
 			t.run(b, t.branch(part.Body, nil, nil))
 		}
 	case *syntax.Race:
+		// A run takes one branch. Taking all adds values to the futures, and takes none away.
 		for _, body := range c.Bodies {
 			t.run(b, t.branch(body, nil, nil))
 		}

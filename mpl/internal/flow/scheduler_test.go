@@ -32,8 +32,8 @@ func endOf(port syntax.Port, in *env) *end {
 	return in.find(func(b *env) bool { return b.channel == port.Channel }).end
 }
 
-// run starts the last process of a program, and goes on until nothing can move. It returns where a match has failed.
-func (m *machine) run(statements []*syntax.Statement) (failure source.Pos) {
+// run starts something, and goes on until nothing can move. It returns where a match has failed.
+func (m *machine) run(start func()) (failure source.Pos) {
 	defer func() {
 		reason := recover()
 		if at, ok := reason.(stuck); ok {
@@ -42,7 +42,8 @@ func (m *machine) run(statements []*syntax.Statement) (failure source.Pos) {
 			panic(reason)
 		}
 	}()
-	m.define(statements, nil).value.start(nil, nil)
+	m.ready = nil
+	start()
 	for moved := true; moved; {
 		moved = false
 		for i := 0; i < len(m.ready); i++ {

@@ -17,15 +17,19 @@ import (
 	"example.com/grips/mpl/internal/syntax"
 )
 
-// evaluate returns where the branches that a run takes start, and where it fails if it does.
-func evaluate(t *testing.T, program string, dialect syntax.Dialect) (taken []source.Pos, failure source.Pos) {
+func resolve(t *testing.T, program string, dialect syntax.Dialect) *scope.Program {
 	loaded, _, err := modules.Load("main.mpl", []byte(program), dialect, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
 	resolved, _ := scope.Resolve(loaded, dialect)
-	m := &machine{taken: map[source.Pos]bool{}}
-	failure = m.run(resolved.Statements)
+	return resolved
+}
+
+// evaluate returns where the branches that a run takes start, and where it fails if it does.
+func evaluate(t *testing.T, program string, dialect syntax.Dialect) (taken []source.Pos, failure source.Pos) {
+	m, statements := newMachine(), resolve(t, program, dialect).Statements
+	failure = m.run(func() { m.define(statements, nil).value.start(nil, nil) })
 	maps.DeleteFunc(m.taken, func(_ source.Pos, counts bool) bool { return !counts })
 	return slices.Sorted(maps.Keys(m.taken)), failure
 }

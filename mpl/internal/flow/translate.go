@@ -103,6 +103,7 @@ func (t *translator) helper(write func() core.Expr) *core.Name {
 }
 
 // roots are the definitions that the outside calls: `run`, and those that are called from nowhere but their own recursion.
+// Any other is checked only for the calls that the program makes, which is all that the analysis promises.
 func (t *translator) roots(written []*syntax.Definition, main *source.File) (roots []*syntax.Definition) {
 	components, componentOf := cycles.Components(t.refers), make([]int, len(written))
 	for i, members := range components {

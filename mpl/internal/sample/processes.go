@@ -6,33 +6,37 @@ import (
 	"strings"
 )
 
-// A step is the first thing that happens on a channel, as its output end sees it.
-type step uint8
+// A Step is the first thing that happens on a channel, as its output end sees it.
+type Step uint8
 
+// The steps.
 const (
-	closing step = iota
-	sending
-	receiving
-	feeding
-	sourcing
-	forking
-	splitting
+	Closing Step = iota
+	Sending
+	Receiving
+	Feeding
+	Sourcing
+	Forking
+	Splitting
 )
 
-// A session is the type of a channel.
-type session struct {
-	step         step
-	value        *valueType
-	rest, second *session
+// A Session is the type of a channel.
+type Session struct {
+	Step         Step
+	Value        *Type
+	Rest, Second *Session
 }
 
-func (g *generator) session(depth int) *session {
+func (g *generator) session(depth int) *Session {
 	if depth == 0 {
-		return &session{}
+		return &Session{}
 	}
-	s := &session{step: 1 + step(g.IntN(int(splitting))), value: g.valueType(1), rest: g.session(depth - 1)}
-	if s.step >= forking {
-		s.second = g.session(depth / 2)
+	s := &Session{Step: 1 + Step(g.IntN(int(Splitting))), Value: g.valueType(1), Rest: g.session(depth - 1)}
+	if g.favourite != nil && g.chance(2) {
+		s.Value = g.favourite
+	}
+	if s.Step >= Forking {
+		s.Second = g.session(depth / 2)
 	}
 	return s
 }
@@ -41,7 +45,7 @@ func (g *generator) session(depth int) *session {
 type end struct {
 	name    string
 	output  bool
-	session *session
+	session *Session
 }
 
 func ports(live []end) string {
@@ -78,30 +82,30 @@ func (g *generator) commands(live []end, in scope, detours int) string {
 		return g.detour(live, in, detours-1)
 	}
 	c, s := live[0], live[0].session
-	onward := slices.Concat([]end{{c.name, c.output, s.rest}}, live[1:])
+	onward := slices.Concat([]end{{c.name, c.output, s.Rest}}, live[1:])
 	switch {
-	case s.step == closing && len(live) == 1:
+	case s.Step == Closing && len(live) == 1:
 		return "halt " + c.name
-	case s.step == closing:
+	case s.Step == Closing:
 		return "close " + c.name + "; " + g.commands(live[1:], in, detours)
-	case s.step == sending && c.output, s.step == receiving && !c.output:
-		return fmt.Sprintf("put %s on %s; %s", g.expr(s.value, in, 2), c.name, g.commands(onward, in, detours))
-	case s.step <= receiving:
-		x := g.bind(s.value)
+	case s.Step == Sending && c.output, s.Step == Receiving && !c.output:
+		return fmt.Sprintf("put %s on %s; %s", g.expr(s.Value, in, 2), c.name, g.commands(onward, in, detours))
+	case s.Step <= Receiving:
+		x := g.bind(s.Value)
 		return fmt.Sprintf("get %s on %s; %s", x.name, c.name, g.inspect(x, onward, in.with(x), detours))
-	case s.step == feeding && c.output:
+	case s.Step == Feeding && c.output:
 		item := func() string {
-			return fmt.Sprintf("hput Item on %[1]s; put %[2]s on %[1]s; ", c.name, g.expr(s.value, in, 1))
+			return fmt.Sprintf("hput Item on %[1]s; put %[2]s on %[1]s; ", c.name, g.expr(s.Value, in, 1))
 		}
 		return strings.Repeat(item(), g.IntN(2)) + item() + "hput Done on " + c.name + "; " + g.commands(onward, in, detours)
-	case s.step == sourcing && !c.output:
-		x := g.bind(s.value)
+	case s.Step == Sourcing && !c.output:
+		x := g.bind(s.Value)
 		return fmt.Sprintf("on %s do { hput Next; get _; hput Next; get %s; hput Stop }; %s", c.name, x.name, g.inspect(x, onward, in.with(x), detours))
-	case s.step <= sourcing:
+	case s.Step <= Sourcing:
 		return g.loop(live, onward, in, detours)
 	}
-	a, b := end{g.name("c"), c.output, s.rest}, end{g.name("c"), c.output, s.second}
-	if (s.step == forking) == c.output {
+	a, b := end{g.name("c"), c.output, s.Rest}, end{g.name("c"), c.output, s.Second}
+	if (s.Step == Forking) == c.output {
 		return fmt.Sprintf("fork %s as { %s -> %s; %s -> %s }", c.name, a.name, g.body(slices.Concat([]end{a}, live[1:]), in, detours), b.name, g.body([]end{b}, in, detours))
 	}
 	return fmt.Sprintf("split %s into %s, %s; %s", c.name, a.name, b.name, g.commands(slices.Concat([]end{a, b}, live[1:]), in, detours))
@@ -125,13 +129,13 @@ func (g *generator) detour(live []end, in scope, detours int) string {
 	case 1:
 		return fmt.Sprintf("use(store(%s | %s -> %s))(%s | %s)", x.name, ports(live), g.body(live, in.with(x), detours), g.expr(x.result, in, 2), ports(live))
 	}
-	return fmt.Sprintf("if %s then %s else %s", g.expr(typeOf(boolean), in, 1), g.body(live, in, 0), g.body(live, in, 0))
+	return fmt.Sprintf("if %s then %s else %s", g.expr(typeOf(Bool), in, 1), g.body(live, in, 0), g.body(live, in, 0))
 }
 
 // loop serves the handles of the first channel, by `drive` or by a recursive process, and carries a value round.
 func (g *generator) loop(live, onward []end, in scope, detours int) string {
 	c, name, driven := live[0], g.name("p"), g.chance(2)
-	carried, item := g.bind(c.session.value), g.bind(c.session.value)
+	carried, item := g.bind(c.session.Value), g.bind(c.session.Value)
 	start := g.expr(carried.result, in, 1)
 	if !driven {
 		in = g.globals
@@ -142,6 +146,10 @@ func (g *generator) loop(live, onward []end, in scope, detours int) string {
 		round = fmt.Sprintf("Item -> do { get %s on %s; %s(%s | %s) }; Done", item.name, c.name, name, g.expr(carried.result, in.with(item), 2), ports(live))
 	}
 	handlers := fmt.Sprintf("{ %s -> do { %s } }", round, g.inspect(carried, onward, in, detours))
+	if g.leavesGap() {
+		last := strings.LastIndex(round, ";")
+		handlers = [...]string{"{ " + round[:last] + " }", "{" + handlers[len("{ ;")+last:]}[g.IntN(2)]
+	}
 	if driven {
 		return fmt.Sprintf("drive %s(%s := %s | %s) by %s where %s", name, carried.name, start, ports(live), c.name, handlers)
 	}

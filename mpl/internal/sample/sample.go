@@ -1,7 +1,8 @@
 // Package sample makes random MPL programs for property tests.
 //
 // A program is well typed, its matches are complete, and its process `run` ends. Every block is written in braces, so
-// that a test can cut a branch out of the text. [Mutate] then makes slips in it.
+// that a test can cut a branch out of the text. [Mutate] then makes slips in it. [Open] makes programs that the
+// outside has to call, with branches left out.
 package sample
 
 import (
@@ -27,8 +28,8 @@ proc relay = { | a => b -> a |=| b }
 // A variable is a value in scope, or a function with its parameters.
 type variable struct {
 	name       string
-	parameters []*valueType
-	result     *valueType
+	parameters []*Type
+	result     *Type
 }
 
 // A scope is a list that is only ever extended by copying.
@@ -42,6 +43,10 @@ type generator struct {
 	names      int
 	out        strings.Builder
 	globals    scope
+
+	// These are set for an open program.
+	favourite *Type // what most values are made of
+	gaps      int   // how many branches may yet be left out
 }
 
 // Program returns a random program.

@@ -5,46 +5,53 @@ import (
 	"strings"
 )
 
-// A valueType is a format with a verb for each argument, which makes it its own spelling.
-type valueType struct {
-	format string
-	args   []*valueType
-}
+// A Form is a format with a verb for each argument, which makes it its own spelling.
+type Form string
 
+// The forms of a Type.
 const (
-	integer, boolean, shape = "Int", "Bool", "Shape"
-	list, option, stream    = "[%v]", "Opt(%v)", "Stream(%v)"
-	pair, closure, arrow    = "(%v, %v)", "Fun(%v, %v)", "(%v -> %v)"
+	Int, Bool, Shape     Form = "Int", "Bool", "Shape"
+	List, Option, Stream Form = "[%v]", "Opt(%v)", "Stream(%v)"
+	Pair, Closure, Arrow Form = "(%v, %v)", "Fun(%v, %v)", "(%v -> %v)"
 )
 
-func typeOf(format string, args ...*valueType) *valueType { return &valueType{format, args} }
-
-func (t *valueType) String() string {
-	switch len(t.args) {
-	case 1:
-		return fmt.Sprintf(t.format, t.args[0])
-	case 2:
-		return fmt.Sprintf(t.format, t.args[0], t.args[1])
-	}
-	return t.format
+// A Type is the type of a value.
+type Type struct {
+	Form Form
+	Args []*Type
 }
 
-func (g *generator) valueType(depth int) *valueType {
-	formats := []string{integer, boolean, shape, shape, list, option, stream, pair, closure}
+func typeOf(form Form, args ...*Type) *Type { return &Type{form, args} }
+
+func (t *Type) String() string {
+	switch len(t.Args) {
+	case 1:
+		return fmt.Sprintf(string(t.Form), t.Args[0])
+	case 2:
+		return fmt.Sprintf(string(t.Form), t.Args[0], t.Args[1])
+	}
+	return string(t.Form)
+}
+
+func (g *generator) valueType(depth int) *Type {
+	if g.favourite != nil && depth <= 0 && !g.chance(5) {
+		return g.favourite
+	}
+	formats := []Form{Int, Bool, Shape, Shape, List, Option, Stream, Pair, Closure}
 	if g.firstClass {
-		formats = append(formats, arrow)
+		formats = append(formats, Arrow)
 	}
 	if depth <= 0 {
 		formats = formats[:3]
 	}
 	t := typeOf(formats[g.IntN(len(formats))])
-	for range strings.Count(t.format, "%v") {
-		t.args = append(t.args, g.valueType(depth-1))
+	for range strings.Count(string(t.Form), "%v") {
+		t.Args = append(t.Args, g.valueType(depth-1))
 	}
 	return t
 }
 
-func (g *generator) bind(t *valueType) variable { return variable{name: g.name("x"), result: t} }
+func (g *generator) bind(t *Type) variable { return variable{name: g.name("x"), result: t} }
 
 // A row is a pattern with what it binds.
 type row struct {
@@ -53,8 +60,8 @@ type row struct {
 }
 
 // rows returns patterns that together cover a type.
-func (g *generator) rows(t *valueType, depth int) []row {
-	inside := func(format string, t *valueType, others ...variable) (rows []row) {
+func (g *generator) rows(t *Type, depth int) []row {
+	inside := func(format string, t *Type, others ...variable) (rows []row) {
 		for _, inner := range g.rows(t, depth-1) {
 			rows = append(rows, row{fmt.Sprintf(format, inner.pattern), scope(inner.binds).with(others...)})
 		}
@@ -63,37 +70,41 @@ func (g *generator) rows(t *valueType, depth int) []row {
 	switch x := g.bind(t); {
 	case depth < 0 || g.chance(8):
 		return []row{{x.name, []variable{x}}}
-	case t.format == integer:
+	case t.Form == Int:
 		return []row{{pattern: "0"}, {x.name, []variable{x}}}
-	case t.format == boolean:
+	case t.Form == Bool:
 		return []row{{pattern: "True"}, {pattern: "False"}}
-	case t.format == shape:
-		return append(append(inside("Line(%s)", typeOf(integer)), row{pattern: "Dot"}), inside("Box("+x.name+", %s)", typeOf(boolean), x)...)
-	case t.format == list:
-		return append(inside("(%s) : "+x.name, t.args[0], x), row{pattern: "[]"})
-	case t.format == option:
-		return append(inside("Some(%s)", t.args[0]), row{pattern: "None"})
-	case t.format == stream:
-		return inside("(Head := %s, Tail := "+x.name+")", t.args[0], x)
-	case t.format == pair:
-		second := g.bind(t.args[1])
-		return inside("(%s, "+second.name+")", t.args[0], second)
+	case t.Form == Shape:
+		return append(append(inside("Line(%s)", typeOf(Int)), row{pattern: "Dot"}), inside("Box("+x.name+", %s)", typeOf(Bool), x)...)
+	case t.Form == List:
+		return append(inside("(%s) : "+x.name, t.Args[0], x), row{pattern: "[]"})
+	case t.Form == Option:
+		return append(inside("Some(%s)", t.Args[0]), row{pattern: "None"})
+	case t.Form == Stream:
+		return inside("(Head := %s, Tail := "+x.name+")", t.Args[0], x)
+	case t.Form == Pair:
+		second := g.bind(t.Args[1])
+		return inside("(%s, "+second.name+")", t.Args[0], second)
 	default:
 		return []row{{x.name, []variable{x}}}
 	}
 }
 
 // block returns a branch for each of the rows that cover a type.
-func (g *generator) block(t *valueType, in scope, format string, body func(scope) string) string {
+func (g *generator) block(t *Type, in scope, format string, body func(scope) string) string {
+	return g.branches(g.rows(t, g.IntN(2)), in, format, body)
+}
+
+func (g *generator) branches(rows []row, in scope, format string, body func(scope) string) string {
 	var branches []string
-	for _, r := range g.rows(t, g.IntN(2)) {
+	for _, r := range g.withGap(rows) {
 		branches = append(branches, fmt.Sprintf(format, r.pattern, body(in.with(r.binds...))))
 	}
 	return "{ " + strings.Join(branches, "; ") + " }"
 }
 
 func (g *generator) function(in scope, depth int) (string, variable) {
-	f := variable{g.name("f"), []*valueType{g.valueType(1)}, g.valueType(1)}
+	f := variable{g.name("f"), []*Type{g.valueType(1)}, g.valueType(1)}
 	signature, format := fmt.Sprint(f.parameters[0]), "%s -> %s"
 	if g.chance(2) {
 		second := g.bind(g.valueType(1))
@@ -106,8 +117,11 @@ func (g *generator) function(in scope, depth int) (string, variable) {
 	return "fun " + f.name + signature + " = " + g.block(f.parameters[0], in, format, func(in scope) string { return g.expr(f.result, in, depth-1) }), f
 }
 
-func (g *generator) expr(t *valueType, in scope, depth int) string {
-	sub := func(t *valueType, more ...variable) string { return g.expr(t, in.with(more...), depth-1) }
+func (g *generator) expr(t *Type, in scope, depth int) string {
+	sub := func(t *Type, more ...variable) string { return g.expr(t, in.with(more...), depth-1) }
+	if g.favourite != nil && depth > 0 && !g.chance(3) {
+		return g.probe(t, in, depth)
+	}
 	if text, ok := g.known(t, in, depth); ok {
 		return text
 	}
@@ -117,7 +131,7 @@ func (g *generator) expr(t *valueType, in scope, depth int) string {
 	other := g.valueType(1)
 	switch g.IntN(12) {
 	case 0:
-		return fmt.Sprintf("(if %s then %s else %s)", sub(typeOf(boolean)), sub(t), sub(t))
+		return fmt.Sprintf("(if %s then %s else %s)", sub(typeOf(Bool)), sub(t), sub(t))
 	case 1, 2:
 		return fmt.Sprintf("(case %s of %s)", sub(other), g.block(other, in, "%s -> %s", func(in scope) string { return g.expr(t, in, depth-1) }))
 	case 3:
@@ -127,25 +141,25 @@ func (g *generator) expr(t *valueType, in scope, depth int) string {
 		name, signature := g.name("f"), [...]string{"", " :: A, B -> A"}[g.IntN(2)]
 		return fmt.Sprintf("(let { fun %[1]s%[2]s = { x1, x2 -> x1 } } in %[1]s(%[3]s, %[1]s(%[4]s, 0)))", name, signature, sub(t), sub(other))
 	case 5:
-		n, inner, flag := g.bind(typeOf(integer)), g.bind(t), g.bind(typeOf(boolean))
-		return fmt.Sprintf("(fold %s of { Dot : -> %s; Line : %s -> %s; Box : %s, %s -> %s })", sub(typeOf(shape)), sub(t), n.name, sub(t, n), inner.name, flag.name, sub(t, inner, flag))
+		n, inner, flag := g.bind(typeOf(Int)), g.bind(t), g.bind(typeOf(Bool))
+		return fmt.Sprintf("(fold %s of { Dot : -> %s; Line : %s -> %s; Box : %s, %s -> %s })", sub(typeOf(Shape)), sub(t), n.name, sub(t, n), inner.name, flag.name, sub(t, inner, flag))
 	case 6:
-		return fmt.Sprintf("Head(Tail(%s))", sub(typeOf(stream, t)))
+		return fmt.Sprintf("Head(Tail(%s))", sub(typeOf(Stream, t)))
 	case 7:
 		if g.firstClass && g.chance(2) {
-			return fmt.Sprintf("((%s) (%s))", sub(typeOf(arrow, other, t)), sub(other))
+			return fmt.Sprintf("((%s) (%s))", sub(typeOf(Arrow, other, t)), sub(other))
 		}
-		return fmt.Sprintf("App(%s, %s)", sub(other), sub(typeOf(closure, other, t)))
+		return fmt.Sprintf("App(%s, %s)", sub(other), sub(typeOf(Closure, other, t)))
 	case 8:
-		return fmt.Sprintf("orElse(%s, %s)", sub(t), sub(typeOf(option, t)))
+		return fmt.Sprintf("orElse(%s, %s)", sub(t), sub(typeOf(Option, t)))
 	case 9:
-		return fmt.Sprintf("(switch { %s -> %s; True -> %s })", sub(typeOf(boolean)), sub(t), sub(t))
+		return fmt.Sprintf("(switch { %s -> %s; True -> %s })", sub(typeOf(Bool)), sub(t), sub(t))
 	}
 	return g.construct(t, in, depth)
 }
 
 // known uses something in scope, preferring what was bound last.
-func (g *generator) known(t *valueType, in scope, depth int) (string, bool) {
+func (g *generator) known(t *Type, in scope, depth int) (string, bool) {
 	for i := len(in) - 1; i >= 0; i-- {
 		v := in[i]
 		if v.result.String() != t.String() || g.chance(2) || v.parameters != nil && depth < 0 {
@@ -163,55 +177,55 @@ func (g *generator) known(t *valueType, in scope, depth int) (string, bool) {
 	return "", false
 }
 
-func (g *generator) construct(t *valueType, in scope, depth int) string {
-	sub := func(t *valueType, more ...variable) string { return g.expr(t, in.with(more...), depth-1) }
+func (g *generator) construct(t *Type, in scope, depth int) string {
+	sub := func(t *Type, more ...variable) string { return g.expr(t, in.with(more...), depth-1) }
 	choice := g.IntN(2)
 	if depth > 0 {
 		choice = g.IntN(4)
 	}
 	switch {
-	case t.format == integer && choice < 2:
+	case t.Form == Int && choice < 2:
 		return fmt.Sprint(choice)
-	case t.format == integer:
+	case t.Form == Int:
 		return fmt.Sprintf("(%s - %s)", sub(t), sub(t))
-	case t.format == boolean && choice < 2:
+	case t.Form == Bool && choice < 2:
 		return [...]string{"False", "True"}[choice]
-	case t.format == boolean && choice == 2:
-		return fmt.Sprintf("(%s < 1 %s %s)", sub(typeOf(integer)), [...]string{"&&", "||"}[g.IntN(2)], sub(t))
-	case t.format == boolean:
-		return fmt.Sprintf("(%s == %s)", sub(typeOf(shape)), sub(typeOf(shape)))
-	case t.format == shape && choice == 0:
+	case t.Form == Bool && choice == 2:
+		return fmt.Sprintf("(%s < 1 %s %s)", sub(typeOf(Int)), [...]string{"&&", "||"}[g.IntN(2)], sub(t))
+	case t.Form == Bool:
+		return fmt.Sprintf("(%s == %s)", sub(typeOf(Shape)), sub(typeOf(Shape)))
+	case t.Form == Shape && choice == 0:
 		return "Dot"
-	case t.format == shape && choice == 1:
-		return "Line(" + sub(typeOf(integer)) + ")"
-	case t.format == shape:
-		return fmt.Sprintf("Box(%s, %s)", sub(t), sub(typeOf(boolean)))
-	case t.format == list && choice == 0:
+	case t.Form == Shape && choice == 1:
+		return "Line(" + sub(typeOf(Int)) + ")"
+	case t.Form == Shape:
+		return fmt.Sprintf("Box(%s, %s)", sub(t), sub(typeOf(Bool)))
+	case t.Form == List && choice == 0:
 		return "[]"
-	case t.format == list && choice == 1:
-		return "[" + sub(t.args[0]) + "]"
-	case t.format == list && choice == 2:
-		return fmt.Sprintf("(%s : %s ++ %s)", sub(t.args[0]), sub(t), sub(t))
-	case t.format == list:
+	case t.Form == List && choice == 1:
+		return "[" + sub(t.Args[0]) + "]"
+	case t.Form == List && choice == 2:
+		return fmt.Sprintf("(%s : %s ++ %s)", sub(t.Args[0]), sub(t), sub(t))
+	case t.Form == List:
 		from := g.valueType(0)
-		return fmt.Sprintf("map(%s, %s)", sub(typeOf(closure, from, t.args[0])), sub(typeOf(list, from)))
-	case t.format == option && choice == 0:
+		return fmt.Sprintf("map(%s, %s)", sub(typeOf(Closure, from, t.Args[0])), sub(typeOf(List, from)))
+	case t.Form == Option && choice == 0:
 		return "None"
-	case t.format == option:
-		return "Some(" + sub(t.args[0]) + ")"
-	case t.format == pair && choice == 3:
-		return "swap(" + sub(typeOf(pair, t.args[1], t.args[0])) + ")"
-	case t.format == pair:
-		return fmt.Sprintf("(%s, %s)", sub(t.args[0]), sub(t.args[1]))
-	case t.format == stream && choice == 3:
-		return fmt.Sprintf("(Head := -> %s, Tail := -> %s)", sub(t.args[0]), sub(t))
-	case t.format == stream:
+	case t.Form == Option:
+		return "Some(" + sub(t.Args[0]) + ")"
+	case t.Form == Pair && choice == 3:
+		return "swap(" + sub(typeOf(Pair, t.Args[1], t.Args[0])) + ")"
+	case t.Form == Pair:
+		return fmt.Sprintf("(%s, %s)", sub(t.Args[0]), sub(t.Args[1]))
+	case t.Form == Stream && choice == 3:
+		return fmt.Sprintf("(Head := -> %s, Tail := -> %s)", sub(t.Args[0]), sub(t))
+	case t.Form == Stream:
 		seed := g.bind(g.valueType(0))
-		return fmt.Sprintf("(unfold %s of { %s of { Head : -> %s; Tail : -> %s } })", sub(seed.result), seed.name, sub(t.args[0], seed), sub(seed.result, seed))
+		return fmt.Sprintf("(unfold %s of { %s of { Head : -> %s; Tail : -> %s } })", sub(seed.result), seed.name, sub(t.Args[0], seed), sub(seed.result, seed))
 	}
-	x := g.bind(t.args[0])
-	if t.format == arrow {
-		return fmt.Sprintf("(%s -> %s)", x.name, sub(t.args[1], x))
+	x := g.bind(t.Args[0])
+	if t.Form == Arrow {
+		return fmt.Sprintf("(%s -> %s)", x.name, sub(t.Args[1], x))
 	}
-	return fmt.Sprintf("(App := %s -> %s)", x.name, sub(t.args[1], x))
+	return fmt.Sprintf("(App := %s -> %s)", x.name, sub(t.Args[1], x))
 }

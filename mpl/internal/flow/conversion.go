@@ -9,6 +9,10 @@ import (
 	"example.com/grips/mpl/internal/types"
 )
 
+// mostInstances is how many instances of one declared type a recursion converts exactly. A type such as `Nest(A)`, with
+// a `Nest((A, A))` inside, has no end of them.
+const mostInstances = 64
+
 // A direction is the way in which a value crosses between the arms of a recursion and the rest of the program.
 type direction bool
 
@@ -34,15 +38,19 @@ type recursion struct {
 	ofState   func(d *syntax.Declaration, arg *core.Name) core.Expr
 	functions map[conversion]*core.Name
 	queue     []conversion
+	instances map[*syntax.Declaration]int
+}
+
+func (r *recursion) stateOf(d *syntax.Declaration) types.ID {
+	return r.store.Variable(len(d.Parameters) + d.Position)
 }
 
 // start applies the function of the first state variable.
 func (r *recursion) start(value core.Expr) core.Expr {
-	r.functions = map[conversion]*core.Name{}
-	result := r.over(r.store.Variable(len(r.first.Parameters)+r.first.Position), forward, value)
+	r.functions, r.instances = map[conversion]*core.Name{}, map[*syntax.Declaration]int{}
+	result := r.over(r.stateOf(r.first), forward, value)
 	define := &core.Define{IsRecursive: true}
 	for i := 0; i < len(r.queue); i++ {
-		limit(r.at, i) // only a type that nests itself ever deeper has no end of instances
 		c := r.queue[i]
 		function := r.unary(func(arg *core.Name) core.Expr { return r.body(c, arg) })
 		define.Definitions = append(define.Definitions, core.Definition{Name: r.functions[c], Value: function})
@@ -89,7 +97,10 @@ func (r *recursion) around(parts []types.ID, way direction, packed core.Expr, ap
 
 func (r *recursion) body(c conversion, arg *core.Name) core.Expr {
 	kind, args := r.store.Kind(c.id), r.store.Args(c.id)
-	switch d := r.declarations[r.store.Former(c.id)]; {
+	d := r.declarations[r.store.Former(c.id)]
+	switch r.instances[d]++; {
+	case d != nil && r.instances[d] > mostInstances:
+		return r.roughly(c, arg)
 	case kind == types.Variable && c.direction == backward:
 		return r.unknown(arg)
 	case kind == types.Variable:
@@ -125,6 +136,27 @@ func (r *recursion) unknown(passed *core.Name) core.Expr {
 	var b block
 	r.run(&b, r.tell(takes, r.unknownType(), ref(passed)))
 	return b.end(origin(r.at, "cannot convert a state variable that is taken in, so any value may arrive", r.anyValue(r.unknownType())))
+}
+
+// roughly covers whatever an exact conversion would do: the original is used in every way, the arms run on every value
+// and their results are used in every way, and the converted value or channel may be any.
+func (r *recursion) roughly(c conversion, original *core.Name) core.Expr {
+	var b block
+	unknown := r.unknownType()
+	anything := func() core.Expr {
+		return origin(r.at, "goes through a type that nests itself without end, so any value may arrive", r.anyValue(unknown))
+	}
+	for _, d := range r.first.Reachable() {
+		r.run(&b, r.tell(takes, unknown, r.over(r.stateOf(d), forward, anything())))
+	}
+	if !r.store.Shape(r.store.Former(c.id)).IsConcurrent() {
+		r.run(&b, r.tell(takes, unknown, ref(original)))
+		return b.end(anything())
+	}
+	other := r.newFuture(&b)
+	r.run(&b, r.tell(c.end.opposite(), unknown, ref(original)))
+	r.run(&b, r.tell(c.end, unknown, ref(other)))
+	return b.end(ref(other))
 }
 
 // storedProcess wraps a stored process, so that all that goes in or out of it is converted.

@@ -120,3 +120,25 @@ proc run = | => -> case folded of
     Later(p) -> plug
         => c -> use(p)(| => c)
         c => -> do { put Green on c; hcase c of { Tell -> do { get Done(_) on c; halt c } } }
+---
+-- flags: --flow
+-- A type that nests itself has no end of instances to convert.
+data Nest(A) -> S = { Flat :: A -> S; Deeper :: Nest([A]) -> S }
+data T -> S = { Leaf :: Light -> S; K :: Nest(S) -> S; L :: Fun(Nest(S), Int) -> S }
+fun red = Red -> 1 -- error no-match "`Green`"
+fun deep :: Int, A -> Nest(A) = n, x -> if n < 1 then Flat(x) else Deeper(deep(n - 1, [x]))
+fun size = t -> fold t of { Leaf : x -> red(x); K : _ -> 0; L : _ -> 0 } -- warning state-in-argument
+fun safe = t -> fold t of { Leaf : x -> red(Red); K : _ -> 0; L : _ -> 0 } -- warning state-in-argument
+fun test = -> size(K(deep(100, Leaf(Green))))
+---
+-- flags: --flow
+-- This leaf lies deeper than the exact conversions go.
+data Nest(A) -> S = { Flat :: A -> S; Deeper :: Nest([A]) -> S }
+data T -> S = { Leaf :: Light -> S; K :: Nest(S) -> S }
+fun red = Red -> 1 -- error no-match
+fun size = t -> fold t of { Leaf : x -> red(x); K : _ -> 0 }
+fun four :: Nest([[[[A]]]]) -> Nest(A) = n -> Deeper(Deeper(Deeper(Deeper(n))))
+fun in4 = x -> [[[[x]]]]
+fun twenty = n -> four(four(four(four(four(n)))))
+fun in20 = x -> in4(in4(in4(in4(in4(x)))))
+fun test = -> size(K(twenty(twenty(twenty(twenty(Flat(in20(in20(in20(in20(Leaf(Green))))))))))))

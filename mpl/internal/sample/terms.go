@@ -10,9 +10,15 @@ type Form string
 
 // The forms of a Type.
 const (
-	Int, Bool, Shape     Form = "Int", "Bool", "Shape"
-	List, Option, Stream Form = "[%v]", "Opt(%v)", "Stream(%v)"
-	Pair, Closure, Arrow Form = "(%v, %v)", "Fun(%v, %v)", "(%v -> %v)"
+	Int     Form = "Int"
+	Bool    Form = "Bool"
+	Shape   Form = "Shape"
+	List    Form = "[%v]"
+	Option  Form = "Opt(%v)"
+	Stream  Form = "Stream(%v)"
+	Pair    Form = "(%v, %v)"
+	Closure Form = "Fun(%v, %v)"
+	Arrow   Form = "(%v -> %v)"
 )
 
 // A Type is the type of a value.

@@ -10,6 +10,7 @@ import (
 	"example.com/grips/diagnostic"
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/flow/machine"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/opaque"
 )
@@ -78,9 +79,9 @@ func (s *Set) Names() []string {
 // Automaton builds the automaton of one of the [Set.Names], or of a function of the prelude.
 // It fails only if there is no such name.
 func (s *Set) Automaton(name string) (*Automaton, error) {
-	program := opaque.Open(s).Core
+	program := opaque.Open(s)
 	// The prelude comes first, and the program's own names hide it.
-	for _, global := range slices.Backward(program.Globals) {
+	for _, global := range slices.Backward(program.Core.Globals) {
 		if global.Name.Text == name {
 			return draw(program, global), nil
 		}
@@ -90,9 +91,9 @@ func (s *Set) Automaton(name string) (*Automaton, error) {
 
 // All builds the automata of the [Set.Names] one by one. Unlike [Set.Automaton], it does not search for each.
 func (s *Set) All() iter.Seq[*Automaton] {
-	program := opaque.Open(s).Core
+	program := opaque.Open(s)
 	return func(yield func(*Automaton) bool) {
-		for _, global := range program.Globals {
+		for _, global := range program.Core.Globals {
 			if !global.IsBuiltin && !yield(draw(program, global)) {
 				return
 			}
@@ -100,7 +101,7 @@ func (s *Set) All() iter.Seq[*Automaton] {
 	}
 }
 
-func draw(program *core.Program, global *core.Global) *Automaton {
+func draw(program *machine.Program, global *core.Global) *Automaton {
 	built := picture.Build(program, global)
 	id := func(node picture.NodeID) NodeID { return NodeID(node) + 1 }
 	kinds := [...]NodeKind{picture.State: State, picture.Final: Final, picture.Virtual: Virtual}
@@ -112,7 +113,7 @@ func draw(program *core.Program, global *core.Global) *Automaton {
 		a.Edges = append(a.Edges, Edge{id(edge.From), id(edge.To), edge.Label})
 	}
 	for _, choice := range built.Choices {
-		a.Choices = append(a.Choices, Choice{id(choice.State), choice.Label, diag.Locate(program.Sources, choice.At)})
+		a.Choices = append(a.Choices, Choice{id(choice.State), choice.Label, diag.Locate(program.Core.Sources, choice.At)})
 	}
 	return a
 }

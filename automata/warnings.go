@@ -12,8 +12,8 @@ type Warnings opaque.Box[diag.Report]
 
 // Warnings finds the dead branches, the unreachable statements and the calls that diverge. None rejects the program.
 func (s *Set) Warnings() *Warnings {
-	program := opaque.Open(s).Core
-	return opaque.Seal[Warnings](diag.Report{Sources: program.Sources, Diagnostics: picture.Warnings(program)})
+	program := opaque.Open(s)
+	return opaque.Seal[Warnings](diag.Report{Sources: program.Core.Sources, Diagnostics: picture.Warnings(program)})
 }
 
 // Diagnostics returns the warnings in source order.

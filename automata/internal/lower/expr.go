@@ -87,6 +87,9 @@ func (t *translator) function(function *machine.Function, e *core.Lambda, body f
 	group, outer := function.Group, t.next
 	t.next, t.within[group] = group.Base+machine.Slot(group.Members), true
 	function.Lambda = t.lambda(e, function, body)
+	if t.scope != nil {
+		function.Before, t.scope.Locals = t.scope.Locals, function
+	}
 	t.next = outer
 	delete(t.within, group)
 }
@@ -95,8 +98,8 @@ func (t *translator) lambda(e *core.Lambda, function *machine.Function, body fun
 	lambda := t.lambdas.New(machine.Lambda{Function: function, ParamName: e.Param.Text, IsReturn: e.IsReturn, BindsAtOnce: bindsAtOnce(e)})
 	lambda.Here, lambda.Base = t.here(machine.Built, e.At), t.next
 	lambda.Param = t.sites.Add(machine.Param, e.Param.At, t.site(machine.Received, e.Param.At))
-	outer := t.message
-	t.message = t.declare(e.Param, nil)
+	outer, outerScope := t.message, t.scope
+	t.message, t.scope = t.declare(e.Param, nil), &lambda.Scope
 	if inner, ok := e.Body.(*core.Lambda); ok {
 		t.size = grow(t.size, 1)
 		next := t.lambda(inner, function, body)
@@ -106,7 +109,7 @@ func (t *translator) lambda(e *core.Lambda, function *machine.Function, body fun
 	} else {
 		lambda.Body = t.expr(e.Body)
 	}
-	lambda.End, t.next, t.message = t.next, lambda.Base, outer
+	lambda.End, t.next, t.message, t.scope = t.next, lambda.Base, outer, outerScope
 	return lambda
 }
 

@@ -37,6 +37,7 @@ func (t *translator) match(e *core.Match) machine.Node {
 	// A nested match takes over the tree builder, so all that it knows is read before any body is translated.
 	for i := range e.Rows {
 		t.rowBindings(e, i, &match.Rows[i])
+		t.rowChecks(i, &match.Rows[i])
 	}
 	for i := range e.Rows {
 		t.rowBody(e, &e.Rows[i], &match.Rows[i])
@@ -90,9 +91,17 @@ func (t *translator) rowBindings(match *core.Match, index int, row *machine.Row)
 	row.Bindings = bindings
 }
 
+func (t *translator) rowChecks(index int, row *machine.Row) {
+	before, own := t.trees.rows[index], t.trees.rows[index+1]
+	row.Checks, row.IsImpossible = t.checks.Make(own.checks-before.checks), own.isImpossible
+	for i, c := range t.trees.checks[before.checks:own.checks] {
+		row.Checks[i] = machine.Check{Position: c.position, Head: c.head, Fields: c.fields}
+	}
+}
+
 func (t *translator) rowBody(match *core.Match, e *core.Row, row *machine.Row) {
-	depth := len(t.hidden)
-	row.Base = t.next
+	depth, outer := len(t.hidden), t.scope
+	row.Base, t.scope = t.next, &row.Scope
 	next := func() *machine.Binding { return &row.Bindings[t.next-row.Base] }
 	for _, subject := range match.Subjects {
 		if name := t.narrowable(match, subject); name != nil {
@@ -104,7 +113,7 @@ func (t *translator) rowBody(match *core.Match, e *core.Row, row *machine.Row) {
 		t.declare(e.Rest, next())
 	}
 	row.Body = t.expr(e.Body)
-	row.End, t.next = t.next, row.Base
+	row.End, t.next, t.scope = t.next, row.Base, outer
 	t.unhide(depth)
 }
 

@@ -19,6 +19,7 @@ type translator struct {
 	globals map[*core.Name]*meaning // those that have a slot of their own here
 	hidden  []hiding                // what the narrowings in force have replaced
 	next    machine.Slot
+	scope   *machine.Scope
 	message *meaning // of the innermost lambda
 	resumed int      // how many indirect joins the node in hand follows
 	within  map[*machine.Group]bool
@@ -59,6 +60,7 @@ type memory struct {
 	positions   arena.Slab[machine.Position]
 	rows        arena.Slab[machine.Row]
 	bindings    arena.Slab[machine.Binding]
+	checks      arena.Slab[machine.Check]
 	parents     arena.Slab[machine.PositionID]
 }
 
@@ -75,12 +77,13 @@ func (t *translator) global(index int) {
 	if int(global.Locals) > len(t.locals) {
 		t.locals = make([]*meaning, 2*global.Locals)
 	}
-	t.next, t.message = machine.Slot(len(t.Core.Globals)), nil
+	t.next, t.message, t.scope = machine.Slot(len(t.Core.Globals)), nil, nil
 	body := func(e core.Expr) machine.Node { return t.withAliases(t.surveys[index].repeated, e) }
 	if automaton.Function != nil {
 		t.function(automaton.Function, global.Value.(*core.Lambda), body)
 	} else {
 		scope := &machine.Scope{Base: t.next}
+		t.scope = scope
 		scope.Body = body(global.Value)
 		scope.End = t.next
 		automaton.Value = machine.Definition{Place: t.site(machine.Global, global.Name.At), Value: scope}

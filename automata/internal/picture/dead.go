@@ -1,86 +1,11 @@
 package picture
 
 import (
-	"slices"
-
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/flow/machine"
 	"example.com/grips/internal/source"
 )
-
-// A refusal says that the rows of a match before one did not take a part.
-type refusal struct {
-	rows  []core.Row
-	outer *refusal
-}
-
-// maxRefusals bounds how many rows of enclosing matches a row is compared with.
-const maxRefusals = 64
-
-func (w *warner) partOf(name *core.Name) *part {
-	if !name.IsGlobal {
-		if w.locals[name.Index].part == nil {
-			w.locals[name.Index].part = w.newPart()
-		}
-		return w.locals[name.Index].part
-	}
-	if w.globals[name] == nil {
-		w.globals[name] = w.newPart()
-	}
-	return w.globals[name]
-}
-
-// tested returns the part that a match on subject tests. A constructor that is written there counts as unknown,
-// since a branch that lacks it is the checker's business.
-func (w *warner) tested(subject core.Expr, form core.MatchForm) *part {
-	use, ok := subject.(*core.Var)
-	if !ok {
-		return w.newPart()
-	}
-	p := w.partOf(use.Name)
-	if p.test != nil && form != core.Content {
-		return p
-	}
-	seen := &p.answer
-	if form == core.Content {
-		seen = &p.content
-	}
-	if *seen == nil {
-		*seen = w.newPart()
-	}
-	return *seen
-}
-
-func (w *warner) match(e *core.Match) {
-	if (e.Form == core.Condition || e.Form == core.Logic) && !isOnOneName(e) {
-		core.Children(e, w.visit)
-		return
-	}
-	subjects := make([]*part, 0, 4)
-	for _, subject := range e.Subjects {
-		w.expr(subject)
-		subjects = append(subjects, w.tested(subject, e.Form))
-	}
-	earlier := rowIndex{rows: e.Rows}
-	for i := range e.Rows {
-		then, muted := w.now(), w.muted
-		if why, other := w.enter(e, i, subjects, &earlier); why != alive {
-			w.warnDead(e, i, why, other)
-			w.muted++
-		}
-		w.expr(e.Rows[i].Body)
-		w.backTo(then)
-		w.muted = muted
-	}
-}
-
-func isOnOneName(e *core.Match) bool {
-	if len(e.Subjects) != 1 {
-		return false
-	}
-	_, isName := e.Subjects[0].(*core.Var)
-	return isName
-}
 
 // A death is the reason why no message can take a row.
 type death uint8
@@ -93,57 +18,127 @@ const (
 	refused            // an earlier row of an enclosing match has taken it all
 )
 
-// enter adds what a row tests to the subjects. If the row is dead, it says why, and which other pattern is the cause.
-func (w *warner) enter(e *core.Match, row int, subjects []*part, earlier *rowIndex) (death, source.Span) {
-	patterns := e.Rows[row].Patterns
-	known := patterns
-	for column, p := range subjects {
-		before := p.test
-		if !w.refine(p, &patterns[column], w.name) {
-			if fitsNothing(&patterns[column]) {
-				return impossible, source.Span{}
-			}
-			if before == nil {
-				return contradicted, source.Span{}
-			}
-			return contradicted, before.At
-		}
-		if before != nil {
-			left := patternRoom
-			known = slices.Clone(known)
-			known[column] = p.pattern(&left)
-		}
-		if other := p.refusedBy(); other != nil {
-			return refused, other.At
-		}
+// maxRefusals bounds how many enclosing matches are run again for a row.
+const maxRefusals = 16
+
+func (w *warner) rows(match *machine.Match) {
+	start := w.now()
+	subjects, isBlank := make([]subject, 0, 4), true
+	for i := range match.Subjects {
+		s := w.subject(match, i)
+		subjects, isBlank = append(subjects, s), isBlank && s.isBlank()
 	}
-	if other := earlier.covering(row, known); other != nil {
-		return covered, other.At
+	for i := range match.Rows {
+		row, then, deadRows := &match.Rows[i], w.now(), w.deadRows
+		if why, other := w.judge(match, row, subjects, isBlank); why != alive {
+			w.warnDead(match.Core, i, why, other)
+			w.deadRows++
+			w.row(match, row, func(*variable, machine.PositionID) {})
+		} else {
+			w.row(match, row, w.name)
+		}
+		w.backTo(then)
+		w.deadRows = deadRows
 	}
-	if row > 0 && isOnOneName(e) {
-		w.edit(subjects[0]).refused = &refusal{e.Rows[:row], subjects[0].refused}
+	w.backTo(start)
+}
+
+// subject returns what a column tests. Anything but a name counts as unknown, even a constructor that is written
+// there, since a match that lacks it is the checker's business.
+func (w *warner) subject(match *machine.Match, column int) subject {
+	node := match.Subjects[column].Value
+	wait, isWait := node.(*machine.Wait)
+	if isWait && match.IsRaw {
+		node = wait.Future
+	}
+	switch v := w.named(node); {
+	case v == nil:
+		return subject{value: w.newValue()}
+	case match.IsRaw:
+		if v.content == nil {
+			w.edit(v).content = w.newValue()
+		}
+		return subject{value: v.content}
+	default:
+		return w.ask(v)
+	}
+}
+
+// named returns the value of a name, and nil for any other node.
+func (w *warner) named(node machine.Node) *value {
+	if callee, ok := node.(*machine.Callee); ok {
+		if w.functions == nil {
+			w.functions = map[*machine.Function]*value{}
+		}
+		if w.functions[callee.Function] == nil {
+			w.functions[callee.Function] = w.newValue()
+		}
+		return w.functions[callee.Function]
+	}
+	name := w.variableOf(node)
+	if name == nil {
+		return nil
+	}
+	if name = name.original(); name.value == nil {
+		name.value = w.newValue()
+	}
+	return name.value
+}
+
+// judge enters a row, and leaves its positions in w.at. If it is dead, judge says why, and which pattern is the cause.
+// isBlank says that nothing is known of the subjects beforehand.
+func (w *warner) judge(match *machine.Match, row *machine.Row, subjects []subject, isBlank bool) (death, source.Span) {
+	if row.IsImpossible {
+		return impossible, source.Span{}
+	}
+	before := w.now()
+	if w.enter(match, row, subjects) == never {
+		w.backTo(before)
+		return contradicted, foundAt(row, subjects)
+	}
+	// Any leaf of a whole tree can be reached by subjects of which nothing is known.
+	if !isBlank || row.Leaves == 0 {
+		if at := w.refusedAt(subjects); at.IsValid() {
+			return refused, at
+		}
+		if taker := w.takenBefore(match, row, subjects); taker != nil {
+			return covered, match.Core.Rows[taker.Index].At
+		}
+		w.enter(match, row, subjects) // The trees have moved the positions.
+	}
+	if row.Index > 0 && len(subjects) == 1 {
+		w.noteRefusal(match, row, subjects[0])
 	}
 	return alive, source.Span{}
 }
 
-func fitsNothing(p *core.Pattern) bool {
-	return p.Kind == core.Nothing || slices.ContainsFunc(p.Fields, func(field core.Pattern) bool { return fitsNothing(&field) })
+func (w *warner) noteRefusal(match *machine.Match, row *machine.Row, s subject) {
+	w.edit(s.value).refused = w.refusals.New(refusal{match, row, s.refused})
+	if s.others != nil {
+		w.edit(s.others.every).refused = s.refused
+	}
 }
 
-// refusedBy returns a row that would have taken the part, and has not.
-func (p *part) refusedBy() *core.Row {
-	left := maxRefusals
-	for r := p.refused; r != nil; r = r.outer {
-		for i := range r.rows {
-			if left--; left < 0 {
-				return nil
-			}
-			if p.isWithin(&r.rows[i].Patterns[0]) {
-				return &r.rows[i]
+// refusedAt returns a row of an enclosing match that would have taken a subject, and has not.
+func (w *warner) refusedAt(subjects []subject) source.Span {
+	for _, s := range subjects {
+		for r, left := s.refused, maxRefusals; r != nil && left > 0; r, left = r.outer, left-1 {
+			if taker := w.takenBefore(r.match, r.row, []subject{s}); taker != nil {
+				return r.match.Core.Rows[taker.Index].At
 			}
 		}
 	}
-	return nil
+	return source.Span{}
+}
+
+// foundAt returns the pattern that found the head of a subject which a row checks, if one has.
+func foundAt(row *machine.Row, subjects []subject) source.Span {
+	for _, check := range row.Checks {
+		if int(check.Position) < len(subjects) && subjects[check.Position].head != 0 {
+			return subjects[check.Position].foundBy.span()
+		}
+	}
+	return source.Span{}
 }
 
 func (w *warner) warnDead(e *core.Match, row int, why death, other source.Span) {

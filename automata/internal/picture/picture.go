@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/grips/internal/core"
+	"example.com/grips/internal/flow/machine"
 	"example.com/grips/internal/source"
 )
 
@@ -53,10 +54,10 @@ const (
 )
 
 // Build returns the automaton of a global.
-func Build(program *core.Program, global *core.Global) *Automaton {
+func Build(program *machine.Program, global *core.Global) *Automaton {
 	d := drawing{explorer: newExplorer(program, global), ids: map[*node]NodeID{}}
 	d.steps = buildSteps
-	d.id(d.start())
+	d.id(d.start(global))
 	for next := 0; next < len(d.order); next++ {
 		d.drawEdges(d.order[next])
 	}
@@ -102,22 +103,21 @@ func (d *drawing) finish() *Automaton {
 
 // start returns what the global is before its first message. If that may be several things, it is a state with the
 // edges of them all.
-func (d *drawing) start() *node {
+func (d *drawing) start(global *core.Global) *node {
 	var options []*node
-	for _, w := range d.waysOfValue(d.global.Value) {
+	for _, w := range d.waysOfValue(valueNode(d.own)) {
 		options = appendNew(options, d.targets(w)...)
 	}
 	if len(options) == 1 {
 		return options[0]
 	}
-	start := &node{Node: Node{State, d.global.Name.Text}, isExpanded: true}
-	at := &core.Match{FaultAt: d.global.Value.Span()}
+	start := &node{Node: Node{State, global.Name.Text}, isExpanded: true}
 	for i, option := range options {
 		ways := d.waysOf(option)
 		if option.Kind == Virtual {
 			ways = []*way{{to: d.virtual(option.Name, &messages{})}}
 		}
-		choice := &turn{match: at, row: i, depth: 1}
+		choice := &turn{fork: valueNode(d.own), at: global.Value.Span(), option: i, depth: 1}
 		for _, w := range ways {
 			chosen := *w
 			chosen.last = w.last.after(choice)
@@ -143,7 +143,7 @@ func (d *drawing) drawEdges(from *node) {
 			return
 		}
 		for _, target := range this.targets {
-			if edge := (Edge{d.id(from), d.id(target), spell(&w.label)}); !slices.Contains(d.Edges[first:], edge) {
+			if edge := (Edge{d.id(from), d.id(target), spell(&d.program.Heads, &w.label)}); !slices.Contains(d.Edges[first:], edge) {
 				d.Edges = append(d.Edges, edge)
 			}
 		}
@@ -156,18 +156,23 @@ func (d *drawing) drawEdges(from *node) {
 func (d *drawing) noteChoices(from *node, earlier []drawnWay, last drawnWay) {
 	note := func(w drawnWay, at source.Span) {
 		if !slices.ContainsFunc(d.Choices, func(c Choice) bool { return c.State == d.id(from) && c.At == at }) {
-			d.Choices = append(d.Choices, Choice{d.id(from), spell(&w.label), at})
+			d.Choices = append(d.Choices, Choice{d.id(from), spell(&d.program.Heads, &w.label), at})
 		}
 	}
 	if len(last.targets) > 1 {
 		note(last, last.call.at)
 	}
 	for _, w := range slices.Backward(earlier) {
-		if !overlap(&w.label, &last.label) || slices.Equal(w.targets, last.targets) {
+		if !overlap(&d.program.Heads, &w.label, &last.label) || slices.Equal(w.targets, last.targets) {
 			continue
 		}
 		if fork := w.last.partingFrom(last.last); fork != nil && !fork.isByMessage {
-			note(w, fork.place())
+			note(w, fork.at)
+			return
+		}
+		// The label hides the difference: between data and a process that answers with it, or between two answers.
+		if last.last != nil && spell(&d.program.Heads, &w.label) == spell(&d.program.Heads, &last.label) {
+			note(w, last.last.at)
 			return
 		}
 	}

@@ -5,23 +5,24 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/grips/automata/internal/lower"
 	"example.com/grips/automata/internal/picture"
 	"example.com/grips/grips"
-	"example.com/grips/internal/core"
+	"example.com/grips/internal/flow/machine"
 	"example.com/grips/internal/support/opaque"
 )
 
-func load(t testing.TB, text string) *core.Program {
+func load(t testing.TB, text string) *machine.Program {
 	t.Helper()
 	program, err := grips.Load(grips.File{Name: "test.grips", Data: []byte(text)})
 	if err != nil {
 		t.Fatalf("%s\n%v", text, err)
 	}
-	return opaque.Open(program)
+	return lower.Program(opaque.Open(program))
 }
 
-func buildLast(program *core.Program) *picture.Automaton {
-	return picture.Build(program, program.Globals[len(program.Globals)-1])
+func buildLast(program *machine.Program) *picture.Automaton {
+	return picture.Build(program, program.Core.Globals[len(program.Core.Globals)-1])
 }
 
 func repeat(count int, format string) string {
@@ -33,7 +34,7 @@ func repeat(count int, format string) string {
 }
 
 // sketch lists the edges, but for those of constructors, and then the source of each choice.
-func sketch(program *core.Program, a *picture.Automaton) string {
+func sketch(program *machine.Program, a *picture.Automaton) string {
 	name := func(id picture.NodeID) string {
 		if a.Nodes[id].Kind == picture.Virtual {
 			return "[" + a.Nodes[id].Name + "]"
@@ -47,7 +48,7 @@ func sketch(program *core.Program, a *picture.Automaton) string {
 		}
 	}
 	for _, choice := range a.Choices {
-		parts = append(parts, "choice at "+program.Sources.Text(choice.At))
+		parts = append(parts, "choice at "+program.Core.Sources.Text(choice.At))
 	}
 	if parts == nil {
 		return name(0)
@@ -64,11 +65,14 @@ func TestBuild(t *testing.T) {
 		"f x = Box x | Box A -> Yes | Box _ -> No":                                  "f -A-> Yes; f -_-> No",
 		"f x = x | A -> (x | B -> Dead | A -> Live)":                                "f -A-> Live",
 		"f x = x | A -> One | _ -> (x | A -> Dead | B -> Two)":                      "f -A-> One; f -B-> Two",
+		// The field may be a process that answers A.
+		"f x = x | Box A -> One | Box y -> (y | A -> Two)": "f -Box A-> One; f -Box A-> Two; choice at y",
 		// Fall-through.
-		"f x = x | A -> skip | B -> end\n      Rest":              "f -A-> Rest; f -B-> end",
-		"f x = x | A -> return 1\n      Rest":                     "f -A-> return; return -_-> Rest",
-		"f x = x | A -> One | _ -> skip\n      x | B -> Two":      "f -A-> One; f -B-> Two",
-		"f x = x | A -> (let y = skip in y) | B -> skip\n      R": "f -A-> end; f -B-> R",
+		"f c x = if c then (x | A -> One | _ -> skip) else skip\n        x | A -> Two": "f -_-> f c; f c -A-> One; f c -A-> Two; choice at c",
+		"f x = x | A -> skip | B -> end\n      Rest":                                   "f -A-> Rest; f -B-> end",
+		"f x = x | A -> return 1\n      Rest":                                          "f -A-> return; return -_-> Rest",
+		"f x = x | A -> One | _ -> skip\n      x | B -> Two":                           "f -A-> One; f -B-> Two",
+		"f x = x | A -> (let y = skip in y) | B -> skip\n      R":                      "f -A-> end; f -B-> R",
 		// Virtual nodes.
 		"f x = x | A -> map x [1]":                                        "f -A-> [map A (Cons 1 _)]",
 		"f n m = m | Add -> f (n + 1) | Get -> n":                         "f -_-> f n; f n -Add-> f n; f n -Get-> [n]",

@@ -1,18 +1,14 @@
 package picture
 
-import (
-	"slices"
-
-	"example.com/grips/internal/core"
-)
+import "slices"
 
 // messages are those still to be sent, as a list whose tails are shared.
 type messages struct {
-	first core.Pattern
+	first shape
 	next  *messages
 }
 
-func prepend(first []core.Pattern, rest *messages) *messages {
+func prepend(first []shape, rest *messages) *messages {
 	for _, message := range slices.Backward(first) {
 		rest = &messages{message, rest}
 	}
@@ -61,20 +57,9 @@ func (x *explorer) targets(w *way) []*node {
 	r := resolution{explorer: x, seen: map[arrivalAt]bool{}, left: resolveSteps}
 	r.enter(w.call, nil)
 	if r.isFailed || r.found == nil {
-		return []*node{x.virtual(x.spellCallee(w.call.callee), prepend(w.call.messages, nil))}
+		return []*node{x.virtual(x.words.callee(w.call.callee), prepend(w.call.messages, nil))}
 	}
 	return r.found
-}
-
-func (x *explorer) spellCallee(callee core.Expr) string {
-	switch callee := callee.(type) {
-	case *core.Var:
-		return nameOf(callee.Name)
-	case *core.Wait:
-		return "!" + nameOf(callee.Future.Name)
-	default:
-		return "(…)"
-	}
 }
 
 func (r *resolution) step(cost int) bool {
@@ -99,47 +84,37 @@ func (r *resolution) enter(c *call, pending *messages) {
 		}
 	}
 	pending = prepend(c.messages, pending)
-	callee := c.callee
-	switch e := callee.(type) {
-	case *core.Var:
-		callee = r.definitions[e.Name]
-	case *core.Wait:
-		callee = nil
-	}
+	callee := r.definition(c.callee)
 	if callee == nil {
-		r.found = appendNew(r.found, r.virtual(r.spellCallee(c.callee), pending))
+		r.found = appendNew(r.found, r.virtual(r.words.callee(c.callee), pending))
 		return
 	}
 	r.open = append(r.open, visit{here, r.guesses})
-	r.send(r.waysOfValue(callee), &core.Pattern{}, pending)
+	r.send(r.waysOfValue(callee), &shape{}, pending)
 	r.open = r.open[:len(r.open)-1]
 }
 
 // blame notes the calls of a diverging cycle that send more messages than their callee has parameters.
 func (r *resolution) blame(cycle []visit) {
 	for _, v := range cycle {
-		callee := v.call.callee
-		if name, ok := callee.(*core.Var); ok {
-			callee = r.definitions[name.Name]
-		}
-		if len(v.call.messages) > arity(callee) {
+		if len(v.call.messages) > arity(r.definition(v.call.callee)) {
 			r.diverging = append(r.diverging, v.call)
 		}
 	}
 }
 
 // send follows each way that a message can take, but for what earlier ways surely take.
-func (r *resolution) send(ways []*way, message *core.Pattern, pending *messages) {
+func (r *resolution) send(ways []*way, message *shape, pending *messages) {
 	guesses := r.guesses
 	defer func() { r.guesses = guesses }()
 	for _, w := range ways {
 		if !r.step(1) {
 			return
 		}
-		if !overlap(&w.label, message) {
+		if !overlap(&r.program.Heads, &w.label, message) {
 			continue
 		}
-		isSure := w.isByMessage && covers(&w.label, message)
+		isSure := w.isByMessage && covers(&r.program.Heads, &w.label, message)
 		if !isSure {
 			r.guesses++
 		}

@@ -1,163 +1,99 @@
 package picture
 
-import "example.com/grips/internal/core"
-
-// A fit says when a pattern takes its subject. The fit of a row is the greatest of its patterns'.
-type fit uint8
+import "example.com/grips/internal/flow/machine"
 
 const (
-	byMessage fit = iota // exactly when the message fits the label
-	sometimes
-	never
+	maxAliases   = 16 // bounds a chain of names that stand for each other, which may be a cycle
+	messageDepth = 3  // how many constructors deep the messages of a call are known
+	subjectDepth = 8  // and the subject of a match
 )
 
-// maxAliases bounds a chain of names that stand for each other, which may be a cycle.
-const maxAliases = 16
-
-// meaning returns the part of the message that an expression is, or else the plainest expression with its value.
-func (s *search) meaning(e core.Expr) (*part, core.Expr) {
-	for range maxAliases {
-		var next core.Expr
-		switch e := e.(type) {
-		case *core.Var:
-			if p := s.parts[e.Name]; p != nil {
-				return p, nil
-			}
-			next = s.definitions[e.Name]
-		case *core.Remark:
-			next = e.Value
-		}
-		if next == nil {
-			break
-		}
-		e = next
-	}
-	return nil, e
-}
-
-// subject returns what a column of a match tests. The content of a future is the answer of what it was sent to.
-// It returns nil if that is unknown.
-func (s *search) subject(e *core.Match, column int) core.Expr {
-	subject := e.Subjects[column]
-	if wait, ok := subject.(*core.Wait); ok {
-		return s.receivers[wait.Future.Name]
-	}
-	if future, ok := subject.(*core.Var); ok && e.Form == core.Content {
-		return s.receivers[future.Name]
-	}
-	return subject
-}
-
-// fitRow refines the message by a row.
-func (s *search) fitRow(e *core.Match, row int) (whole fit) {
-	for column := range e.Subjects {
-		whole = max(whole, s.fit(s.subject(e, column), &e.Rows[row].Patterns[column]))
-	}
-	return whole
-}
-
-func (s *search) fit(subject core.Expr, pattern *core.Pattern) (whole fit) {
-	p, value := s.meaning(subject)
-	if p != nil {
-		if !s.refine(p, pattern, func(name *core.Name, named *part) { s.parts[name] = named }) {
-			return never
-		}
-		return byMessage
-	}
-	// `Pair a b | Pair A _` is a test of a.
-	if built, ok := value.(*core.Construct); ok && built.Constructor == pattern.Constructor {
-		for i := range pattern.Fields {
-			whole = max(whole, s.fit(built.Fields[i], &pattern.Fields[i]))
-		}
-		return whole
-	}
-	switch known := s.known(value, 1); {
-	case pattern.Kind == core.Nothing || !overlap(pattern, &known):
-		return never
-	case covers(pattern, &known):
-		return byMessage
-	default:
-		return sometimes
-	}
-}
-
-// surelyFitsRow reports whether a row takes every message that is as refined as this one.
-func (s *search) surelyFitsRow(e *core.Match, row int) bool {
-	for column := range e.Subjects {
-		if !s.surelyFits(s.subject(e, column), &e.Rows[row].Patterns[column]) {
-			return false
+// subjects returns what the columns of a match test.
+func (s *search) subjects(match *machine.Match) []subject {
+	all := make([]subject, len(match.Subjects))
+	for i := range all {
+		if all[i].value = s.valueOf(match.Subjects[i].Value, subjectDepth); !match.IsRaw {
+			all[i] = s.ask(all[i].value)
 		}
 	}
-	return true
+	return all
 }
 
-func (s *search) surelyFits(subject core.Expr, pattern *core.Pattern) bool {
-	if pattern.Kind == core.Anything {
-		return true
-	}
-	p, value := s.meaning(subject)
-	if p != nil {
-		return p.isWithin(pattern)
-	}
-	built, ok := value.(*core.Construct)
-	if !ok || built.Constructor != pattern.Constructor {
-		known := s.known(value, 1)
-		return covers(pattern, &known)
-	}
-	for i := range pattern.Fields {
-		if !s.surelyFits(built.Fields[i], &pattern.Fields[i]) {
-			return false
-		}
-	}
-	return true
+// send gives a future its content.
+func (s *search) send(send *machine.Send) {
+	s.answered[send] = s.ask(s.valueOf(send.Receiver, subjectDepth)).value
 }
 
-// messageDepth is how many constructors deep the messages of a call are known.
-const messageDepth = 3
-
-// known returns a pattern that the value of an expression fits, with constructors down to a depth.
-func (s *search) known(e core.Expr, depth int) core.Pattern {
+// valueOf returns the part of the message that a node gives, or else a fixed value, with constructors down to a depth.
+func (s *search) valueOf(node machine.Node, depth int) *value {
 	if depth == 0 || !s.spend(1) {
-		return core.Pattern{}
+		return s.fixed(0)
 	}
-	p, e := s.meaning(e)
-	if p != nil {
-		left := patternRoom
-		return p.pattern(&left)
-	}
-	switch e := e.(type) {
-	case *core.Construct:
-		known := core.Pattern{Kind: core.IsConstructor, Constructor: e.Constructor}
-		for _, field := range e.Fields {
-			known.Fields = append(known.Fields, s.known(field, depth-1))
+	for range maxAliases {
+		switch n := node.(type) {
+		case *machine.Load:
+			if part := s.parts[s.reads[n]]; part != nil {
+				return part
+			}
+			node = s.reads[n].definition
+		case *machine.Remark:
+			node = n.Value
+		case *machine.Wait:
+			return s.contentOf(n.Future, depth)
+		default:
+			return s.written(node, depth)
 		}
-		return known
-	case *core.List:
-		fields := []core.Pattern{s.known(e.Items[0], depth-1), {}}
-		return core.Pattern{Kind: core.IsConstructor, Constructor: s.program.Constructors[core.Cons], Fields: fields}
-	case *core.Int:
-		return core.Pattern{Kind: core.IsInt, Int: e.Value}
-	case *core.Str:
-		return core.Pattern{Kind: core.IsStr, Str: e.Value}
 	}
-	switch operator, ok := lastOperator(e); {
-	case !ok || operator == core.Fail || operator.IsComparison():
-		return core.Pattern{}
-	case operator.GivesStr():
-		return core.Pattern{Kind: core.IsAnyStr}
-	default:
-		return core.Pattern{Kind: core.IsAnyInt}
-	}
+	return s.fixed(0)
 }
 
-// lastOperator returns the operator that gives an expression its value, if one does.
-func lastOperator(e core.Expr) (core.Operator, bool) {
-	switch e := e.(type) {
-	case *core.Operation:
-		return e.Rest[len(e.Rest)-1].Operator, true
-	case *core.Primitive:
-		return e.Operator, true
-	default:
-		return 0, false
+// contentOf returns the answer of what a future was sent to.
+func (s *search) contentOf(future machine.Node, depth int) *value {
+	name := s.reads[future]
+	if name == nil || name.send == nil {
+		return s.fixed(0)
 	}
+	if answer := s.answered[name.send]; answer != nil {
+		return answer
+	}
+	// The send is not on this way, so it comes before the message. Only data that is written there is known.
+	if receiver := s.valueOf(name.send.Receiver, depth-1); receiver.isFixed {
+		return receiver
+	}
+	return s.fixed(0)
+}
+
+// written returns what the form of a node says of its value.
+func (s *search) written(node machine.Node, depth int) *value {
+	switch n := node.(type) {
+	case *machine.Atom:
+		if n.Head != machine.Empty {
+			v := s.fixed(n.Head)
+			v.literal = s.words.literals[s.words.span(n)]
+			return v
+		}
+	case *machine.Compute:
+		if n.Gives != machine.True {
+			return s.fixed(n.Gives)
+		}
+	case *machine.Build:
+		v := s.fixed(n.Head)
+		v.fields = make([]*value, len(n.Fields))
+		for i, field := range n.Fields {
+			// The tail of a list in brackets has no place in the source, and is left out.
+			if v.fields[i] = s.fixed(0); s.program.Sites.At(field.Place).At.IsValid() {
+				v.fields[i] = s.valueOf(field.Value, depth-1)
+			}
+		}
+		return v
+	}
+	return s.fixed(0)
+}
+
+func (s *search) fixed(head machine.Head) *value { return &value{head: head, isFixed: true} }
+
+// shapeOf returns what is known of the value of a node.
+func (s *search) shapeOf(node machine.Node, depth int) shape {
+	left := shapeRoom
+	return shapeOf(s.valueOf(node, depth), &left)
 }

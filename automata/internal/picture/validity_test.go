@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"example.com/grips/automata/internal/lower"
 	"example.com/grips/automata/internal/picture"
 	"example.com/grips/grips"
 	"example.com/grips/internal/cases"
@@ -39,8 +40,8 @@ func TestEveryAutomatonIsValid(t *testing.T) {
 		if err != nil {
 			continue
 		}
-		program := opaque.Open(loaded)
-		for _, global := range program.Globals {
+		program := lower.Program(opaque.Open(loaded))
+		for _, global := range program.Core.Globals {
 			a := picture.Build(program, global)
 			checkValidity(t, c.Name+" "+global.Name.Text, a)
 			if a.IsCut {

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/grips/automata/internal/lower"
 	"example.com/grips/automata/internal/picture"
 	"example.com/grips/grips"
 	"example.com/grips/internal/cases"
@@ -35,6 +36,19 @@ func TestWarnings(t *testing.T) {
 		"f x = x | _ -> 1 | A -> (x | B -> 1 | B -> 2)":         "dead-branch A",
 		// The field may be a process that answers A.
 		"f x = x | Box A -> 1 | Box y -> (y | A -> 2)": "",
+		// A process that is asked twice may answer with new futures, and with whatever the asker binds them to.
+		"f x = x | Box a -> (x | Box b -> (?a | A -> (?b | B -> 1)))":     "",
+		"f x = x | P q a -> (x | P r b -> (a | A -> (b | B -> 1)))":       "",
+		"f x = x | Box a, p -> (x | Box b, q -> (a | A -> (b | B -> 1)))": "",
+		// But what a pattern finds is true of every answer, and data has only one.
+		"f x = x | Box A -> (x | Box b -> (b | B -> 1))":                  "dead-branch B",
+		"f x = x | Box a -> (x | Box A -> (a | B -> 1))":                  "dead-branch B",
+		"f v = v | x@(Box a) -> (x | Box b -> (?a | A -> (?b | B -> 1)))": "dead-branch B",
+		"f x = x | Box A -> 1 | y@(Box _) -> (y | Box A -> 2)":            "dead-branch Box A",
+		"f x = x | A -> (let y = x in y | B -> 1)":                        "dead-branch B",
+		"f x = x | A -> (letrec unused = \\_ -> (x | B -> 1) in 2)":       "dead-branch B",
+		"f x = x | A -> ((x | _ -> skip); x | B -> 1)":                    "dead-branch B",
+		"f x = x | A -> 1\n      g y = y | _ -> 1 | B -> 2\n      g":      "unreachable g y = y | _ -> 1 | B -> 2\n      g",
 		// What follows a match is reached from any of its branches.
 		"f x = x | A -> skip | B -> skip\n      x | B -> 1 | A -> 2": "",
 
@@ -55,7 +69,7 @@ func TestWarnings(t *testing.T) {
 		program := load(t, text)
 		var got []string
 		for _, d := range picture.Warnings(program) {
-			got = append(got, fmt.Sprint(d.Code, " ", program.Sources.Text(d.At)))
+			got = append(got, fmt.Sprint(d.Code, " ", program.Core.Sources.Text(d.At)))
 		}
 		if got := strings.Join(got, "; "); got != want {
 			t.Errorf("%s\n got %s\nwant %s", text, got, want)
@@ -70,7 +84,7 @@ func TestCasesGetOnlyTheirWarning(t *testing.T) {
 			continue
 		}
 		var got []string
-		for _, d := range picture.Warnings(opaque.Open(loaded)) {
+		for _, d := range picture.Warnings(lower.Program(opaque.Open(loaded))) {
 			got = append(got, string(d.Code))
 		}
 		if got := strings.Join(slices.Compact(got), " "); got != c.Warn {
@@ -106,7 +120,7 @@ func TestCoveredRowsAreExact(t *testing.T) {
 		}
 		program := load(t, text.String())
 		for _, d := range picture.Warnings(program) {
-			got = append(got, diag.Locate(program.Sources, d.At).Line)
+			got = append(got, diag.Locate(program.Core.Sources, d.At).Line)
 		}
 		if !slices.Equal(got, want) {
 			t.Fatalf("%sgot lines %v, want %v", text.String(), got, want)

@@ -1,13 +1,16 @@
 package picture
 
 import (
-	"example.com/grips/internal/core"
+	"fmt"
+	"strings"
+
+	"example.com/grips/internal/flow/machine"
 	"example.com/grips/internal/source"
 )
 
 // A way is one path through a state's code, to a node or to a call.
 type way struct {
-	label       core.Pattern
+	label       shape
 	to          *node
 	call        *call
 	last        *turn
@@ -17,78 +20,23 @@ type way struct {
 // A call is a virtual node that may yet be resolved. It may have no messages.
 type call struct {
 	at       source.Span
-	callee   core.Expr
-	messages []core.Pattern
-}
-
-// A turn is a row that a way takes. Ways share the turns that they have in common.
-type turn struct {
-	match       *core.Match
-	row         int
-	isByMessage bool // the row tests nothing but the message
-	before      *turn
-	depth       int
-}
-
-// maxTurns bounds the length of a way, and so the depth of the search.
-const maxTurns = 4000
-
-func (t *turn) length() int {
-	if t == nil {
-		return 0
-	}
-	return t.depth
-}
-
-// after returns the turns up to t, with one more at their start.
-func (t *turn) after(first *turn) *turn {
-	if t == nil {
-		return first
-	}
-	moved := *t
-	moved.before, moved.depth = t.before.after(first), t.depth+1
-	return &moved
-}
-
-// partingFrom returns the first turn up to t that is not on the other way.
-func (t *turn) partingFrom(other *turn) (first *turn) {
-	for t != other {
-		if t.length() < other.length() {
-			other = other.before
-			continue
-		}
-		if t.length() == other.length() {
-			if t.match == other.match && t.row == other.row {
-				t, other = t.before, other.before
-				continue
-			}
-			other = other.before
-		}
-		first, t = t, t.before
-	}
-	return first
-}
-
-func (t *turn) place() source.Span {
-	if t.match.FaultAt.IsValid() {
-		return t.match.FaultAt
-	}
-	return t.match.Span()
+	callee   machine.Node
+	messages []shape
 }
 
 func (x *explorer) waysOf(n *node) []*way {
 	if !n.isExpanded && n.lambda != nil {
-		n.ways, n.isExpanded = x.search(n.lambda.Param, n.lambda.Body), true
+		n.ways, n.isExpanded = x.search(x.params[n.lambda], n.lambda.Body), true
 	}
 	return n.ways
 }
 
-// waysOfValue returns the ways of an expression that has no message yet, so their labels say nothing.
-func (x *explorer) waysOfValue(e core.Expr) []*way {
-	ways, ok := x.valueWays[e]
+// waysOfValue returns the ways of a node that has no message yet, so their labels say nothing.
+func (x *explorer) waysOfValue(node machine.Node) []*way {
+	ways, ok := x.valueWays[node]
 	if !ok {
-		ways = x.search(nil, e)
-		x.valueWays[e] = ways
+		ways = x.search(nil, node)
+		x.valueWays[node] = ways
 	}
 	return ways
 }
@@ -97,110 +45,157 @@ func (x *explorer) waysOfValue(e core.Expr) []*way {
 type search struct {
 	*explorer
 	knowledge
-	message *part
-	parts   map[*core.Name]*part // the names of the message and of its parts
-	last    *turn
-	guesses int // turns so far that the message alone does not decide
-	joined  map[arrival]bool
-	ways    []*way
+	message  *value
+	parts    map[*variable]*value // the names of the message and of its parts
+	answered map[*machine.Send]*value
+	last     *turn
+	guesses  int // turns so far that the message alone does not decide
+	ways     []*way
+
+	isSettled map[arrival]bool // it is there once it has been followed, and true if that has found all its ways
+	refusals  int              // how often a way was dropped because an earlier row takes it
+	forgotten int              // so many of the first turns drop no way
 }
 
-// An arrival is a fall-through. What follows is the same for all that are alike.
+// An arrival is a jump, with what is known of the message.
 type arrival struct {
-	at      *core.Branching
-	label   string
+	at      *machine.Join
+	known   string
 	guessed bool
 }
 
-func (x *explorer) search(param *core.Name, body core.Expr) []*way {
-	s := search{explorer: x, message: new(part), joined: map[arrival]bool{}}
-	s.parts = map[*core.Name]*part{param: s.message}
+func (x *explorer) search(param *variable, body machine.Node) []*way {
+	s := search{explorer: x, knowledge: knowledge{heads: &x.program.Heads}, message: new(value)}
+	s.parts = map[*variable]*value{param: s.message}
+	s.answered, s.isSettled = map[*machine.Send]*value{}, map[arrival]bool{}
 	s.follow(body)
 	return s.ways
 }
 
-func (s *search) follow(e core.Expr) {
-	switch e := e.(type) {
-	case *core.Lambda:
-		s.arrive(way{to: s.state(e)})
-	case *core.Empty:
-		s.arrive(way{to: s.final})
-	case *core.Var, *core.Wait:
-		s.arrive(way{call: &call{at: e.Span(), callee: e}})
-	case *core.Apply:
-		c := &call{at: e.At, callee: e.Receiver}
-		for _, message := range e.Messages {
-			c.messages = append(c.messages, s.known(message.Value, messageDepth))
-		}
-		s.arrive(way{call: c})
-	case *core.FallThrough:
-		s.fallThrough(e.After)
-	case *core.Block:
-		s.followRest(rest{e.Statements, e.Result})
-	case *core.Match:
-		s.match(e)
-	case *core.Remark:
-		s.follow(e.Value)
-	case *core.Choice:
-		for i, option := range e.Options {
-			s.take(turn{match: &core.Match{Node: e.Node}, row: i}, option)
+func (s *search) follow(node machine.Node) {
+	for node != nil && s.spend(1) {
+		node = s.step(node)
+	}
+}
+
+// step returns the node that surely comes next. If there is none, it has ended the way or followed each branch.
+func (s *search) step(node machine.Node) machine.Node {
+	switch n := node.(type) {
+	case *machine.Scope:
+		return n.Body
+	case *machine.Remark:
+		return n.Value
+	case *machine.Define:
+		return n.Then
+	case *machine.Bind:
+		return n.Then
+	case *machine.Send:
+		s.send(n)
+		return n.Then
+	case *machine.Join:
+		return n.Body
+	case *machine.Jump:
+		s.jump(n.Join)
+	case *machine.Match:
+		s.match(n)
+	case *machine.Choice:
+		for i, option := range n.Options {
+			then := s.now()
+			s.take(turn{fork: n, at: s.words.span(n), option: i}, option)
+			s.backTo(then)
 		}
 	default:
-		s.followValue(e)
+		s.arrive(s.ending(n))
 	}
+	return nil
 }
 
-func (s *search) followValue(e core.Expr) {
-	switch operator, ok := lastOperator(e); {
-	case ok && operator == core.Fail:
-		s.arrive(way{to: s.virtual("fail", &messages{})})
-	case ok && operator.IsComparison():
-		s.arrive(way{to: s.constructor("True | False")})
-	default:
-		value := s.known(e, 1)
-		s.arrive(way{to: s.constructor(spell(&value))})
-	}
-}
-
-// followRest goes to the first match that statements follow, or else to the result. Nothing else decides the way.
-func (s *search) followRest(r rest) {
-	for _, statement := range r.statements {
-		if !s.spend(1) {
-			return
+// ending returns where a way leads that ends in a node.
+func (s *search) ending(node machine.Node) way {
+	switch n := node.(type) {
+	case *machine.Lambda:
+		return way{to: s.state(n)}
+	case *machine.Load, *machine.Callee, *machine.Kit, *machine.Wait:
+		return way{call: &call{at: s.words.span(n), callee: n}}
+	case *machine.Call:
+		c := &call{at: s.words.span(n), callee: n.Receiver}
+		for i := range n.Messages {
+			c.messages = append(c.messages, s.shapeOf(n.Messages[i].Value, messageDepth))
 		}
-		if branching, ok := statement.(*core.Branching); ok {
-			s.follow(branching.Body)
-			return
+		return way{call: c}
+	case *machine.Atom:
+		if n.Head == machine.Empty {
+			return way{to: s.final}
+		}
+	case *machine.Compute:
+		if n.Gives == 0 {
+			return way{to: s.virtual("fail", &messages{})}
+		}
+		if n.Gives == machine.True {
+			return way{to: s.constructor("True | False")}
 		}
 	}
-	s.follow(r.result)
+	data := s.shapeOf(node, 1)
+	return way{to: s.constructor(spell(s.heads, &data))}
 }
 
-func (s *search) fallThrough(to *core.Branching) {
-	label, _, ok := s.label()
-	if !ok {
+// jump follows the statements after a join point at most twice for all arrivals that are alike. They have the same
+// ways, unless the first lost one to a row that it had passed by. The second then goes on as if it had passed none.
+func (s *search) jump(join *machine.Join) {
+	if s.isRefused() {
 		return
 	}
-	if here := (arrival{to, spell(&label), s.guesses > 0}); !s.joined[here] {
-		s.joined[here] = true
-		s.followRest(s.rests[to])
+	here := arrival{join, s.fingerprint(), s.guesses > 0}
+	isSettled, isSecond := s.isSettled[here]
+	if isSettled {
+		return
 	}
+	refusals, forgotten := s.refusals, s.forgotten
+	if isSecond {
+		s.forgotten = s.last.length()
+	}
+	s.follow(join.Then)
+	s.isSettled[here], s.forgotten = isSecond || s.refusals == refusals, forgotten
 }
 
-func (s *search) match(e *core.Match) {
-	for i := range e.Rows {
+// fingerprint is the label, with how many askings each part of it takes.
+func (s *search) fingerprint() string {
+	var text strings.Builder
+	var write func(*shape)
+	write = func(part *shape) {
+		fmt.Fprint(&text, part.head, part.asks, ";")
+		for i := range part.fields {
+			write(&part.fields[i])
+		}
+	}
+	label, _ := s.label()
+	write(&label)
+	return text.String()
+}
+
+func (s *search) match(match *machine.Match) {
+	at, subjects := match.Core.FaultAt, s.subjects(match)
+	if !at.IsValid() {
+		at = match.Core.Span()
+	}
+	for i := range match.Rows {
 		if !s.spend(1) {
 			return
 		}
-		then := s.now()
-		if fit := s.fitRow(e, i); fit != never {
-			s.take(turn{match: e, row: i, isByMessage: fit == byMessage}, e.Rows[i].Body)
+		row, then := &match.Rows[i], s.now()
+		if fit := s.enter(match, row, subjects); fit != never {
+			for _, name := range s.names[row] {
+				if s.parts[name.variable] = s.at[name.position]; s.at[name.position].isFixed {
+					delete(s.parts, name.variable)
+				}
+			}
+			s.take(turn{fork: match, at: at, option: i, subjects: subjects, isByMessage: fit == exactly}, row.Body)
 		}
 		s.backTo(then)
 	}
 }
 
-func (s *search) take(t turn, body core.Expr) {
+func (s *search) take(t turn, body machine.Node) {
 	if t.before, t.depth = s.last, s.last.length()+1; t.depth > maxTurns {
 		s.isCut = true
 		return
@@ -213,33 +208,38 @@ func (s *search) take(t turn, body core.Expr) {
 	s.last, s.guesses = t.before, guesses
 }
 
-// label returns what is known of the message. It reports false if an earlier row would have taken any such message.
-func (s *search) label() (label core.Pattern, isWhole, ok bool) {
-	for t := s.last; t != nil; t = t.before {
-		if !s.spend(1 + t.row/8) {
-			return label, false, false
+// isRefused reports whether some match on the way would take an earlier row, given all that is known by now.
+func (s *search) isRefused() bool {
+	for t := s.last; t.length() > s.forgotten; t = t.before {
+		if !s.spend(1) {
+			return true
 		}
-		for earlier := range min(t.row, len(t.match.Rows)) {
-			if s.surelyFitsRow(t.match, earlier) {
-				return label, false, false
-			}
+		if match, ok := t.fork.(*machine.Match); ok && s.takenBefore(match, &match.Rows[t.option], t.subjects) != nil {
+			s.refusals++
+			return true
 		}
 	}
-	left := patternRoom
-	label = s.message.pattern(&left)
+	return false
+}
+
+// label returns what is known of the message, and whether all of that fits.
+func (s *search) label() (label shape, isWhole bool) {
+	left := shapeRoom
+	label = shapeOf(s.message, &left)
+	s.spend(int(shapeRoom-left) / 8)
 	s.isCut = s.isCut || left < 0
-	return label, left >= 0, true
+	return label, left >= 0
 }
 
 func (s *search) arrive(w way) {
-	label, isWhole, ok := s.label()
-	if !ok {
+	if s.isRefused() {
 		return
 	}
 	if len(s.ways) == maxEdges {
 		s.spend(s.steps + 1)
 		return
 	}
+	label, isWhole := s.label()
 	w.label, w.last, w.isByMessage = label, s.last, isWhole && s.guesses == 0
 	s.ways = append(s.ways, &w)
 }

@@ -77,6 +77,16 @@ type Row struct {
 	Index    int32
 	Leaves   int32 // in Trees
 	Bindings []Binding
+	// Checks are what is known of the subjects wherever a tree leads here, in the order of the patterns.
+	Checks       []Check
+	IsImpossible bool // no value fits its patterns
+}
+
+// A Check is a head that a row needs at a position.
+type Check struct {
+	Position PositionID
+	Head     Head
+	Fields   PositionID // the first
 }
 
 // A BindingKind says where a name gets its values.

@@ -19,6 +19,7 @@ type Scope struct {
 	Here
 	Base, End Slot
 	Body      Node
+	Locals    *Function // the last function defined directly in it. No node defines one, and it may have no Callee
 }
 
 // A Load is a name that is not a Function.

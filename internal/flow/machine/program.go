@@ -55,4 +55,5 @@ type Function struct {
 	Group  *Group
 	Member int32
 	Lambda *Lambda
+	Before *Function // for a local function, the one defined before it in the same Scope
 }

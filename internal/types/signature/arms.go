@@ -72,13 +72,13 @@ func (s scheme) withoutTakenHeads() scheme {
 		for _, m := range union {
 			var taken []*head
 			isTaken := func(message member) bool { return message.head != nil && slices.Contains(taken, message.head) }
-			for i, isFinal := range m.isFinal {
+			for i, arm := range m.arms {
 				message := s[m.parts[2*i]]
-				if left := slices.DeleteFunc(slices.Clone(message), isTaken); len(left) > 0 && len(left) < len(message) {
+				if left := slices.DeleteFunc(slices.Clone(message), isTaken); slices.ContainsFunc(left, isShown) && len(left) < len(message) {
 					m.parts[2*i], s = ref(len(s)), append(s, left)
 				}
-				if isFinal && len(message) == 1 {
-					taken = append(taken, message[0].head)
+				if arm.isFinal {
+					taken = append(taken, arm.takes...)
 				}
 			}
 		}

@@ -137,26 +137,11 @@ func (c *constrainer) operation(e *core.Operation) *set {
 	left := c.expr(e.First)
 	for _, operand := range e.Rest {
 		right, wanted := c.expr(operand.Value), operandTest(operand.Operator)
-		if wanted == wantsIntOrStr {
-			wanted = comparedWith(left, comparedWith(right, wanted))
-		}
 		c.attach(left, wanted)
 		c.attach(right, wanted)
 		left = c.outcome(operand.Operator)
 	}
 	return left
-}
-
-// comparedWith narrows the test of `==` if one side is a literal: what is compared with 0 is meant to be an integer.
-func comparedWith(side *set, otherwise *test) *test {
-	switch commonHead(side) {
-	case anyInt:
-		return wantsInt
-	case anyStr:
-		return wantsStr
-	default:
-		return otherwise
-	}
 }
 
 func operandTest(operator core.Operator) *test {

@@ -19,6 +19,9 @@
 //   - The constructors of one name in a union are merged field by field, and a chain of Cons is a list of any length.
 //   - A process that only answers a future may stand wherever a constructor is matched. The signature names the constructor.
 //
+// A shape may name less than its global works on: `append` is said to take two lists. So an instance also hands on,
+// unseen, the values that a shape does not name, and chooses an arm by its pattern and not by its shape.
+//
 // It ends because values and symbols are made only for places in the code. A set, a shape and a scheme each have a
 // bounded size, past which the rest is written `…`, so time and memory are linear in the code that a global reaches.
 package signature

@@ -9,9 +9,12 @@ type draft struct {
 	receivers []*symbol // those that are sent messages
 	variables []*symbol
 	handedOn  []*symbol
-	given     []*head  // those that do not only describe what is handed on; asFuture for futures
-	content   []*value // of the futures
+	unchecked []*symbol // those that may be given back although they are none of their cases
+	given     []*head   // those that do not only describe what is handed on; asFuture for futures
+	content   []*value  // of the futures
 	access    access
+	spared    []*head // by the variable beside them
+	isLoose   bool
 	isCut     bool
 }
 
@@ -75,6 +78,12 @@ func (d *draft) addSymbol(y *symbol) {
 		d.handedOn = append(d.handedOn, y)
 	} else if y.isFuture() {
 		d.given = append(d.given, asFuture)
+	}
+	d.isLoose = d.isLoose || !y.isExact
+	if y.other != nil {
+		d.spared = append(d.spared, y.spared...)
+	} else if y.cases != nil {
+		d.unchecked = append(d.unchecked, y)
 	}
 	for _, c := range y.accepted() {
 		if !y.isHandedOn() {

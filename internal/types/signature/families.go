@@ -54,7 +54,7 @@ func (r *reader) findFamily() family {
 }
 
 func (s scheme) isList(node ref) bool {
-	return !slices.ContainsFunc(s[node], func(m member) bool { return m.head != nilHead && m.head != consHead })
+	return !slices.ContainsFunc(s[node], func(m member) bool { return !m.isHidden && m.head != nilHead && m.head != consHead })
 }
 
 // fieldsBelow reports for each union whether it is a field of this one, at any depth.

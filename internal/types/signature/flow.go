@@ -12,6 +12,7 @@ type solver struct {
 	lastID  valueID
 	plain   map[*head]*value // values without fields are shared
 	elided  *value
+	doomed  *value // a function that gives nothing
 	symbols []*symbol
 	cells   []*set // of the exposed futures, until it is known whether the group binds them
 }
@@ -24,6 +25,7 @@ type meeting struct {
 func newSolver(heads *heads) *solver {
 	s := &solver{heads: heads, plain: map[*head]*value{}}
 	s.elided = s.number(value{})
+	s.doomed = s.number(value{function: &function{param: new(set), result: new(set)}})
 	return s
 }
 
@@ -127,7 +129,7 @@ func (u *send) meet(s *solver, v *value) {
 		if v.function.arms == nil {
 			s.flow(v.function.result, u.result)
 		} else {
-			s.attach(u.message, &dispatch{slices.Clone(v.function.arms), u.result})
+			s.attach(u.message, &dispatch{slices.Clone(v.function.arms), u.result, v.function.isCurried})
 		}
 	case v.head != nil && v.head != skip:
 		if u.answers == nil {
@@ -148,6 +150,7 @@ func (u *send) meet(s *solver, v *value) {
 }
 
 func (d *dispatch) meet(s *solver, v *value) {
+	isTaken := false
 	for i := range d.arms {
 		a := &d.arms[i]
 		surely := v.head != nil && (a.takes == nil || slices.Contains(a.takes, v.head))
@@ -156,9 +159,12 @@ func (d *dispatch) meet(s *solver, v *value) {
 			s.flow(a.result, d.result)
 			a.result = nil // taken; the arms are this dispatch's own copy
 		}
-		if surely && a.isFinal {
+		if isTaken = isTaken || surely || maybe; surely && a.isFinal {
 			return
 		}
+	}
+	if !isTaken && d.isCurried {
+		s.add(d.result, s.doomed) // The fault comes only with the last message.
 	}
 }
 
@@ -183,6 +189,12 @@ func (w wait) meet(s *solver, v *value) {
 		s.flow(v.symbol.ownContent(), w.content)
 	case v == s.elided:
 		s.add(w.content, v)
+	}
+}
+
+func (l leftOver) meet(s *solver, v *value) {
+	if l.test.find(v.head) == nil {
+		flow{l.to, true}.meet(s, v)
 	}
 }
 
@@ -222,11 +234,13 @@ func (t *test) meet(s *solver, v *value) {
 	case v.symbol != nil:
 		t.meetSymbol(s, v)
 		return
-	case v.function != nil && t.asks:
+	case v.function != nil && t.asked != nil:
 		if t.answer == nil {
-			t.answer = s.newFuture()
-			s.attach(t.answer.cell, t)
+			ofAnswer := *t
+			ofAnswer.asked, t.answer = nil, s.newFuture()
+			s.attach(t.answer.cell, &ofAnswer)
 		}
+		s.add(t.asked, v)
 		s.pending = append(s.pending, meeting{v, &send{message: setOf(t.answer), result: new(set)}})
 		return
 	case v == s.elided:
@@ -256,6 +270,6 @@ func (t *test) meetSymbol(s *solver, v *value) {
 	}
 	if t.other != nil {
 		other := s.supply(t.other, false)
-		other.isPart = other.isPart || v.symbol.isPart
+		other.isPart, other.isRest = other.isPart || v.symbol.isPart, true
 	}
 }

@@ -1,6 +1,7 @@
 package signature
 
 import (
+	"cmp"
 	"slices"
 
 	"example.com/grips/internal/types/typeprint"
@@ -76,23 +77,25 @@ func (in *instance) giver(node ref) *set {
 
 func (in *instance) function(m member) *function {
 	if len(m.parts) == 2 {
-		f := &function{param: in.taker(m.parts[0]), result: in.giver(m.parts[1])}
+		f := &function{param: in.taker(m.parts[0]), result: in.giver(m.parts[1]), isCurried: m.isCurried}
 		// A state of a protocol does not go on after a message that is meant for another state.
-		if takes := in.scheme.headsAt(m.parts[0]); takes != nil && in.scheme.hasFunction(m.parts[1]) && !slices.ContainsFunc(takes, isPrimitive) {
-			f.arms = []arm{{message: f.param, result: f.result, takes: takes}}
+		takes := in.scheme.headsAt(m.parts[0])
+		if takes != nil && !in.scheme[m.parts[0]][0].isLoose && in.scheme.hasFunction(m.parts[1]) && !slices.ContainsFunc(takes, isPrimitive) {
+			f.arms = []arm{{message: f.param, result: f.result, choice: choice{takes: takes}}}
 		}
 		return f
 	}
-	f := &function{param: new(set), result: new(set)}
-	if m.isFinal != nil {
+	f := &function{param: new(set), result: new(set), isCurried: m.isCurried}
+	if m.arms != nil {
 		f.param = in.taker(m.parts[len(m.parts)-1])
 	}
 	for i := range len(m.parts) / 2 {
 		message := m.parts[2*i]
-		a := arm{message: in.taker(message), result: in.giver(m.parts[2*i+1]), takes: in.scheme.headsAt(message)}
-		if m.isFinal != nil {
-			a.isFinal = m.isFinal[i]
+		a := arm{message: in.taker(message), result: in.giver(m.parts[2*i+1])}
+		if m.arms != nil {
+			a.choice = m.arms[i]
 		} else {
+			a.takes = in.scheme.headsAt(message)
 			in.attach(f.param, flow{a.message, true})
 		}
 		in.flow(a.result, f.result)
@@ -134,11 +137,12 @@ func (in *instance) taker(node ref) *set {
 	for _, m := range union {
 		switch m.kind {
 		case typeprint.Constructor:
-			c := &testCase{head: m.head, fields: make([]*set, len(m.parts)), isFinal: len(m.parts) == 0}
+			c := &testCase{head: m.head, fields: make([]*set, len(m.parts)), isFinal: m.isSpared}
 			for i, part := range m.parts {
 				c.fields[i] = in.taker(part)
 			}
 			t.add(c)
+			t.isLoose = m.isLoose
 		case typeprint.Function:
 			for arrow := range slices.Chunk(m.arrows(), 2) {
 				in.flow(in.send(values, in.giver(arrow[0])), in.taker(arrow[1]))
@@ -151,9 +155,12 @@ func (in *instance) taker(node ref) *set {
 				in.flow(in.wait(values), in.taker(m.parts[0]))
 			}
 		case typeprint.Variable:
-			if m.isHidden {
+			switch {
+			case m.isRest:
+				in.attach(values, leftOver{t, in.variable(m.variable)})
+			case m.isHidden:
 				in.flow(values, in.variable(m.variable))
-			} else {
+			default:
 				t.other, t.coverage = in.variable(m.variable), open
 			}
 		case typeprint.Anything:
@@ -168,7 +175,9 @@ func (in *instance) taker(node ref) *set {
 	case len(t.cases) == 2 && t.coverage == closed && t.find(anyInt) != nil && t.find(anyStr) != nil:
 		in.attach(values, wantsIntOrStr)
 	case t.cases != nil:
-		t.asks = in.scheme.headsAt(node) != nil
+		if !in.scheme.hasFunction(node) {
+			t.asked = cmp.Or(t.other, new(set))
+		}
 		in.attach(values, t)
 	case t.other != nil:
 		in.flow(values, t.other)

@@ -48,6 +48,7 @@ func (c *constrainer) lambda(e *core.Lambda) *value {
 		c.add(to, c.number(value{function: f}))
 		s.params, s.functions = append(s.params, e.Param), append(s.functions, f)
 		body, to = e.Body, f.result
+		_, f.isCurried = body.(*core.Lambda)
 	}
 	c.into(body, to, s)
 	if first := s.functions[0]; len(first.arms) < 2 || len(first.arms) > maxArms {
@@ -145,7 +146,7 @@ func (s *splitter) addArm(outcome *set) {
 		if f == first {
 			f.arms, f.split.outcomes = append(f.arms, a), append(f.split.outcomes, outcome)
 		} else {
-			result = setOf(s.number(value{function: &function{param: f.param, result: result, arms: []arm{a}}}))
+			result = setOf(s.number(value{function: &function{param: f.param, result: result, arms: []arm{a}, isCurried: f.isCurried}}))
 		}
 	}
 }

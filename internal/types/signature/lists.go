@@ -32,6 +32,8 @@ func (r *reader) listAround(values []*value) []*value {
 	for _, v := range values {
 		if isBuilt(v) || v.symbol != nil && v.symbol.cases != nil && v.symbol.other == nil && isListLike(v.symbol) {
 			links = append(links, v)
+		} else if v.symbol != nil && v.symbol.find(consHead) != nil {
+			return nil // Its tail need be no list.
 		}
 	}
 	var ends []*symbol
@@ -45,6 +47,8 @@ func (r *reader) listAround(values []*value) []*value {
 			hasNil = true
 		case v.symbol == nil || v.symbol.other != nil || !isListLike(v.symbol):
 			return nil
+		case v.symbol.isVariable() && v.symbol.isRest:
+			return nil // It holds whatever else its whole is said to be.
 		case v.symbol.isVariable():
 			ends = append(ends, v.symbol)
 		default:

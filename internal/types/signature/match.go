@@ -22,6 +22,7 @@ type rowShape struct {
 }
 
 func (c *constrainer) match(e *core.Match, to *set, within *splitter) {
+	e = withoutImpossibleRows(e)
 	isSplit := within.takesIn(e)
 	subjects, rest := c.subjects(e)
 	for i := range e.Rows {
@@ -54,6 +55,21 @@ func (c *constrainer) match(e *core.Match, to *set, within *splitter) {
 	}
 }
 
+// withoutImpossibleRows leaves out the rows that no run takes, which would otherwise seem to take anything.
+func withoutImpossibleRows(e *core.Match) *core.Match {
+	isImpossible := func(row core.Row) bool { return slices.ContainsFunc(row.Patterns, fitsNothing) }
+	if !slices.ContainsFunc(e.Rows, isImpossible) {
+		return e
+	}
+	possible := *e
+	possible.Rows = slices.DeleteFunc(slices.Clone(e.Rows), isImpossible)
+	return &possible
+}
+
+func fitsNothing(p core.Pattern) bool {
+	return p.Kind == core.Nothing || slices.ContainsFunc(p.Fields, fitsNothing)
+}
+
 // subjects returns what the rows are tried on, and what the subject goes on as, if a row names that.
 func (c *constrainer) subjects(e *core.Match) (parts []*part, rest *set) {
 	for _, subject := range e.Subjects {
@@ -65,7 +81,7 @@ func (c *constrainer) subjects(e *core.Match) (parts []*part, rest *set) {
 			answer := c.newFuture()
 			rest, p.values = c.send(p.values, setOf(answer)), answer.cell
 		default:
-			p.test.asks = true
+			p.test.asked = new(set)
 		}
 		parts = append(parts, p)
 	}
@@ -124,7 +140,7 @@ func (c *constrainer) include(p *part, pattern *core.Pattern, row rowShape) {
 
 // complete attaches the tests of a part and of those within it. A variable for a whole covers its parts too.
 func (c *constrainer) complete(p *part, around coverage) {
-	if p.test.cases == nil && !p.test.asks {
+	if p.test.cases == nil && p.test.asked == nil {
 		return
 	}
 	p.test.coverage = max(around, p.wildcard)
@@ -156,10 +172,11 @@ func (c *constrainer) enter(e *core.Match, row *core.Row, subjects []*part) (res
 	var narrowed []narrowing
 	for column, p := range subjects {
 		taken := c.take(p, &row.Patterns[column])
-		if use, ok := e.Subjects[column].(*core.Var); ok && !use.Name.IsGlobal && p.test.asks && p.test.cases != nil {
+		if use, ok := e.Subjects[column].(*core.Var); ok && !use.Name.IsGlobal && p.test.asked != nil && p.test.cases != nil {
 			local := &c.locals[use.Name.Index]
 			narrowed = append(narrowed, narrowing{local, *local})
-			c.define(use.Name, taken)
+			c.flow(taken, c.define(use.Name, new(set)))
+			c.flow(p.test.asked, local.set) // A function that has answered is still that function.
 		}
 	}
 	return func() {

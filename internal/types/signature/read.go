@@ -123,7 +123,11 @@ func (r *reader) expand(values []*value) (union []member) {
 	isEcho := func(h *head) bool { return d.handedOn != nil && !slices.Contains(d.given, h) }
 	for _, data := range d.data {
 		if data.head.whole == nil || !d.has(data.head.whole) {
-			add(data.head.arity == 0, isEcho(data.head), func() member { return r.dataMember(data) })
+			add(data.head.arity == 0, isEcho(data.head), func() member {
+				m := r.dataMember(data)
+				m.isLoose, m.isSpared = d.isLoose, slices.Contains(d.spared, data.head)
+				return m
+			})
 		}
 	}
 	for _, f := range d.functions {
@@ -139,6 +143,9 @@ func (r *reader) expand(values []*value) (union []member) {
 	}
 	for _, y := range d.handedOn {
 		union = append(union, member{kind: typeprint.Variable, variable: y.unsure.id, isHidden: true})
+	}
+	for _, y := range d.unchecked {
+		union = append(union, member{kind: typeprint.Variable, variable: y.unsure.id, isHidden: true, isRest: true})
 	}
 	// Variables that stand side by side are one, as in ML: `Bool -> a -> a -> a`.
 	for i, y := range d.variables {
@@ -164,13 +171,13 @@ func (r *reader) dataMember(data draftData) member {
 }
 
 func (r *reader) functionMember(f *function) member {
-	m := member{kind: typeprint.Function}
+	m := member{kind: typeprint.Function, isCurried: f.isCurried}
 	if f.arms == nil || f.split != nil && f.split.isMerged() {
 		m.parts = []ref{r.supplied(f.param), r.unionOf(f.result.values)}
 		return m
 	}
 	for _, a := range f.arms {
-		m.parts, m.isFinal = append(m.parts, r.supplied(a.message), r.unionOf(a.result.values)), append(m.isFinal, a.isFinal)
+		m.parts, m.arms = append(m.parts, r.supplied(a.message), r.unionOf(a.result.values)), append(m.arms, a.choice)
 	}
 	m.parts = append(m.parts, r.supplied(f.param))
 	if f.split != nil {

@@ -20,12 +20,22 @@ type member struct {
 	access access         // of a Future
 	// A hidden Variable hands on the values that were taken for it. An echo only describes those, for printing.
 	isHidden, isEcho bool
+	isRest           bool // it is hidden, and hands on only the values that its union does not name
+	isLoose          bool // a Constructor of a union that names less than the global works on
+	isSpared         bool // a Constructor that the variable beside it never holds
+	isCurried        bool // of a Function
 	variable         valueID
 	head             *head
 	// parts are fields, a future's content, or the message and result of each arrow. A function with arms has one
 	// more, which is not printed: all that it takes.
-	parts   []ref
-	isFinal []bool // for each arm; nil if the arrows are not arms
+	parts []ref
+	arms  []choice // nil if the arrows are not arms
+}
+
+// A choice says which messages go to an arm. Those may be more than its arrow names, which is what the branch needs.
+type choice struct {
+	takes   []*head // nil for any
+	isFinal bool    // no later arm sees a message with one of those heads
 }
 
 // An access says what is done to a future.
@@ -35,6 +45,8 @@ const (
 	binds access = 1 << iota
 	waits
 )
+
+func isShown(m member) bool { return !m.isHidden }
 
 // arrows returns the parts of a function that are printed.
 func (m member) arrows() []ref { return m.parts[:len(m.parts)&^1] }
@@ -48,11 +60,10 @@ func (s scheme) isFailure() bool {
 func (s scheme) visible() scheme {
 	shown := slices.Clone(s)
 	for node, union := range s {
-		if slices.ContainsFunc(union, func(m member) bool { return m.isHidden }) {
-			shown[node] = slices.DeleteFunc(slices.Clone(union), func(m member) bool { return m.isHidden })
-			for i := range shown[node] {
-				shown[node][i].isEcho = false
-			}
+		shown[node] = slices.DeleteFunc(slices.Clone(union), func(m member) bool { return m.isHidden })
+		for i := range shown[node] {
+			m := &shown[node][i]
+			m.isEcho, m.isLoose, m.isSpared, m.isCurried = false, false, false, false
 		}
 	}
 	return shown
@@ -63,8 +74,10 @@ func (s scheme) blocks() []bisim.Block {
 		return bisim.AppendUnordered(key, len(s[node]), func(key []byte, i int) []byte {
 			m := s[node][i]
 			key = binary.AppendUvarint(append(key, byte(m.kind), byte(m.access)), uint64(m.variable))
-			if m.isEcho {
-				key = append(key, '=')
+			for i, flag := range [...]bool{m.isEcho, m.isLoose, m.isSpared, m.isCurried} {
+				if flag {
+					key = append(key, byte(1+i))
+				}
 			}
 			if m.head != nil {
 				key = append(append(key, m.head.name...), 0)

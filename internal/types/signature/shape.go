@@ -16,8 +16,12 @@ type symbol struct {
 type shape struct {
 	cases        []shapeCase
 	other        *symbol // the values that are none of the cases, if those pass
+	spared       []*head // the cases that other never holds
 	sureTests    []*test // each of these must pass
 	isClosed     bool    // what is none of the cases is surely refused
+	isExact      bool    // no run works on what is none of the cases; otherwise they are only what is meant to come
+	isRest       bool    // it is the other of some symbol
+	isWhole      bool    // and has been unified with that symbol
 	isComparable bool
 	isCut        bool // a bound left some of it out
 	arrows       []shapeArrow
@@ -138,12 +142,16 @@ func (t *test) shape(isSure bool) shape {
 		return shape{isComparable: true}
 	}
 	h := shape{isClosed: t.coverage == lenient || t.coverage == closed && isSure, isCut: len(t.cases) > maxCases}
+	h.isExact = isSure && t.coverage == closed && !t.isLoose
 	for _, c := range t.cases[:min(len(t.cases), maxCases)] {
 		fields := make([]*symbol, len(c.fields))
 		for i, field := range c.fields {
 			fields[i] = field.symbol
 		}
 		h.cases = append(h.cases, shapeCase{c.head, fields, t.coverage == open})
+		if c.isFinal && t.other != nil {
+			h.spared = append(h.spared, c.head)
+		}
 	}
 	if t.other != nil {
 		h.other = t.other.symbol
@@ -220,11 +228,18 @@ func (u *unifier) merge(into *shape, from shape) {
 			into.isCut = true
 		}
 	}
+	if into.other == nil {
+		into.spared = from.spared
+	} else if from.other != nil {
+		into.spared = slices.DeleteFunc(into.spared, func(h *head) bool { return !slices.Contains(from.spared, h) })
+	}
 	into.other = u.unify(into.other, from.other)
 	into.awaited = u.unify(into.awaited, from.awaited)
 	into.sureTests = appendSome(into.sureTests, from.sureTests, maxSureTests)
 	into.bound = appendSome(into.bound, from.bound, maxCases)
 	into.isClosed = into.isClosed || from.isClosed
+	into.isExact = into.isExact || from.isExact
+	into.isRest, into.isWhole = into.isRest || from.isRest, into.isWhole || from.isWhole
 	into.isComparable = into.isComparable || from.isComparable
 	into.isCut = into.isCut || from.isCut
 }
@@ -254,9 +269,21 @@ func (u *unifier) tidy(y *symbol) bool {
 			if endless && y.find(nilHead) == nil {
 				y.cases = append(y.cases, shapeCase{head: nilHead})
 			}
+			y.keepCommonTests(y.other.root())
 			u.unify(y, y.other)
-			y.other = nil
+			y.other, y.isWhole = nil, true
 			return true
+		}
+	}
+	// A constructor that is sent a future answers with itself.
+	for _, arrow := range y.arrows {
+		for _, answer := range arrow.answers() {
+			if (y.cases != nil || y.isComparable) && answer.root() != y {
+				answer.root().isWhole = true
+				y.keepCommonTests(answer.root())
+				u.unify(y, answer)
+				return true
+			}
 		}
 	}
 	// A message that may have any head overlaps all the others.
@@ -269,6 +296,27 @@ func (u *unifier) tidy(y *symbol) bool {
 		return true
 	}
 	return false
+}
+
+// keepCommonTests prepares to unify two symbols that may be different values: what is sure of one is not of both.
+func (y *symbol) keepCommonTests(other *symbol) {
+	if other.isWhole && other != y {
+		y.sureTests = slices.DeleteFunc(y.sureTests, func(t *test) bool { return !slices.Contains(other.sureTests, t) })
+		y.isExact = y.isExact && other.isExact
+		other.sureTests, other.isExact = nil, false
+	}
+}
+
+// answers returns the contents of the futures among the messages.
+func (a shapeArrow) answers() (all []*symbol) {
+	for _, sent := range a.messages {
+		for _, v := range sent.values {
+			if v.cell != nil && v.cell.symbol != nil {
+				all = append(all, v.cell.symbol)
+			}
+		}
+	}
+	return all
 }
 
 // accepted returns the cases that pass every test that is always made. If none does, it returns them all.

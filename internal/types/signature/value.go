@@ -28,6 +28,7 @@ type value struct {
 type function struct {
 	param, result *set
 	arms          []arm
+	isCurried     bool   // it does nothing before it has another message
 	split         *split // nil if the arms are shown whatever they give
 }
 
@@ -35,8 +36,7 @@ type function struct {
 type arm struct {
 	message *set // is sent no value: its symbol takes the shape of the branch's pattern
 	result  *set
-	takes   []*head // nil for any
-	isFinal bool    // no later arm sees a message with one of those heads
+	choice
 }
 
 // A use is something done to every value of a set.
@@ -56,8 +56,9 @@ type send struct {
 
 // A dispatch chooses arms by the message.
 type dispatch struct {
-	arms   []arm
-	result *set
+	arms      []arm
+	result    *set
+	isCurried bool
 }
 
 // A bind puts values into a future.
@@ -65,6 +66,12 @@ type bind struct{ content *set }
 
 // A wait takes them out.
 type wait struct{ content *set }
+
+// A leftOver passes on the values that a test does not name. Of a symbol, that may be any.
+type leftOver struct {
+	test *test
+	to   *set
+}
 
 // An exposure hands values to the outside.
 type exposure struct{}
@@ -81,7 +88,8 @@ type test struct {
 	byHead   map[*head]*testCase // nil while there are few cases
 	other    *set                // what a variable or `_` gets; may be nil
 	coverage coverage
-	asks     bool // a function is sent a future, and its answer is tested
+	isLoose  bool // it stands for a signature that names less than its global works on
+	asked    *set // gets the functions, which are sent a future whose answer is tested; nil if none is sent
 	answer   *value
 }
 

@@ -56,7 +56,7 @@ func (s scheme) withoutIdleVariables(isCut bool) scheme {
 			continue
 		}
 		var kept []member
-		lacksValues := slices.ContainsFunc(union, func(m member) bool { return m.isHidden && isIdle(m) })
+		lacksValues := slices.ContainsFunc(union, func(m member) bool { return m.isHidden && !m.isRest && isIdle(m) })
 		for _, m := range union {
 			m.isEcho = m.isEcho && !lacksValues
 			switch {

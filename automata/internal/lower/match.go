@@ -112,7 +112,9 @@ func (t *translator) rowBody(match *core.Match, e *core.Row, row *machine.Row) {
 	if e.Rest != nil {
 		t.declare(e.Rest, next())
 	}
+	matches := len(t.matches)
 	row.Body = t.expr(e.Body)
+	row.HasMatch = len(t.matches) > matches
 	row.End, t.next, t.scope = t.next, row.Base, outer
 	t.unhide(depth)
 }

@@ -1,6 +1,8 @@
 package picture
 
 import (
+	"slices"
+
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/flow/machine"
@@ -22,21 +24,24 @@ const (
 const maxRefusals = 16
 
 func (w *warner) rows(match *machine.Match) {
-	start := w.now()
-	subjects, isBlank := make([]subject, 0, 4), true
+	start, subjects := w.now(), make([]subject, 0, 4)
+	isBlank, isNested := true, slices.ContainsFunc(match.Rows, func(row machine.Row) bool { return row.HasMatch })
 	for i := range match.Subjects {
-		s := w.subject(match, i)
+		s := w.subject(match, i, isNested)
 		subjects, isBlank = append(subjects, s), isBlank && s.isBlank()
 	}
 	for i := range match.Rows {
 		row, then, deadRows := &match.Rows[i], w.now(), w.deadRows
+		var name func(*variable, machine.PositionID)
 		if why, other := w.judge(match, row, subjects, isBlank); why != alive {
 			w.warnDead(match.Core, i, why, other)
 			w.deadRows++
-			w.row(match, row, func(*variable, machine.PositionID) {})
-		} else {
-			w.row(match, row, w.name)
+		} else if row.HasMatch { // Only a match asks what is known.
+			w.enter(match, row, subjects)
+			w.noteRefusal(match, row, subjects)
+			name = w.name
 		}
+		w.row(match, row, name)
 		w.backTo(then)
 		w.deadRows = deadRows
 	}
@@ -44,11 +49,10 @@ func (w *warner) rows(match *machine.Match) {
 }
 
 // subject returns what a column tests. Anything but a name counts as unknown, even a constructor that is written
-// there, since a match that lacks it is the checker's business.
-func (w *warner) subject(match *machine.Match, column int) subject {
+// there, since a match that lacks it is the checker's business. isNested says that a row has a match of its own.
+func (w *warner) subject(match *machine.Match, column int, isNested bool) subject {
 	node := match.Subjects[column].Value
-	wait, isWait := node.(*machine.Wait)
-	if isWait && match.IsRaw {
+	if wait, ok := node.(*machine.Wait); ok && match.IsRaw {
 		node = wait.Future
 	}
 	switch v := w.named(node); {
@@ -59,6 +63,8 @@ func (w *warner) subject(match *machine.Match, column int) subject {
 			w.edit(v).content = w.newValue()
 		}
 		return subject{value: v.content}
+	case !isNested && v.head == 0 && v.answers == nil: // There is no other answer to compare this one with.
+		return subject{value: w.newValue()}
 	default:
 		return w.ask(v)
 	}
@@ -85,34 +91,37 @@ func (w *warner) named(node machine.Node) *value {
 	return name.value
 }
 
-// judge enters a row, and leaves its positions in w.at. If it is dead, judge says why, and which pattern is the cause.
+// judge says why a row is dead, if it is, and which pattern is the cause.
 // isBlank says that nothing is known of the subjects beforehand.
 func (w *warner) judge(match *machine.Match, row *machine.Row, subjects []subject, isBlank bool) (death, source.Span) {
 	if row.IsImpossible {
 		return impossible, source.Span{}
 	}
+	// Subjects of which nothing is known can reach any leaf of a whole tree.
+	if isBlank && row.Leaves > 0 {
+		return alive, source.Span{}
+	}
 	before := w.now()
+	defer w.backTo(before)
 	if w.enter(match, row, subjects) == never {
 		w.backTo(before)
 		return contradicted, foundAt(row, subjects)
 	}
-	// Any leaf of a whole tree can be reached by subjects of which nothing is known.
-	if !isBlank || row.Leaves == 0 {
-		if at := w.refusedAt(subjects); at.IsValid() {
-			return refused, at
-		}
-		if taker := w.takenBefore(match, row, subjects); taker != nil {
-			return covered, match.Core.Rows[taker.Index].At
-		}
-		w.enter(match, row, subjects) // The trees have moved the positions.
+	if at := w.refusedAt(subjects); at.IsValid() {
+		return refused, at
 	}
-	if row.Index > 0 && len(subjects) == 1 {
-		w.noteRefusal(match, row, subjects[0])
+	if taker := w.takenBefore(match, row, subjects); taker != nil {
+		return covered, match.Core.Rows[taker.Index].At
 	}
 	return alive, source.Span{}
 }
 
-func (w *warner) noteRefusal(match *machine.Match, row *machine.Row, s subject) {
+// noteRefusal notes that the rows before one have not taken a lone subject.
+func (w *warner) noteRefusal(match *machine.Match, row *machine.Row, subjects []subject) {
+	if row.Index == 0 || len(subjects) != 1 {
+		return
+	}
+	s := subjects[0]
 	w.edit(s.value).refused = w.refusals.New(refusal{match, row, s.refused})
 	if s.others != nil {
 		w.edit(s.others.every).refused = s.refused

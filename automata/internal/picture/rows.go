@@ -2,6 +2,7 @@ package picture
 
 import (
 	"iter"
+	"slices"
 
 	"example.com/grips/internal/flow/machine"
 )
@@ -22,7 +23,11 @@ const mostEarlier = 3
 // subjects, their earlier answers, and last the answers that the row names.
 func (k *knowledge) readings(match *machine.Match, subjects []subject) iter.Seq[[]*value] {
 	return func(yield func([]*value) bool) {
-		for age := mostEarlier + 1; age >= 0; age-- {
+		oldest := 0
+		if slices.ContainsFunc(subjects, func(s subject) bool { return s.others != nil }) {
+			oldest = mostEarlier + 1
+		}
+		for age := oldest; age >= 0; age-- {
 			at, isNew := k.positions(match), age == 0
 			for i, s := range subjects {
 				if at[i] = s.reading(age); at[i] == nil {

@@ -12,7 +12,12 @@ const (
 func (s *search) subjects(match *machine.Match) []subject {
 	all := make([]subject, len(match.Subjects))
 	for i := range all {
-		if all[i].value = s.valueOf(match.Subjects[i].Value, subjectDepth); !match.IsRaw {
+		if wait, ok := match.Subjects[i].Value.(*machine.Wait); ok {
+			all[i].value = s.contentOf(wait.Future)
+		} else {
+			all[i].value = s.valueOf(match.Subjects[i].Value, subjectDepth)
+		}
+		if !match.IsRaw {
 			all[i] = s.ask(all[i].value)
 		}
 	}
@@ -38,8 +43,6 @@ func (s *search) valueOf(node machine.Node, depth int) *value {
 			node = s.reads[n].definition
 		case *machine.Remark:
 			node = n.Value
-		case *machine.Wait:
-			return s.contentOf(n.Future, depth)
 		default:
 			return s.written(node, depth)
 		}
@@ -48,7 +51,7 @@ func (s *search) valueOf(node machine.Node, depth int) *value {
 }
 
 // contentOf returns the answer of what a future was sent to.
-func (s *search) contentOf(future machine.Node, depth int) *value {
+func (s *search) contentOf(future machine.Node) *value {
 	name := s.reads[future]
 	if name == nil || name.send == nil {
 		return s.fixed(0)
@@ -57,7 +60,7 @@ func (s *search) contentOf(future machine.Node, depth int) *value {
 		return answer
 	}
 	// The send is not on this way, so it comes before the message. Only data that is written there is known.
-	if receiver := s.valueOf(name.send.Receiver, depth-1); receiver.isFixed {
+	if receiver := s.valueOf(name.send.Receiver, subjectDepth); receiver.isFixed {
 		return receiver
 	}
 	return s.fixed(0)

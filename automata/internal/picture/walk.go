@@ -88,6 +88,15 @@ func (w *walk) variable(slot machine.Slot) *variable {
 	return w.globals[slot]
 }
 
+// isDefined reports whether a slot holds a variable whose definition is part of this automaton.
+func (w *walk) isDefined(slot machine.Slot) bool {
+	if slot < w.firstLocal() {
+		return slot == w.own.Slot
+	}
+	held := *w.local(slot)
+	return held != nil && held.definition != nil
+}
+
 func (w *walk) local(slot machine.Slot) **variable {
 	index := int(slot - w.firstLocal())
 	for index >= len(w.slots) {
@@ -181,14 +190,14 @@ func (w *walk) scope(scope *machine.Scope) {
 	}
 }
 
-// row walks a row's body. It calls named on each variable that the patterns introduce and the body uses.
+// row walks a row's body. It calls named, unless nil, on each variable that the patterns introduce and the body uses.
 func (w *walk) row(match *machine.Match, row *machine.Row, named func(*variable, machine.PositionID)) {
 	for i, binding := range row.Bindings {
 		var held *variable
 		switch {
 		case binding.Kind == machine.FromSubject:
 			held = w.variableOf(match.Subjects[binding.Position].Value)
-		case binding.Kind == machine.FromPosition && binding.IsUsed:
+		case binding.Kind == machine.FromPosition && binding.IsUsed && named != nil:
 			held = w.variables.New(variable{})
 			named(held, binding.Position)
 		}

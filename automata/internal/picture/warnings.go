@@ -57,6 +57,9 @@ func (w *warner) warn(d diag.Diagnostic) {
 
 // withoutUnreachable drops the warnings about statements that an earlier warning says never run.
 func withoutUnreachable(all []diag.Diagnostic) []diag.Diagnostic {
+	if len(all) < 2 {
+		return all
+	}
 	diag.Sort(all)
 	var unreachable source.Span
 	kept := all[:0]
@@ -88,7 +91,7 @@ func (w *warner) noteCall(call *machine.Call) {
 		w.oversupplies = w.oversupplies || w.isFollowed(function) && len(call.Messages) > arity(function.Lambda)
 	case *machine.Kit:
 	case *machine.Load:
-		if w.variable(receiver.Slot).definition != nil {
+		if w.isDefined(receiver.Slot) {
 			w.mayRecurse, w.oversupplies = true, true
 		}
 	default:

@@ -80,6 +80,7 @@ type Row struct {
 	// Checks are what is known of the subjects wherever a tree leads here, in the order of the patterns.
 	Checks       []Check
 	IsImpossible bool // no value fits its patterns
+	HasMatch     bool // somewhere in its body
 }
 
 // A Check is a head that a row needs at a position.

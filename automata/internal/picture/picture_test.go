@@ -100,6 +100,14 @@ func TestBuild(t *testing.T) {
 	}
 }
 
+func TestBuildDoesNotUnfoldSharedValues(t *testing.T) {
+	text := "f x =\n  let a = Pair x x\n" + strings.Repeat("  let a = Big"+strings.Repeat(" a", 12)+"\n", 12) + "  a | A -> 2 | _ -> 3"
+	program := load(t, text)
+	if a := buildLast(program); a.IsCut || sketch(program, a) != "f -_-> 3" {
+		t.Errorf("got %s, cut: %v", sketch(program, a), a.IsCut)
+	}
+}
+
 func TestBuildIsBounded(t *testing.T) {
 	fields := repeat(30, " x%d")
 	for _, text := range []string{

@@ -110,7 +110,8 @@ func (k *knowledge) takenBefore(match *machine.Match, row *machine.Row, subjects
 			}
 			continue
 		}
-		for _, tree := range match.Trees {
+		// A match has one tree, or one for each row that is possible.
+		for _, tree := range match.Trees[:min(len(match.Trees), int(row.Index))] {
 			if taker := k.decide(tree); taker != nil && taker.Index < row.Index {
 				return taker
 			}

@@ -25,14 +25,27 @@ type reading struct {
 	asks int32
 }
 
+// mostReadings bounds the answers that one part of a shape is made from. The latest come first.
+const mostReadings = 64
+
+// A shaper turns a value into a shape of bounded size.
+type shaper struct {
+	left          room
+	missesAnswers bool
+}
+
 // shapeOf returns what is known of a value, with anything for what does not fit. A label does not tell data from a
 // process that answers with it, so the value's answers count too; the first of them to have a head decides.
-func shapeOf(v *value, left *room) shape { return merged([]reading{{value: v}}, left) }
+func (s *shaper) shapeOf(v *value) shape { return s.merged([]reading{{value: v}}) }
 
-func merged(all []reading, left *room) shape {
+func (s *shaper) merged(all []reading) shape {
 	var first *reading
-	for i := 0; i < len(all) && i < int(shapeRoom); i++ {
-		for list := all[i].answers; list != nil && len(all) < int(shapeRoom); list = list.before {
+	for i := 0; i < len(all); i++ {
+		for list := all[i].answers; list != nil; list = list.before {
+			if len(all) == mostReadings {
+				s.missesAnswers = true
+				break
+			}
 			all = append(all, reading{list.latest, all[i].asks + 1})
 		}
 		if all[i].head != 0 && (first == nil || isLiteralOf(all[i].head, first.head)) {
@@ -42,7 +55,7 @@ func merged(all []reading, left *room) shape {
 	if first == nil {
 		return shape{}
 	}
-	if *left -= room(1 + len(first.fields)); *left < 0 {
+	if s.left -= room(1 + len(first.fields)); s.left < 0 {
 		return shape{}
 	}
 	known := shape{head: first.head, asks: first.asks, literal: first.literal}
@@ -53,7 +66,7 @@ func merged(all []reading, left *room) shape {
 				fields = append(fields, reading{value: r.fields[i]})
 			}
 		}
-		known.fields = append(known.fields, merged(fields, left))
+		known.fields = append(known.fields, s.merged(fields))
 	}
 	return known
 }

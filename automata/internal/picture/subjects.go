@@ -6,6 +6,8 @@ const (
 	maxAliases   = 16 // bounds a chain of names that stand for each other, which may be a cycle
 	messageDepth = 3  // how many constructors deep the messages of a call are known
 	subjectDepth = 8  // and the subject of a match
+
+	writtenRoom room = 1000 // fields in all, since names can make a value far larger than its source
 )
 
 // subjects returns what the columns of a match test.
@@ -31,6 +33,11 @@ func (s *search) send(send *machine.Send) {
 
 // valueOf returns the part of the message that a node gives, or else a fixed value, with constructors down to a depth.
 func (s *search) valueOf(node machine.Node, depth int) *value {
+	left := writtenRoom
+	return s.valueWithin(node, depth, &left)
+}
+
+func (s *search) valueWithin(node machine.Node, depth int, left *room) *value {
 	if depth == 0 || !s.spend(1) {
 		return s.fixed(0)
 	}
@@ -44,7 +51,7 @@ func (s *search) valueOf(node machine.Node, depth int) *value {
 		case *machine.Remark:
 			node = n.Value
 		default:
-			return s.written(node, depth)
+			return s.written(node, depth, left)
 		}
 	}
 	return s.fixed(0)
@@ -67,7 +74,7 @@ func (s *search) contentOf(future machine.Node) *value {
 }
 
 // written returns what the form of a node says of its value.
-func (s *search) written(node machine.Node, depth int) *value {
+func (s *search) written(node machine.Node, depth int, left *room) *value {
 	switch n := node.(type) {
 	case *machine.Atom:
 		if n.Head != machine.Empty {
@@ -80,12 +87,15 @@ func (s *search) written(node machine.Node, depth int) *value {
 			return s.fixed(n.Gives)
 		}
 	case *machine.Build:
+		if *left -= room(len(n.Fields)); *left < 0 {
+			break
+		}
 		v := s.fixed(n.Head)
 		v.fields = make([]*value, len(n.Fields))
 		for i, field := range n.Fields {
 			// The tail of a list in brackets has no place in the source, and is left out.
 			if v.fields[i] = s.fixed(0); s.program.Sites.At(field.Place).At.IsValid() {
-				v.fields[i] = s.valueOf(field.Value, depth-1)
+				v.fields[i] = s.valueWithin(field.Value, depth-1, left)
 			}
 		}
 		return v
@@ -97,6 +107,6 @@ func (s *search) fixed(head machine.Head) *value { return &value{head: head, isF
 
 // shapeOf returns what is known of the value of a node.
 func (s *search) shapeOf(node machine.Node, depth int) shape {
-	left := shapeRoom
-	return shapeOf(s.valueOf(node, depth), &left)
+	shaper := shaper{left: shapeRoom}
+	return shaper.shapeOf(s.valueOf(node, depth))
 }

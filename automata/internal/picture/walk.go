@@ -29,13 +29,14 @@ type visitor interface {
 
 // A walk goes once through every node of an automaton, and knows which variable each slot holds.
 type walk struct {
-	program   *machine.Program
-	visitor   visitor
-	own       *machine.Automaton
-	globals   map[machine.Slot]*variable
-	slots     []*variable // of the locals, from firstLocal on; nil until the variable is needed
-	joins     []openJoin
-	variables arena.Slab[variable]
+	program    *machine.Program
+	visitor    visitor
+	own        *machine.Automaton
+	firstLocal machine.Slot
+	globals    map[machine.Slot]*variable
+	slots      []*variable // of the locals, from firstLocal on; nil until the variable is needed
+	joins      []openJoin
+	variables  arena.Slab[variable]
 }
 
 // An openJoin is a join point whose match is being walked.
@@ -46,8 +47,9 @@ type openJoin struct {
 }
 
 func (w *walk) automaton(own *machine.Automaton) {
-	if w.own = own; len(w.globals) > 0 {
-		w.globals = nil
+	w.own, w.globals, w.firstLocal = own, nil, machine.Slot(len(w.program.Automata))
+	if own.Function != nil {
+		w.firstLocal = own.Function.Lambda.Base // after a slot for each member of its group, which no node reads
 	}
 	w.node(valueNode(own))
 }
@@ -60,16 +62,14 @@ func valueNode(global *machine.Automaton) machine.Node {
 	return global.Value.Value
 }
 
-func (w *walk) firstLocal() machine.Slot { return machine.Slot(len(w.program.Automata)) }
-
 // isFollowed reports whether a function is part of this automaton: it is local, or the global itself.
 func (w *walk) isFollowed(function *machine.Function) bool {
-	return function == w.own.Function || function.Group.Slot >= w.firstLocal()
+	return function == w.own.Function || function.Group.Slot >= w.firstLocal
 }
 
 // variable returns the one that a slot holds at this point of the walk.
 func (w *walk) variable(slot machine.Slot) *variable {
-	if slot >= w.firstLocal() {
+	if slot >= w.firstLocal {
 		held := w.local(slot)
 		if *held == nil {
 			*held = w.variables.New(variable{})
@@ -90,7 +90,7 @@ func (w *walk) variable(slot machine.Slot) *variable {
 
 // isDefined reports whether a slot holds a variable whose definition is part of this automaton.
 func (w *walk) isDefined(slot machine.Slot) bool {
-	if slot < w.firstLocal() {
+	if slot < w.firstLocal {
 		return slot == w.own.Slot
 	}
 	held := *w.local(slot)
@@ -98,7 +98,7 @@ func (w *walk) isDefined(slot machine.Slot) bool {
 }
 
 func (w *walk) local(slot machine.Slot) **variable {
-	index := int(slot - w.firstLocal())
+	index := int(slot - w.firstLocal)
 	for index >= len(w.slots) {
 		w.slots = append(w.slots, nil)
 	}

@@ -224,11 +224,11 @@ func (s *search) isRefused() bool {
 
 // label returns what is known of the message, and whether all of that fits.
 func (s *search) label() (label shape, isWhole bool) {
-	left := shapeRoom
-	label = shapeOf(s.message, &left)
-	s.spend(int(shapeRoom-left) / 8)
-	s.isCut = s.isCut || left < 0
-	return label, left >= 0
+	shaper := shaper{left: shapeRoom}
+	label = shaper.shapeOf(s.message)
+	s.spend(int(shapeRoom-shaper.left) / 8)
+	s.isCut = s.isCut || shaper.left < 0
+	return label, shaper.left >= 0 && !shaper.missesAnswers
 }
 
 func (s *search) arrive(w way) {

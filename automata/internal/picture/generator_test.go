@@ -91,7 +91,10 @@ func (g *generator) body(depth int, mayFall bool) string {
 	case 8:
 		local, subject := g.fresh("g"), g.name()
 		return fmt.Sprintf("(letrec %s = \\_ -> %s in %s %s)", local, g.body(depth-1, false), local, subject)
-	case 9:
+	case 9: // two ways to one join point, of which only the first has passed a row by
+		row := g.pick("A", "B", "(Box A)")
+		return fmt.Sprintf("((if 1 < 0 then (%s | %s -> %s | _ -> skip) else skip); %[1]s | %[2]s -> %[4]s)", name, row, g.fresh("End"), then())
+	case 10:
 		return g.askTwice(depth, mayFall)
 	default:
 		return g.match(name, depth, mayFall)

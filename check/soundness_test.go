@@ -122,7 +122,7 @@ func (n *tally) hold(t *testing.T, r trial, random *rand.Rand) {
 	set := automata.Build(r.program)
 	var rounds []*collect.Sets
 	for _, under := range []*plan.Plan{plan.New(), randomPlan(opaque.Open(set), random), randomPlan(opaque.Open(set), random)} {
-		if collected, err := collect.Collect(set, opaque.Seal[collect.Plan](sets.Request{Plan: under, Budget: 100_000})); err == nil {
+		if collected, err := collect.Collect(set, opaque.Seal[collect.Plan](sets.Request{Plan: under.WithChoices(), Budget: 100_000})); err == nil {
 			rounds = append(rounds, collected)
 		}
 	}

@@ -20,7 +20,7 @@ type Sets opaque.Box[*sets.Store]
 // Collect runs one round. A nil plan gives the first, which keeps only the uses of small functions apart.
 // It fails if the round is past the limit of steps, with an error that matches grips.ErrLimit.
 func Collect(set *automata.Set, under *Plan) (*Sets, error) {
-	request := sets.Request{Plan: &plan.Plan{}, Budget: sets.FirstRoundLimit, KeepAlternatives: true}
+	request := sets.Request{Plan: plan.New().WithChoices(), Budget: sets.FirstRoundLimit}
 	if under != nil {
 		request = opaque.Open(under)
 	}

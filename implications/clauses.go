@@ -44,6 +44,9 @@ type Meaning struct {
 	Location diagnostic.Location
 	// Round counts from 1. It is 0 for the atom that says that all rounds raise an alarm.
 	Round int
+	// Try counts, from 1 in each round, the copies of clauses in which the solver has done without some choices.
+	// It is 0 for an atom of no such copy.
+	Try int
 }
 
 // Clauses returns the clauses that arise in the named global, or all of them if the name is empty.
@@ -70,7 +73,7 @@ func (s *System) Clauses(function string) iter.Seq[Clause] {
 // Meaning describes an atom of Clauses other than False.
 func (s *System) Meaning(atom Atom) Meaning {
 	m, words := s.all().meanings[atom], s.words()
-	described, site := Meaning{Round: int(m.round)}, machine.SiteID(0)
+	described, site := Meaning{Round: int(m.round), Try: int(m.try)}, machine.SiteID(0)
 	switch {
 	case m.alarm == nil:
 		store := s.rounds[m.round-1]
@@ -94,7 +97,11 @@ func describeFact(words *describe.Words, store *sets.Store, id sets.FactID) (Ato
 	site := store.Site(fact.Site)
 	if fact.Set == 0 {
 		isValue := fact.From != 0 && store.Facts.At(fact.From).Set != 0
-		switch {
+		switch choice, isChoice := store.Choices[id]; {
+		case isChoice && choice.Edge != nil:
+			return Guard, "the unknown is " + words.Head(choice.Edge.Head)
+		case isChoice:
+			return Guard, "the unknown is none of those that are tested for"
 		case fact.Link != 0:
 			return Guard, "the body of " + words.Lambda(store.Frames.At(store.Links.At(fact.Link).Frame).Lambda) + " runs"
 		case isValue && (site.Role == machine.Subject || site.Role == machine.Part):

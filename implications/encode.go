@@ -2,52 +2,43 @@ package implications
 
 import (
 	"example.com/grips/implications/internal/horn"
+	"example.com/grips/implications/internal/solver"
 	"example.com/grips/internal/flow/machine"
 	"example.com/grips/internal/flow/sets"
 	"example.com/grips/internal/flow/verdict"
 )
 
-// An extent says which clauses an encoding has.
-type extent bool
-
-const (
-	whatFaultsNeed extent = false
-	everything     extent = true
-)
-
-// proofsOfADemand is enough for finding a consistent proof; one would be enough for the verdict.
-const proofsOfADemand = 4
-
-// An encoding is clauses with the meaning of their atoms.
+// An encoding is all the clauses of some rounds, with the meaning of their atoms.
 type encoding struct {
 	horn.Clauses
-	rounds     []*sets.Store
-	meanings   []meaning        // by atom
-	sites      []machine.SiteID // by clause; only an encoding of everything looks up those of flows
-	candidates []candidate      // the alarms of the last round
+	meanings []meaning        // by atom
+	sites    []machine.SiteID // by clause
 }
 
 // A meaning is a fact of a round, an alarm in a round, or an alarm that stands, whose round is 0.
 type meaning struct {
-	round int32
-	fact  sets.FactID
-	alarm *verdict.Alarm
+	round, try int32
+	fact       sets.FactID
+	alarm      *verdict.Alarm
 }
 
-type candidate struct {
-	verdict.Raised
-	stands horn.Atom
-}
-
-func encode(rounds []*sets.Store, wanted extent) *encoding {
-	e := &encoding{rounds: rounds, meanings: make([]meaning, 1)}
+func encode(rounds []*sets.Store) *encoding {
+	e := &encoding{meanings: make([]meaning, 1)}
 	raisedIn := make([]map[verdict.Alarm]horn.Atom, len(rounds))
-	var last []verdict.Raised
-	for i := range rounds {
-		last, raisedIn[i] = e.round(int32(i+1), wanted)
+	var (
+		decided  *verdict.Verdict
+		searches []*solver.Search
+		faults   []solver.Fault
+	)
+	for i, store := range rounds {
+		decided, searches = decide(store, decided)
+		faults = solver.Faults(store)
+		round := roundEncoding{encoding: e, store: store, round: int32(i + 1), atoms: make([]horn.Atom, store.Facts.Last()+1)}
+		round.flows()
+		raisedIn[i] = round.faults(faults, searches)
 	}
-	for i := range last {
-		alarm := &last[i].Alarm
+	for i := range faults {
+		alarm := &faults[i].Alarm
 		inEach := make([]horn.Atom, len(rounds))
 		for round := range rounds {
 			if inEach[round] = raisedIn[round][*alarm]; inEach[round] == 0 {
@@ -60,7 +51,6 @@ func encode(rounds []*sets.Store, wanted extent) *encoding {
 			e.clause(alarm.Site, stands, inEach...)
 		}
 		e.clause(alarm.Site, horn.False, stands)
-		e.candidates = append(e.candidates, candidate{last[i], stands})
 	}
 	return e
 }
@@ -75,56 +65,82 @@ func (e *encoding) clause(site machine.SiteID, conclusion horn.Atom, premises ..
 	e.Add(conclusion, premises...)
 }
 
-// round adds the clauses of a round, and returns its alarms with their atoms.
-func (e *encoding) round(round int32, wanted extent) ([]verdict.Raised, map[verdict.Alarm]horn.Atom) {
-	store, limit := e.rounds[round-1], proofsOfADemand
-	if wanted == everything {
-		limit = -1
-	}
-	raised := faults(store, limit)
-	if len(raised) == 0 && wanted == whatFaultsNeed {
-		return nil, nil
-	}
+// A roundEncoding adds the clauses of one round.
+type roundEncoding struct {
+	*encoding
+	store      *sets.Store
+	round, try int32
+	atoms      []horn.Atom               // by fact
+	ofTry      map[sets.FactID]horn.Atom // those that the try at hand has of its own
+}
 
-	atoms, first := make([]horn.Atom, store.Facts.Last()+1), e.Atoms+1
-	atomOf := func(fact sets.FactID) horn.Atom {
-		if fact != 0 && atoms[fact] == 0 {
-			atoms[fact] = e.atom(meaning{round: round, fact: fact})
-		}
-		return atoms[fact]
+func (r *roundEncoding) atomOf(fact sets.FactID) horn.Atom {
+	if atom, ok := r.ofTry[fact]; ok {
+		return atom
 	}
-	flow := func(fact sets.FactID, why sets.Reason) {
-		var site machine.SiteID
-		if wanted == everything {
-			site = siteOf(store, fact, why)
-		}
-		e.clause(site, atomOf(fact), atomOf(why.Guard), atomOf(why.From))
+	if fact != 0 && r.atoms[fact] == 0 {
+		r.atoms[fact] = r.atom(meaning{round: r.round, fact: fact})
 	}
-	if wanted == everything {
-		for fact := sets.FactID(1); fact <= store.Facts.Last(); fact++ {
-			flow(fact, store.Facts.At(fact).Reason)
-		}
-		for _, alternative := range store.Alternatives {
-			if alternative.From != alternative.Fact {
-				flow(alternative.Fact, alternative.Reason)
+	return r.atoms[fact]
+}
+
+func (r *roundEncoding) flow(fact sets.FactID, why sets.Reason) {
+	if why.From != fact {
+		r.clause(siteOf(r.store, fact, why), r.atomOf(fact), r.atomOf(why.Guard), r.atomOf(why.From))
+	}
+}
+
+// flows adds every implication, with every choice assumed.
+func (r *roundEncoding) flows() {
+	for fact := sets.FactID(1); fact <= r.store.Facts.Last(); fact++ {
+		r.flow(fact, r.store.Facts.At(fact).Reason)
+	}
+	for _, alternative := range r.store.Alternatives {
+		r.flow(alternative.Fact, alternative.Reason)
+	}
+}
+
+// faults adds the clauses that conclude in alarms, and returns the atoms of those. An alarm that a search has decided
+// follows only from that search's tries.
+func (r *roundEncoding) faults(faults []solver.Fault, searches []*solver.Search) map[verdict.Alarm]horn.Atom {
+	alarms, isSearched := make(map[verdict.Alarm]horn.Atom, len(faults)), map[verdict.Alarm]bool{}
+	for _, search := range searches {
+		isSearched[search.Alarm] = true
+	}
+	for i, fault := range faults {
+		alarms[fault.Alarm] = r.atom(meaning{round: r.round, alarm: &faults[i].Alarm})
+		if !isSearched[fault.Alarm] {
+			for proof := range fault.Proofs(r.store) {
+				r.fault(fault.Site, alarms[fault.Alarm], proof)
 			}
 		}
-		first = e.Atoms + 1
 	}
-	alarms := make(map[verdict.Alarm]horn.Atom, len(raised))
-	for i := range raised {
-		alarm := e.atom(meaning{round: round, alarm: &raised[i].Alarm})
-		alarms[raised[i].Alarm] = alarm
-		for _, proof := range raised[i].Proofs {
-			e.clause(raised[i].Site, alarm, atomOf(store.Demands.At(proof.Demand).Guard), atomOf(proof.Fact))
+	for _, search := range searches {
+		for _, try := range search.Tries {
+			r.copyFor(search, try, alarms[search.Alarm])
 		}
 	}
-	for atom := first; atom <= e.Atoms; atom++ {
-		if fact := e.meanings[atom].fact; fact != 0 {
-			flow(fact, store.Facts.At(fact).Reason)
+	return alarms
+}
+
+func (r *roundEncoding) fault(site machine.SiteID, alarm horn.Atom, proof verdict.Proof) {
+	r.clause(site, alarm, r.atomOf(r.store.Demands.At(proof.Demand).Guard), r.atomOf(proof.Fact))
+}
+
+// copyFor adds the clauses of a try, over atoms of its own.
+func (r *roundEncoding) copyFor(search *solver.Search, try solver.Try, alarm horn.Atom) {
+	r.try, r.ofTry = r.try+1, map[sets.FactID]horn.Atom{}
+	for fact := range search.Facts() {
+		if r.ofTry[fact] == 0 {
+			r.ofTry[fact] = r.atom(meaning{round: r.round, try: r.try, fact: fact})
 		}
 	}
-	return raised, alarms
+	for _, implication := range search.Implications(try) {
+		r.flow(implication.Fact, implication.Reason)
+	}
+	for _, proof := range search.Proofs() {
+		r.fault(search.Site, alarm, proof)
+	}
 }
 
 // siteOf returns where an implication stands in the source: at its own site, or else at that of what it follows from.

@@ -4,6 +4,7 @@ import (
 	"sync"
 
 	"example.com/grips/collect"
+	"example.com/grips/implications/internal/solver"
 	"example.com/grips/internal/flow/describe"
 	"example.com/grips/internal/flow/sets"
 	"example.com/grips/internal/flow/verdict"
@@ -18,7 +19,7 @@ type System struct {
 }
 
 // A Verdict is what follows from a System.
-type Verdict opaque.Box[verdict.Verdict]
+type Verdict opaque.Box[*verdict.Verdict]
 
 // Build returns the implications of one or more rounds over the same automata.
 func Build(first *collect.Sets, later ...*collect.Sets) *System {
@@ -26,22 +27,27 @@ func Build(first *collect.Sets, later ...*collect.Sets) *System {
 	for _, round := range later {
 		system.rounds = append(system.rounds, opaque.Open(round))
 	}
-	system.all = sync.OnceValue(func() *encoding { return encode(system.rounds, everything) })
+	system.all = sync.OnceValue(func() *encoding { return encode(system.rounds) })
 	system.words = sync.OnceValue(func() *describe.Words { return describe.New(system.rounds[0].Program) })
 	return system
 }
 
+// decide is a variable so that a test can show what the verdicts would be without the solver.
+var decide = solver.Decide
+
 // Solve decides the clauses.
 func (s *System) Solve() *Verdict {
-	needed := encode(s.rounds, whatFaultsNeed)
-	holds := needed.Solve()
-	result := verdict.Verdict{Store: s.rounds[len(s.rounds)-1]}
-	for _, candidate := range needed.candidates {
-		if holds[candidate.stands] {
-			result.Raised = append(result.Raised, candidate.Raised)
-		}
+	var decided *verdict.Verdict
+	for _, round := range s.rounds {
+		decided, _ = decide(round, decided)
 	}
-	return opaque.Seal[Verdict](result)
+	return opaque.Seal[Verdict](decided)
+}
+
+// Then returns the verdict after one more round over the same automata. The sets of earlier rounds are not read again.
+func (v *Verdict) Then(next *collect.Sets) *Verdict {
+	decided, _ := decide(opaque.Open(next), opaque.Open(v))
+	return opaque.Seal[Verdict](decided)
 }
 
 // Safe reports whether the clauses are satisfiable, so that no run can end in a safety fault.

@@ -39,7 +39,10 @@ func (s *System) WriteDIMACS(w io.Writer) error {
 //
 // The letter of an atom is that of its kind, and the words are the meaning of the conclusion.
 func (s *System) WriteText(w io.Writer, function string) error {
-	out, round := bufio.NewWriter(w), -1
+	out, section := bufio.NewWriter(w), ""
+	if len(s.rounds) == 1 {
+		section = heading(Meaning{Round: 1})
+	}
 	for clause := range s.Clauses(function) {
 		var line []byte
 		for i, premise := range clause.Premises {
@@ -58,9 +61,9 @@ func (s *System) WriteText(w io.Writer, function string) error {
 			if meaning.Location.Line != 0 {
 				text += fmt.Sprintf("  (%s, in %s)", meaning.Location, meaning.Function)
 			}
-			if len(s.rounds) > 1 && meaning.Round != round {
-				round = meaning.Round
-				if _, err := fmt.Fprintln(out, heading(round)); err != nil {
+			if next := heading(meaning); next != section && (meaning.Kind != Alarm || meaning.Round == 0) {
+				section = next
+				if _, err := fmt.Fprintln(out, section); err != nil {
 					return err
 				}
 			}
@@ -72,11 +75,15 @@ func (s *System) WriteText(w io.Writer, function string) error {
 	return out.Flush()
 }
 
-func heading(round int) string {
-	if round == 0 {
+func heading(of Meaning) string {
+	switch {
+	case of.Round == 0:
 		return "-- all rounds"
+	case of.Try == 0:
+		return fmt.Sprintf("-- round %d", of.Round)
+	default:
+		return fmt.Sprintf("-- round %d, try %d, which does without some choices", of.Round, of.Try)
 	}
-	return fmt.Sprintf("-- round %d", round)
 }
 
 func (s *System) name(atom Atom) string {

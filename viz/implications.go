@@ -98,5 +98,8 @@ func atomLabel(atom implications.Atom, meaning implications.Meaning) dot.HTML {
 	if meaning.Round > 1 {
 		where += fmt.Sprintf(" · round %d", meaning.Round)
 	}
+	if meaning.Try > 0 {
+		where += fmt.Sprintf(" · try %d", meaning.Try)
+	}
 	return table(1, append(prose(meaning.Text, atomWidth, 11), font(textFont, 9, faint, escape(where)))...)
 }

@@ -57,7 +57,7 @@ func (l *linker) defineGlobals(isWanted func(cycles.Vertex) bool, then machine.N
 
 func (l *linker) probes(globals []cycles.Vertex) machine.Node {
 	var first machine.Node
-	ofGroup := map[*machine.Group]*machine.Probe{}
+	ofGroup, usesValues := map[*machine.Group]*machine.Probe{}, l.usersOfValues()
 	for _, global := range slices.Backward(globals) {
 		automaton, site := l.Automata[global], l.sites.Add(machine.Probed, l.Core.Globals[global].Name.At, 0)
 		var (
@@ -69,10 +69,25 @@ func (l *linker) probes(globals []cycles.Vertex) machine.Node {
 		}
 		probe := ofGroup[group]
 		if probe == nil || group == nil {
-			probe = &machine.Probe{Message: [1]machine.Message{{Pass: site, Result: site}}, Then: first}
+			probe = &machine.Probe{UsesValues: usesValues[global], Message: [1]machine.Message{{Pass: site, Result: site}}, Then: first}
 			first, ofGroup[group] = probe, probe
 		}
 		probe.Globals = append(probe.Globals, node)
 	}
 	return first
+}
+
+// usersOfValues marks the globals that are, or that need, one whose evaluation may run a function.
+func (l *linker) usersOfValues() []bool {
+	uses := make([]bool, len(l.Core.Globals))
+	for _, component := range l.order {
+		isUser := slices.ContainsFunc(component, func(global cycles.Vertex) bool {
+			return l.Automata[global].Function == nil && !l.isKit[global] ||
+				slices.ContainsFunc(l.refers[global], func(used cycles.Vertex) bool { return uses[used] })
+		})
+		for _, global := range component {
+			uses[global] = isUser
+		}
+	}
+	return uses
 }

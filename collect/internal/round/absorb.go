@@ -49,6 +49,7 @@ func (c *collector) absorbs(id sets.SetID, fact sets.FactID, isFirst bool) bool 
 		from, to := c.Values.At(guest), c.Values.At(host)
 		from.Host = host
 		guard := c.both(fact, crowd.fact)
+		c.anyhow(guard, 0, 0) // The host stands for the guest in other sets too, whichever way it comes there.
 		for i := range sets.SetID(c.heads.Arity(from.Head)) {
 			c.flow(from.Fields+i, to.Fields+i, c.Program.Absorbed, guard)
 		}
@@ -58,6 +59,8 @@ func (c *collector) absorbs(id sets.SetID, fact sets.FactID, isFirst bool) bool 
 	standIn := c.Find(set, host)
 	if standIn == 0 {
 		standIn, _ = c.Insert(id, set, host, sets.Reason{From: fact})
+	} else {
+		c.also(standIn, sets.Reason{From: fact})
 	}
 	if !c.Facts.At(standIn).IsShown() {
 		crowd.fact = standIn

@@ -54,10 +54,10 @@ func (c *collector) call(n *machine.Call, at point) {
 	}
 }
 
-func (c *collector) oneMessage(message *[1]machine.Message, set sets.SetID, at point) step {
+func (c *collector) oneMessage(message []machine.Message, set sets.SetID, at point) step {
 	cells := c.newCells(2)
 	c.cells[cells] = int32(set)
-	return step{call: c.calls.Add(call{messages: message[:], cells: cells, at: at})}
+	return step{call: c.calls.Add(call{messages: message, cells: cells, at: at})}
 }
 
 func (c *collector) sendTo(targets sets.SetID, s step) {
@@ -96,8 +96,10 @@ func (c *collector) receive(s step, receiver sets.FactID) {
 			c.Dispatchers[call.messages[s.index].Result] = true
 		}
 		c.callClosure(c.Facts.At(receiver).Value, s, guard, 0)
-	case kind&(machine.IsData|machine.IsUnknown) != 0:
+	case kind&machine.IsData != 0:
 		c.answer(s, receiver, guard)
+	case kind == machine.IsUnknown:
+		c.sendToUnknown(s, guard)
 	}
 }
 
@@ -183,6 +185,7 @@ func (c *collector) frame(key frameKey, context contextID, entry sets.Reason) se
 	if !isShared {
 		id = c.frames[key]
 	}
+	entry.Site = closure.Lambda.Site
 	if id != 0 {
 		if entered := c.Frames.At(id).Entered; entered != 0 {
 			c.also(entered, entry)
@@ -207,7 +210,6 @@ func (c *collector) frame(key frameKey, context contextID, entry sets.Reason) se
 	if inner, ok := lambda.Body.(*machine.Lambda); ok && !key.isAsking {
 		frame.Inner = c.closure(inner, frame.Env)
 	} else {
-		entry.Site = lambda.Site
 		frame.Result, frame.Entered = c.newSet(), c.Facts.Add(sets.Fact{Reason: entry})
 		if key.isAsking {
 			frame.Replies = c.newSet()

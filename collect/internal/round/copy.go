@@ -87,27 +87,3 @@ func (c *collector) newCopy(group *machine.Group, definer sets.EnvID, own contex
 	own.via = union(own.via, c.contextOf(definer).via)
 	return c.newEnv(definer, group.Base, group.Base+machine.Slot(group.Members), c.contexts.Add(own))
 }
-
-// probe sends unknown messages to globals, in a copy of their own, and to each function that comes of that.
-func (c *collector) probe(n *machine.Probe, at point) {
-	results, site := c.newSet(), n.Message[0].Pass
-	var groupCopy sets.EnvID
-	for _, global := range n.Globals {
-		callee, ok := global.(*machine.Callee)
-		if !ok {
-			c.run(global, at.into(results))
-			continue
-		}
-		if group := callee.Function.Group; groupCopy == 0 {
-			definer, _ := c.holder(at.env, group.Slot)
-			groupCopy = c.newCopy(group, definer, *c.contextOf(definer))
-		}
-		c.add(results, c.member(callee.Function, groupCopy), sets.Reason{Site: callee.Function.Lambda.Site, Guard: at.guard})
-	}
-	c.each(results, func(fact sets.FactID) {
-		if c.kindOf(fact) == machine.IsClosure {
-			unknown := c.single(atom(machine.Unknown), sets.Reason{Site: site, Guard: at.guard})
-			c.receive(c.oneMessage(&n.Message, unknown, at.into(results)), fact)
-		}
-	})
-}

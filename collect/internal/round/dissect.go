@@ -21,7 +21,8 @@ type dissection struct {
 	guard  sets.FactID
 
 	inner   map[plan.Step]*dissection
-	pieces  map[sets.ValueID]sets.SetID // the new values that each has a share in
+	pieces  map[sets.ValueID]sets.SetID  // the new values that each has a share in
+	cutFrom map[sets.ValueID]sets.FactID // the first fact of each, on which the flows of its fields rest
 	merged  byClass[sets.ValueID]
 	classes map[sets.ValueID]sets.Class // of the new values
 }
@@ -30,6 +31,7 @@ func (c *collector) newDissection(place machine.SiteID, paths plan.Paths, coarse
 	return &dissection{
 		collector: c, place: place, paths: paths, coarse: coarse, guard: guard,
 		inner: map[plan.Step]*dissection{}, pieces: map[sets.ValueID]sets.SetID{}, classes: map[sets.ValueID]sets.Class{},
+		cutFrom: map[sets.ValueID]sets.FactID{},
 	}
 }
 
@@ -50,8 +52,10 @@ func (d *dissection) sorted(set sets.SetID) sets.SetID {
 			return
 		}
 		if d.pieces[value] == 0 {
-			d.pieces[value] = d.newSet()
+			d.pieces[value], d.cutFrom[value] = d.newSet(), fact
 			d.cut(fact, nil, d.coarse(value), 0)
+		} else {
+			d.also(d.cutFrom[value], sets.Reason{From: fact})
 		}
 		d.flow(d.pieces[value], out, 0, 0)
 	})

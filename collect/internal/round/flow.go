@@ -118,10 +118,18 @@ func (c *collector) show(set *sets.Set, fact sets.FactID, value sets.ValueID) {
 	}
 }
 
-// also notes a further reason for a fact.
+// also notes a further reason for a fact. The solver clears an alarm that does not follow from the reasons that it is
+// given, so whatever is done only once must note every other way in which it comes about.
 func (c *collector) also(fact sets.FactID, why sets.Reason) {
 	if c.options.KeepAlternatives {
 		c.Alternatives = append(c.Alternatives, sets.Alternative{Fact: fact, Reason: why})
+	}
+}
+
+// anyhow notes that a fact holds whenever some others do, because it also stands in for what is not evaluated.
+func (c *collector) anyhow(fact, from, guard sets.FactID) {
+	if c.options.KeepAlternatives {
+		c.Alternatives = append(c.Alternatives, sets.Alternative{Fact: fact, Reason: sets.Reason{From: from, Guard: guard}, IsStandIn: true})
 	}
 }
 

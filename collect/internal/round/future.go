@@ -16,55 +16,40 @@ func (c *collector) future(x *machine.Exchange, content, seen sets.SetID, at poi
 func (c *collector) sendFuture(x *machine.Exchange, receivers sets.SetID, at point) (future, content sets.SetID) {
 	content = c.newSet()
 	future = c.future(x, content, content, at)
+	c.hasFutures = c.hasFutures || c.contextOf(at.env).isUnreached
 	c.Futures = append(c.Futures, sets.Future{Content: content, Receivers: receivers, Remainder: at.out})
-	c.sendTo(receivers, c.oneMessage(&x.Message, future, at))
+	c.sendTo(receivers, c.oneMessage(x.Message[:], future, at))
 	return future, content
 }
 
-// eachFuture calls do with each future in a set, and a guard that says it is there.
-func (c *collector) eachFuture(set sets.SetID, guard sets.FactID, do func(future *sets.Value, guard sets.FactID)) {
-	c.each(set, func(fact sets.FactID) {
-		if future := c.ValueOf(fact); future.Head == machine.Future {
-			do(future, c.both(fact, guard))
-		}
-	})
-}
-
 // answer is what data does with a message: it binds that future to itself, and only then becomes the empty process.
-// An unknown receiver takes any message, and stays unknown.
 func (c *collector) answer(s step, receiver, guard sets.FactID) {
 	message, futures := c.messageOf(s)
-	to, value, remainder := c.after(s), c.Facts.At(receiver).Value, atom(machine.Unknown)
-	if value != remainder {
-		remainder = atom(machine.Empty)
-		c.demand(sets.AsQuestion, machine.IsFuture, futures, message.Result, point{env: to.env, guard: guard})
-		c.Binders = append(c.Binders, sets.Binder{Site: message.Result, Futures: futures, Guard: to.guard, Because: guard})
-	}
-	hasGoneOn := false
-	goOn := func(guard sets.FactID) {
-		if hasGoneOn {
-			return
-		}
-		hasGoneOn = true
-		left := sets.Reason{Site: message.Result, Guard: guard}
-		c.add(to.out, remainder, left)
-		if to.replies != 0 {
-			pair := c.newPair(message.Result, to)
-			c.add(pair, value, sets.Reason{From: receiver, Site: message.Result})
-			c.add(pair+1, remainder, left)
-		}
-	}
-	if value == remainder {
-		goOn(guard)
-	}
+	to, value := c.after(s), c.Facts.At(receiver).Value
+	c.demand(sets.AsQuestion, machine.IsFuture, futures, message.Result, point{env: to.env, guard: guard})
+	c.Binders = append(c.Binders, sets.Binder{Site: message.Result, Futures: futures, Guard: to.guard, Because: guard})
+	var hasAnswered sets.FactID
 	c.each(futures, func(fact sets.FactID) {
 		switch future := c.ValueOf(fact); future.Head {
 		case machine.Future:
 			c.Bound = append(c.Bound, future.Content)
 			c.add(future.Content, value, sets.Reason{From: receiver, Guard: c.both(fact, to.guard), Site: message.Result})
-			fallthrough
 		case machine.Unknown:
-			goOn(c.both(fact, guard))
+			c.escape(receiver, c.both(fact, to.guard), escape{by: c.calls.At(s.call).messages[s.index:][:1], env: to.env})
+		default:
+			return
+		}
+		if hasAnswered != 0 {
+			c.also(hasAnswered, sets.Reason{From: fact, Guard: guard})
+			return
+		}
+		hasAnswered = c.both(fact, guard)
+		left := sets.Reason{Site: message.Result, Guard: hasAnswered}
+		c.add(to.out, atom(machine.Empty), left)
+		if to.replies != 0 {
+			pair := c.newPair(message.Result, to)
+			c.add(pair, value, sets.Reason{From: receiver, Site: message.Result})
+			c.add(pair+1, atom(machine.Empty), left)
 		}
 	})
 }
@@ -78,7 +63,7 @@ func (c *collector) wait(n *machine.Wait, at point) {
 		case machine.Future:
 			c.flow(value.Fields, at.out, n.Site, c.both(fact, at.guard))
 		case machine.Unknown:
-			c.add(at.out, atom(machine.Unknown), sets.Reason{From: fact, Guard: at.guard, Site: n.Site})
+			c.add(at.out, anyUnknown, sets.Reason{From: fact, Guard: at.guard, Site: n.Site})
 		}
 	})
 }
@@ -94,9 +79,14 @@ func (c *collector) bind(n *machine.Bind, at point) (machine.Node, point) {
 	futures, value := c.eval(n.Future, at), c.eval(n.Value, at)
 	c.demand(sets.AsFuture, machine.IsFuture, futures, n.Keyword, at)
 	c.Binders = append(c.Binders, sets.Binder{Site: n.Keyword, Futures: futures, Guard: at.guard})
-	c.eachFuture(futures, at.guard, func(future *sets.Value, guard sets.FactID) {
-		c.Bound = append(c.Bound, future.Content)
-		c.flow(value, future.Content, n.Keyword, guard)
+	c.each(futures, func(fact sets.FactID) {
+		switch future := c.ValueOf(fact); future.Head {
+		case machine.Future:
+			c.Bound = append(c.Bound, future.Content)
+			c.flow(value, future.Content, n.Keyword, c.both(fact, at.guard))
+		case machine.Unknown:
+			c.escapeAll(value, c.both(fact, at.guard), escape{by: []machine.Message{{Pass: n.Keyword, Result: n.Keyword}}, env: at.env})
+		}
 	})
 	if at.replies == 0 || !n.IsReply {
 		return n.Then, at

@@ -37,7 +37,7 @@ func (c *collector) jump(n *machine.Jump, at point) {
 	if target.env == 0 {
 		*target = c.openJoin(n.Join, run, target == &run.usual, at.guard)
 	} else {
-		c.also(target.guard, sets.Reason{From: at.guard, Guard: run.at.guard})
+		c.also(target.guard, sets.Reason{From: at.guard, Guard: run.at.guard, Site: n.Join.Point})
 	}
 	for i, slot := range n.Args {
 		if n.Join.Params[i].IsUsed {
@@ -52,6 +52,9 @@ func (c *collector) jump(n *machine.Jump, at point) {
 func (c *collector) openJoin(n *machine.Join, run *joinRun, isUsual bool, firstJump sets.FactID) joined {
 	at, result := run.at, sets.SetID(0)
 	at.guard = c.assume(n.Point, firstJump, at.guard)
+	if !n.IsDirect {
+		c.Recurring = append(c.Recurring, at.guard)
+	}
 	if !isUsual {
 		at.env, at.replies = c.fork(at.env, n.First, 0), 0
 	}

@@ -18,10 +18,9 @@ type matchRun struct {
 	subjects  subjectID // the first
 	answers   sets.SetID
 	remainder sets.SetID
-	rows      cellID // the env of each row that is taken
-	started   int32  // the number of trees that are being tried
+	rows      cellID    // the env of each row that is taken
+	rowByRow  *rowByRow // nil until a tree that is one of several has failed
 	isWhole   bool
-	isTaken   bool
 }
 
 // A subjectRun sorts the values of a subject into data, which is its own answer, and functions, which must be asked.
@@ -77,9 +76,12 @@ func (c *collector) matchReply(run matchRun) {
 func (c *collector) sort(id subjectID, fact sets.FactID) {
 	subject, value := c.subjects.At(id), c.Facts.At(fact).Value
 	switch kind := c.kindOf(fact); {
-	case kind&(machine.IsData|machine.IsUnknown) != 0:
+	case kind&machine.IsData != 0:
 		subject.hasData = true
 		c.forward(subject.answers, value, sets.Reason{From: fact})
+	case kind == machine.IsUnknown:
+		subject.hasData = true
+		c.add(subject.answers, c.answerOf(value), sets.Reason{From: fact})
 	case kind == machine.IsClosure:
 		functions := c.functionsOf(subject)
 		if x := &subject.node.Exchange; subject.answers != 0 && c.Sets.At(functions).IsEmpty() {
@@ -101,5 +103,6 @@ func (c *collector) functionsOf(subject *subjectRun) sets.SetID {
 func (c *collector) startMatch(run matchRun) {
 	run.rows = c.newTable(len(run.node.Rows))
 	run.isWhole = run.node.Whole != nil && c.level(run.node.Fault, run.at.env) != plan.Whole
-	c.tryTree(c.matches.Add(run), 0, run.at.guard, false)
+	id := c.matches.Add(run)
+	c.arrive(c.visits.Add(visit{test: run.trees()[0], match: id, guard: run.at.guard}))
 }

@@ -85,17 +85,22 @@ func (c *collector) converse(x *machine.Exchange, receivers sets.SetID, at point
 
 // sortReplies calls proceed once for each head of answer, with just the remainders that go with it.
 func (c *collector) sortReplies(x *machine.Exchange, asking point, content sets.SetID, proceed func(answers, results sets.SetID, guard sets.FactID)) {
-	type part struct{ answers, results sets.SetID }
+	type part struct {
+		answers, results sets.SetID
+		guard            sets.FactID
+	}
 	var parts byClass[part]
 	partOf := func(class sets.Class, guard sets.FactID) part {
 		p, ok := parts.get(class)
-		if !ok {
-			p = part{c.newSet(), c.newSet()}
+		if ok {
+			c.also(p.guard, sets.Reason{From: guard, Guard: asking.guard, Site: x.Future})
+		} else {
+			p = part{c.newSet(), c.newSet(), c.assume(x.Future, guard, asking.guard)}
 			if class == sets.Class(machine.Later) {
 				p.answers = content
 			}
 			parts.put(class, p)
-			proceed(p.answers, p.results, c.assume(x.Future, guard, asking.guard))
+			proceed(p.answers, p.results, p.guard)
 		}
 		return p
 	}

@@ -33,7 +33,10 @@ type collector struct {
 	lastCrowd *crowd
 	crowdSize uint8
 	isRough   bool
-	guesses   []visitID
+	unknowns
+	outside
+	// opened has the first guard under which a row was taken, if alternatives are kept.
+	opened map[cellID]sets.FactID
 }
 
 // idleCollectors keeps the memory of one round for the next, since fresh pages cost as much as the work done in them.
@@ -63,8 +66,10 @@ func Run(program *machine.Program, options sets.Request) (*sets.Store, error) {
 	}
 	c := idleCollectors.Get().(*collector)
 	defer c.retire()
+	options.KeepAlternatives = options.KeepAlternatives || options.Plan.HasChoices()
 	c.Store, c.heads, c.options, c.cells = store, &program.Heads, options, append(c.cells, 0)
 	c.frames, c.copies, c.crowds, c.sparse = map[frameKey]sets.FrameID{}, map[copyKey]sets.EnvID{}, map[crowdKey]*crowd{}, map[sparseKey]cellID{}
+	c.opened = map[cellID]sets.FactID{}
 	if c.crowdSize = usualCrowd; c.Plan.IsRough() && c.Plan.Level(program.Absorbed, 0) == plan.Whole {
 		c.crowdSize, c.isRough = roughCrowd, true
 	}
@@ -77,7 +82,7 @@ func Run(program *machine.Program, options sets.Request) (*sets.Store, error) {
 	if err := c.drain(); err != nil {
 		return store, err
 	}
-	c.settleGuesses()
+	c.finishOutside()
 	return store, nil
 }
 
@@ -109,6 +114,8 @@ func (c *collector) drain() error {
 			c.start(pop(&c.unstarted))
 		case len(c.idle) > 0:
 			pop(&c.idle)()
+		case len(c.probes) > 0:
+			c.startProbes()
 		default:
 			return c.poll()
 		}

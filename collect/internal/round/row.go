@@ -12,12 +12,16 @@ import (
 func (c *collector) take(id visitID) {
 	v := c.visits.At(id)
 	run, row := c.matches.At(v.match), v.test.Row
-	run.isTaken = true
 	cell := c.tableCell(run.rows, row.Index, v.apart)
 	env, isNew := sets.EnvID(c.cells[cell]), c.cells[cell] == 0
 	if isNew {
 		env = c.enterRow(run, row)
 		c.cells[cell] = int32(env)
+	}
+	if c.options.KeepAlternatives && isNew {
+		c.opened[cell] = v.guard
+	} else if c.options.KeepAlternatives {
+		c.anyhow(c.opened[cell], 0, v.guard)
 	}
 	for i, binding := range row.Bindings {
 		if !binding.IsUsed {
@@ -60,6 +64,11 @@ func (c *collector) narrowSubject(id visitID, position machine.PositionID, name 
 	v := c.visits.At(id)
 	subject := c.subjects.At(c.matches.At(v.match).subjects + subjectID(position))
 	c.flow(c.functionsOf(subject), name, 0, v.guard)
+	if c.Plan.HasChoices() && c.contextOf(subject.at.env).isUnreached {
+		process, answers := name, c.newSet()
+		c.each(answers, func(fact sets.FactID) { c.add(process, c.askedFor(c.Facts.At(fact).Value), sets.Reason{From: fact}) })
+		name = answers
+	}
 	if subject.hasData {
 		c.narrow(id, position, name)
 		return

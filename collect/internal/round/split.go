@@ -64,10 +64,11 @@ func (c *collector) partition(set sets.SetID, classOf classifier, place machine.
 		class := classOf(value)
 		p, ok := parts.get(class)
 		if ok {
-			c.also(p.guard, sets.Reason{From: fact, Guard: guard})
+			c.also(p.guard, sets.Reason{From: fact, Guard: guard, Site: place})
 		} else {
 			c.Copies[place]++
 			p.guard = c.assume(place, fact, guard)
+			c.anyhow(p.guard, 0, guard) // Under some choices no value may come, and then this stands for the copy with none.
 			p.opened = open(class, p.guard)
 			parts.put(class, p)
 		}

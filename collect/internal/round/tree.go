@@ -21,8 +21,8 @@ type visit struct {
 	fields sets.SetID // the first of the unions of their fields
 	apart  sets.Class // the classes that are kept apart on the way here
 	next   cellID     // the visit after each edge, and after the default
-	// isGuess says that an unknown has taken an edge on the way here, although it may fit another.
-	isGuess bool
+	// isAfterUnlisted says that an unknown has come here as none of the constructors that some test lists.
+	isAfterUnlisted bool
 	// isSharing says that another visit fills the fields, from the same values.
 	isSharing bool
 }
@@ -34,16 +34,6 @@ func (run *matchRun) trees() []*machine.Test {
 	return run.node.Trees
 }
 
-func (c *collector) tryTree(id matchID, tree int32, guard sets.FactID, isGuess bool) {
-	if run := c.matches.At(id); tree == run.started {
-		run.started++
-		if tree > 0 {
-			guard = c.assume(run.node.Fault, guard, run.at.guard)
-		}
-		c.arrive(c.visits.Add(visit{test: run.trees()[tree], match: id, tree: tree, guard: guard, isGuess: isGuess}))
-	}
-}
-
 func (c *collector) arrive(id visitID) {
 	c.Steps++
 	switch v := c.visits.At(id); {
@@ -52,32 +42,22 @@ func (c *collector) arrive(id visitID) {
 	case v.test != nil:
 		v.next = c.newTable(len(v.test.Edges) + 1)
 		c.watch(c.setAt(id, v.test.Position), rule{kind: tests, of: int32(id)})
-	case int(v.tree)+1 < len(c.matches.At(v.match).trees()):
-		c.tryTree(v.match, v.tree+1, v.guard, v.isGuess)
-	case v.isGuess:
-		c.guesses = append(c.guesses, id)
+	case len(c.matches.At(v.match).trees()) > 1:
+		c.failRow(id)
 	default:
-		c.leaveOver(v)
+		c.leaveOver(v, 0)
 	}
 }
 
-func (c *collector) leaveOver(v *visit) {
+// leaveOver demands that nothing comes to a visit at which no row is left. The last value that was tested is to blame.
+func (c *collector) leaveOver(v *visit, guard sets.FactID) {
 	run := c.matches.At(v.match)
-	c.demand(sets.AsLeftOver, 0, v.passed, run.node.Fault, point{env: run.at.env})
-	left := sets.LeftOver{Match: run.node}
+	c.demand(sets.AsLeftOver, 0, v.passed, run.node.Fault, point{env: run.at.env, guard: guard})
+	left := sets.LeftOver{Match: run.node, IsAfterUnlisted: v.isAfterUnlisted}
 	for ; v.parent != 0 && len(left.Turns) < sets.MostTurns; v = c.visits.At(v.parent) {
 		left.Turns = append(left.Turns, sets.Turn{Test: c.visits.At(v.parent).test, Edge: v.edge, Guard: v.guard})
 	}
 	c.LeftOvers[c.Demands.Last()] = left
-}
-
-// settleGuesses holds it against a match that a guess has failed only if every guess has.
-func (c *collector) settleGuesses() {
-	for _, id := range c.guesses {
-		if v := c.visits.At(id); !c.matches.At(v.match).isTaken {
-			c.leaveOver(v)
-		}
-	}
 }
 
 // test sends a value along each edge that it may take.
@@ -97,14 +77,7 @@ func (c *collector) test(id visitID, fact sets.FactID) {
 			}
 		}
 	}
-	edge, ok := test.Find(head)
-	if general := c.heads.General(head); !ok && general != head {
-		edge, ok = test.Find(general)
-	}
-	if !ok {
-		edge = len(test.Edges)
-	}
-	c.pass(id, edge, value, fact)
+	c.pass(id, test.EdgeFor(head, c.heads), value, fact)
 }
 
 // pass takes a value along one edge. The fields of all that take it are merged, unless the plan keeps them apart.
@@ -113,32 +86,42 @@ func (c *collector) pass(id visitID, edge int, value sets.ValueID, fact sets.Fac
 	run := c.matches.At(from.match)
 	place := run.node.Positions[from.test.Position].Place
 	var class sets.Class
-	if value == atom(machine.Unknown) {
-		class = sets.Class(machine.Unknown)
-	} else if level := c.level(place, run.at.env); level != plan.Whole && fields != 0 {
+	if level := c.level(place, run.at.env); level != plan.Whole && fields != 0 {
 		class = c.ClassOf(value, max(level, plan.Finer))
+	} else if edge == len(from.test.Edges) && from.test.Default != nil && c.isUnknown(value) && from.test.IsListing(c.heads) {
+		class = sets.Class(machine.Unknown)
+	}
+	outer := from.guard
+	if c.described != nil {
+		outer = c.choose(value, from, edge)
 	}
 	cell := c.tableCell(from.next, int32(edge), class)
 	next, isNew := visitID(c.cells[cell]), c.cells[cell] == 0
 	if isNew {
-		next = c.follow(id, edge, class, c.assume(place, fact, from.guard))
+		next = c.follow(id, edge, class, c.assume(place, fact, outer))
 		c.cells[cell] = int32(next)
 	}
 	to := c.visits.At(next)
 	if !isNew {
-		c.also(to.guard, sets.Reason{From: fact, Guard: from.guard})
+		c.also(to.guard, sets.Reason{From: fact, Guard: outer, Site: place})
 	}
 	var passed sets.FactID
-	if why := (sets.Reason{From: fact, Guard: to.guard}); fields != 0 {
+	switch why := (sets.Reason{From: fact, Guard: to.guard}); {
+	case fields != 0:
 		passed = c.forward(to.passed, value, why)
-	} else {
+	case outer != from.guard:
+		passed = c.add(to.passed, value, sets.Reason{From: fact, Guard: outer})
+	default:
 		passed = c.add(to.passed, value, why)
+	}
+	if c.mayShareFields(to) && !to.isSharing {
+		c.anyhow(passed, fact, 0) // It brings its fields for the other ways to this test too.
 	}
 	for i := range c.arityOf(to) {
 		switch position := &run.node.Positions[to.edge.Fields+i]; {
 		case !position.IsNeeded || to.isSharing:
 		case fields == 0:
-			c.add(to.fields+sets.SetID(i), value, sets.Reason{Guard: passed, Site: position.Place})
+			c.add(to.fields+sets.SetID(i), c.fieldOf(value, to.edge.Head, i), sets.Reason{Guard: passed, Site: position.Place})
 		default:
 			c.flow(fields+sets.SetID(i), to.fields+sets.SetID(i), position.Place, passed)
 		}
@@ -150,16 +133,14 @@ func (c *collector) pass(id visitID, edge int, value sets.ValueID, fact sets.Fac
 
 func (c *collector) follow(id visitID, edge int, class sets.Class, guard sets.FactID) visitID {
 	from := c.visits.At(id)
-	to := visit{test: from.test.Default, match: from.match, parent: id, tree: from.tree, guard: guard, apart: from.apart, isGuess: from.isGuess}
+	to := visit{test: from.test.Default, match: from.match, parent: id, tree: from.tree, guard: guard, apart: from.apart, isAfterUnlisted: from.isAfterUnlisted}
 	if edge < len(from.test.Edges) {
 		to.edge = &from.test.Edges[edge]
 		to.test = to.edge.Next
 		c.Facts.At(guard).Value = atom(to.edge.Head)
 	}
 	if class == sets.Class(machine.Unknown) {
-		if to.isGuess = true; to.edge != nil {
-			c.Guesses[guard] = c.heads.General(to.edge.Head)
-		}
+		to.isAfterUnlisted = true
 	} else if class != 0 {
 		to.apart = c.Append(to.apart, class)
 		c.Copies[c.Facts.At(guard).Site]++
@@ -169,7 +150,7 @@ func (c *collector) follow(id visitID, edge int, class sets.Class, guard sets.Fa
 		to.passed = c.newPlace(position.Place, run.at.env)
 	}
 	to.fields = c.Sets.Last() + 1
-	if run.node.IsLarge && c.arityOf(&to) > 0 && to.apart == 0 && !to.isGuess {
+	if c.mayShareFields(&to) {
 		cell := c.tableCell(run.rows, -int32(to.edge.Fields), 1)
 		if to.isSharing = c.cells[cell] != 0; to.isSharing {
 			to.fields = sets.SetID(c.cells[cell])
@@ -179,6 +160,12 @@ func (c *collector) follow(id visitID, edge int, class sets.Class, guard sets.Fa
 	}
 	c.newSets(int(c.arityOf(&to)))
 	return c.visits.Add(to)
+}
+
+// mayShareFields reports whether a visit may take its fields from another that follows the same edge. A position that
+// no value is kept apart for has the same values on every way to it, so nothing is lost.
+func (c *collector) mayShareFields(v *visit) bool {
+	return c.matches.At(v.match).node.IsLarge && c.arityOf(v) > 0 && v.apart == 0
 }
 
 func (c *collector) arityOf(v *visit) machine.PositionID {

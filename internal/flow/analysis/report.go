@@ -52,7 +52,7 @@ func (d *driver) findWitness() (bool, error) {
 	}
 	for _, fault := range opaque.Open(outcome).Report.Diagnostics {
 		d.met = &fault
-		return slices.ContainsFunc(d.planner.Standing(), func(raised verdict.Raised) bool {
+		return slices.ContainsFunc(opaque.Open(d.verdict).Raised, func(raised verdict.Raised) bool {
 			return raised.Code == fault.Code && d.last.Site(raised.Site).At == opaque.Open(outcome).RawAt
 		}), nil
 	}
@@ -98,7 +98,7 @@ func (d *driver) report() error {
 
 // standingErrors returns at least one error if any alarm stands, and the number of alarms that have none.
 func (d *driver) standingErrors() (standing []blame.Error, untold int) {
-	for _, raised := range d.planner.Standing() {
+	for _, raised := range opaque.Open(d.verdict).Raised {
 		if _, ok := d.errors[raised.Alarm]; !ok && len(standing) == 0 {
 			d.traced = 0
 			d.word(refine.Finding{Alarm: raised.Alarm, Proof: raised.Proofs[0]})

@@ -3,6 +3,7 @@ package analysis
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"example.com/grips/collect"
 	"example.com/grips/implications"
@@ -26,11 +27,18 @@ func defaultBudget(first sets.Steps) sets.Steps {
 // witnessAfter is the least steps that later rounds take before a run is tried.
 const witnessAfter sets.Steps = 1_250_000
 
+// Unknowns that are kept apart multiply the members of sets. A round that they make dearer than this stays without.
+const (
+	choicesCost     = 8
+	leastForChoices = 200_000
+)
+
 type driver struct {
 	*Result
 	ctx         context.Context
 	options     Options
 	planner     refine.Planner
+	verdict     *implications.Verdict // of the rounds so far
 	last, spare *sets.Store
 	budget      sets.Steps
 	met         *diag.Diagnostic // the fault of a short run, if one was made
@@ -78,20 +86,39 @@ func (d *driver) rounds() error {
 	}
 }
 
+// round collects and solves. Noting every implication has a price, so the first round does that only if the solver
+// asks for it, by being collected again. In a later one it is a split like any other.
 func (d *driver) round(under *plan.Plan, budget sets.Steps) error {
+	decided, err := d.solve(under, budget)
+	if err != nil {
+		return err
+	}
+	if d.verdict == nil && slices.ContainsFunc(opaque.Open(decided).Raised, verdict.Raised.NeedsChoices) {
+		again, err := d.solve(under.WithChoices(), min(choicesCost*d.last.Steps+leastForChoices, sets.LaterRoundLimit))
+		if err == nil {
+			decided = again
+		} else if !errors.Is(err, sets.ErrOverBudget) {
+			return err
+		}
+	}
+	d.verdict, d.Rounds = decided, append(d.Rounds, Round{d.last.Plan, d.last.Steps})
+	d.planner.Finished(opaque.Open(decided))
+	return nil
+}
+
+func (d *driver) solve(under *plan.Plan, budget sets.Steps) (*implications.Verdict, error) {
 	if d.spare == nil {
 		d.spare = &sets.Store{}
 	}
 	request := sets.Request{Plan: under, Budget: budget, Poll: d.poll, Reuse: d.spare}
 	collected, err := collect.Collect(d.Automata, opaque.Seal[collect.Plan](request))
-	d.Steps += d.spare.Steps
-	if err != nil {
-		return err
+	if d.Steps += d.spare.Steps; err != nil {
+		return nil, err
 	}
-	d.last, d.spare = d.spare, d.last
-	d.Rounds = append(d.Rounds, Round{under, d.last.Steps})
-	d.planner.Finished(opaque.Open(implications.Build(collected).Solve()))
-	return nil
+	if d.last, d.spare = d.spare, d.last; d.verdict == nil {
+		return implications.Build(collected).Solve(), nil
+	}
+	return d.verdict.Then(collected), nil
 }
 
 func (d *driver) poll(steps sets.Steps) error {

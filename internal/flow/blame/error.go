@@ -40,15 +40,16 @@ type fault struct {
 
 // Error words one proof.
 func (t Teller) Error(alarm verdict.Alarm, proof verdict.Proof) Error {
+	t.Reasons = proof.Reasons
 	f := fault{Teller: t, id: proof.Demand, demand: t.Demands.At(proof.Demand), fact: proof.Fact}
 	guard := f.demand.Guard
 	if guard == 0 {
-		guard = t.Facts.At(proof.Fact).Guard
+		guard = t.Fact(proof.Fact).Guard
 	}
 	if f.demand.Need == sets.AsQuestion {
-		f.fact = t.Facts.At(guard).From
+		f.fact = t.Fact(guard).From
 	}
-	f.head, f.way = t.ValueOf(f.fact).Head, follow(t.Store, f.fact)
+	f.head, f.way = t.ValueOf(f.fact).Head, follow(t.Derivation, f.fact)
 
 	d := diag.Errorf(alarm.Code, t.Site(alarm.Site).At, "")
 	if !t.words.IsUsers(d.At) {
@@ -113,9 +114,9 @@ func (t Teller) Position(site machine.SiteID, guard sets.FactID) source.Span {
 
 // usersCall climbs from a guard through the calls that enter its frames, preferring those that the value came by.
 func (t Teller) usersCall(guard sets.FactID, entries map[sets.FrameID]sets.LinkID) (source.Span, string) {
-	for ; guard != 0; guard = t.Facts.At(guard).Guard {
-		first := t.Facts.At(guard).Link
-		if first == 0 || t.Facts.At(guard).Set != 0 {
+	for ; guard != 0; guard = t.Fact(guard).Guard {
+		first := t.Fact(guard).Link
+		if first == 0 || t.Fact(guard).Set != 0 {
 			continue
 		}
 		for _, link := range [...]sets.LinkID{entries[t.Links.At(first).Frame], first} {

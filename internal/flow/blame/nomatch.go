@@ -101,7 +101,7 @@ func (f fault) refused(left sets.LeftOver) []string {
 		}
 		turn, head := left.Turns[i], f.head
 		if i > 0 {
-			head = f.ValueOf(f.Facts.At(turn.Guard).From).Head
+			head = f.ValueOf(f.Fact(turn.Guard).From).Head
 		}
 		if turn.Edge == nil || turn.Edge.Fields == 0 {
 			if turn.Edge != nil && i > 0 {

@@ -13,15 +13,17 @@ import (
 
 // A Teller tells of the values of one round.
 type Teller struct {
-	*sets.Store
+	sets.Derivation
 	words *describe.Words
 }
 
 // NewTeller returns a teller for a round of the program that words describes.
-func NewTeller(store *sets.Store, words *describe.Words) Teller { return Teller{store, words} }
+func NewTeller(store *sets.Store, words *describe.Words) Teller {
+	return Teller{sets.Derivation{Store: store}, words}
+}
 
 // Path returns the steps by which the value of a fact has come there.
-func (t Teller) Path(fact sets.FactID) []diag.Step { return t.steps(follow(t.Store, fact)) }
+func (t Teller) Path(fact sets.FactID) []diag.Step { return t.steps(follow(t.Derivation, fact)) }
 
 // Origin names the value of a fact, and says where it is built. It is far cheaper than Path.
 func (t Teller) Origin(fact sets.FactID) (string, source.Span) {
@@ -32,7 +34,7 @@ func (t Teller) Origin(fact sets.FactID) (string, source.Span) {
 	}
 	site := value.Site
 	for steps := 0; site == 0 && fact != 0 && steps < patience; steps++ {
-		reason := t.Facts.At(fact).Reason
+		reason := t.Fact(fact).Reason
 		if fact = reason.From; fact == 0 {
 			site = reason.Site
 		}

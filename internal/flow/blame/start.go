@@ -12,7 +12,7 @@ import (
 
 // start says how a value comes to be.
 func (t Teller) start(m move) string {
-	fact := t.Facts.At(m.fact)
+	fact := t.Fact(m.fact)
 	head := t.ValueOf(m.fact).Head
 	var note string
 	switch t.Site(m.site).Role {
@@ -58,10 +58,10 @@ func (t Teller) startOfFunction(lambda *machine.Lambda) string {
 // condition names the nearest branch around a guard, if it tests a whole subject.
 func (t Teller) condition(guard sets.FactID) string {
 	for range 8 {
-		if guard == 0 || t.Facts.At(guard).Link != 0 {
+		if guard == 0 || t.Fact(guard).Link != 0 {
 			break
 		}
-		fact := t.Facts.At(guard)
+		fact := t.Fact(guard)
 		if site := t.Site(fact.Site); site.Role == machine.Joined || site.Role == machine.Matched {
 			break
 		} else if site.Role == machine.Subject && fact.Set == 0 && t.words.IsUsers(site.At) {

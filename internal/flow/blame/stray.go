@@ -27,7 +27,7 @@ func (f fault) explainStrayFuture(d *diag.Diagnostic) {
 		if len(d.Path) > 0 {
 			d.Path[0].Note = "is matched, which makes a future"
 		}
-	} else if at, callee := f.usersCall(f.Facts.At(pass.fact).Guard, nil); at.IsValid() {
+	} else if at, callee := f.usersCall(f.Fact(pass.fact).Guard, nil); at.IsValid() {
 		note := fmt.Sprintf("makes a future, when %s matches on a function", callee)
 		d.Path = append([]diag.Step{f.words.Step(at, note)}, d.Path...)
 	}

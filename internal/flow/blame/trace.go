@@ -39,7 +39,7 @@ const mostDetours = 100_000
 
 // A trace is the way of a value, found backwards from where it has come to.
 type trace struct {
-	*sets.Store
+	sets.Derivation
 	moves []move
 	// calls are those that the value has been returned from and not yet passed to, by frame.
 	calls map[sets.FrameID][]sets.LinkID
@@ -58,8 +58,8 @@ type reroute struct {
 	link sets.LinkID
 }
 
-func follow(store *sets.Store, fact sets.FactID) *trace {
-	t := &trace{Store: store, calls: map[sets.FrameID][]sets.LinkID{}, entries: map[sets.FrameID]sets.LinkID{}, rerouted: map[reroute]bool{}}
+func follow(derivation sets.Derivation, fact sets.FactID) *trace {
+	t := &trace{Derivation: derivation, calls: map[sets.FrameID][]sets.LinkID{}, entries: map[sets.FrameID]sets.LinkID{}, rerouted: map[reroute]bool{}}
 	for fact != 0 {
 		t.visited++
 		t.arrive(fact)
@@ -78,7 +78,7 @@ func (t *trace) note(m move) {
 
 // arrive notes what being in a fact's set means.
 func (t *trace) arrive(id sets.FactID) {
-	site := t.Sets.At(t.Facts.At(id).Set).Place
+	site := t.Sets.At(t.Fact(id).Set).Place
 	switch place := t.Site(site); {
 	case place.Role == machine.Local || place.Role == machine.Global:
 		t.note(move{kind: named, site: site, fact: id})
@@ -89,7 +89,7 @@ func (t *trace) arrive(id sets.FactID) {
 
 // before notes how a fact comes about, and returns the one to go on with.
 func (t *trace) before(id sets.FactID) sets.FactID {
-	fact := t.Facts.At(id)
+	fact := t.Fact(id)
 	role, m := t.Site(fact.Site).Role, move{site: fact.Site, fact: id, link: fact.Link}
 	if len(t.fields) > 0 {
 		t.detours++
@@ -128,7 +128,7 @@ func (t *trace) before(id sets.FactID) sets.FactID {
 
 // enter leaves a frame, backwards, by the call that the value was returned to, if that call sends it too.
 func (t *trace) enter(m move) sets.FactID {
-	fact := t.Facts.At(m.fact)
+	fact := t.Fact(m.fact)
 	frame, from := t.Links.At(m.link).Frame, fact.From
 	if open := t.calls[frame]; len(open) == 0 {
 		t.entries[frame] = m.link
@@ -152,7 +152,7 @@ func (t *trace) mayReroute(r reroute) bool {
 
 // takeOut goes on with the constructor that the value is taken out of, back to where it is stored.
 func (t *trace) takeOut(m move) sets.FactID {
-	fact := t.Facts.At(m.fact)
+	fact := t.Fact(m.fact)
 	m.kind, m.outer = taken, t.ValueOf(fact.Guard).Head
 	match := t.Site(m.site).Whole
 	switch {
@@ -167,7 +167,7 @@ func (t *trace) takeOut(m move) sets.FactID {
 	field := fact.From
 	if t.isAbsorbed(field) || t.detours > mostDetours {
 		for t.isAbsorbed(field) {
-			field = t.Facts.At(field).From
+			field = t.Fact(field).From
 		}
 		t.store(field, m.outer)
 		return field
@@ -177,11 +177,11 @@ func (t *trace) takeOut(m move) sets.FactID {
 }
 
 func (t *trace) isAbsorbed(field sets.FactID) bool {
-	return t.Facts.At(field).Site == t.Program.Absorbed
+	return t.Fact(field).Site == t.Program.Absorbed
 }
 
 func (t *trace) store(field sets.FactID, outer machine.Head) {
-	if place := t.Sets.At(t.Facts.At(field).Set).Place; place != 0 {
+	if place := t.Sets.At(t.Fact(field).Set).Place; place != 0 {
 		t.note(move{kind: stored, site: place, fact: field, outer: outer})
 	}
 }

@@ -71,6 +71,44 @@ func (t *Test) Find(head Head) (int, bool) {
 	return 0, false
 }
 
+// EdgeFor returns the index of the edge that values with a head take. That of the default is one past the last.
+func (t *Test) EdgeFor(head Head, heads *Heads) int {
+	edge, ok := t.Find(head)
+	if general := heads.General(head); !ok && general != head {
+		edge, ok = t.Find(general)
+	}
+	if !ok {
+		return len(t.Edges)
+	}
+	return edge
+}
+
+// IsListing reports whether the test names several constructors, as one does that lists a type.
+func (t *Test) IsListing(heads *Heads) bool {
+	return len(t.Edges) > 1 && heads.Kind(t.Edges[0].Head) == IsConstructor && heads.Kind(t.Edges[1].Head) == IsConstructor
+}
+
+// Names reports whether a test of a position, here or further on, has an edge for a head.
+func (t *Test) Names(position PositionID, head Head, heads *Heads) bool {
+	switch {
+	case t == nil || t.Row != nil:
+		return false
+	case t.Position == position:
+		return t.EdgeFor(head, heads) < len(t.Edges)
+	default:
+		return t.Default.Names(position, head, heads) ||
+			slices.ContainsFunc(t.Edges, func(edge Edge) bool { return edge.Next.Names(position, head, heads) })
+	}
+}
+
+// EdgeAt returns the edge with an index, or nil for the default.
+func (t *Test) EdgeAt(index int) *Edge {
+	if index == len(t.Edges) {
+		return nil
+	}
+	return &t.Edges[index]
+}
+
 // A Row is a branch. Its bindings fill the first slots of its scope.
 type Row struct {
 	Scope

@@ -112,12 +112,13 @@ type Remark struct {
 	Value Node
 }
 
-// A Probe sends unknown messages to globals of one group, for as long as they are functions.
+// A Probe hands globals of one group to a caller of whom nothing is known.
 type Probe struct {
 	Here
-	Message [1]Message
-	Globals []Node
-	Then    Node
+	UsesValues bool // they may see a global that is evaluated, and so may hold a future
+	Message    [1]Message
+	Globals    []Node
+	Then       Node
 }
 
 // A Definition is a value with the place that holds it.

@@ -50,12 +50,16 @@ type Split struct {
 	Path Path
 }
 
+// Choices is the entry that keeps unknowns apart and notes every implication, as the solver needs to search among choices.
+var Choices = Split{Level: Coarse}
+
 // A Plan is immutable. The zero Plan splits nothing.
 type Plan struct {
-	isRough bool
-	splits  []Split
-	levels  map[Where]Level
-	paths   map[Where]Paths
+	isRough    bool
+	hasChoices bool
+	splits     []Split
+	levels     map[Where]Level
+	paths      map[Where]Paths
 	// marks holds, for each place, its level in every copy, and whether levels has more for some copies.
 	marks []Level
 }
@@ -66,6 +70,10 @@ const inSomeCopies Level = 1 << 7
 func New(splits ...Split) *Plan {
 	p := &Plan{splits: splits, levels: map[Where]Level{}, paths: map[Where]Paths{}}
 	for _, split := range splits {
+		if split == Choices {
+			p.hasChoices = true
+			continue
+		}
 		if !split.Path.IsEmpty() && !p.paths[split.Where].Cover(split.Path) {
 			p.paths[split.Where] = append(p.paths[split.Where], split.Path)
 		}
@@ -107,6 +115,16 @@ func Rough(splits ...Split) *Plan {
 
 // IsRough reports whether Rough made the plan.
 func (p *Plan) IsRough() bool { return p.isRough }
+
+// WithChoices returns the same plan, with the effect of [Choices].
+func (p *Plan) WithChoices() *Plan {
+	with := *p
+	with.hasChoices = true
+	return &with
+}
+
+// HasChoices reports whether the plan has the effect of [Choices].
+func (p *Plan) HasChoices() bool { return p.hasChoices }
 
 // Len returns the number of entries.
 func (p *Plan) Len() int { return len(p.levels) }

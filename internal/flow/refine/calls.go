@@ -54,12 +54,12 @@ func (w *wishing) makesFuture(frame sets.FrameID) bool {
 	if w.futureFrames == nil {
 		w.futureFrames = map[sets.FrameID]bool{}
 		for _, id := range w.pending {
-			fact := w.store.Facts.At(id)
+			fact := w.store.Fact(id)
 			if fact.Set == 0 || fact.From != 0 || w.store.ValueOf(id).Head != machine.Future {
 				continue
 			}
-			for guard, depth := fact.Guard, 0; guard != 0 && depth < 64; guard, depth = w.store.Facts.At(guard).Guard, depth+1 {
-				if entered := w.store.Facts.At(guard); entered.Set == 0 && entered.Link != 0 {
+			for guard, depth := fact.Guard, 0; guard != 0 && depth < 64; guard, depth = w.store.Fact(guard).Guard, depth+1 {
+				if entered := w.store.Fact(guard); entered.Set == 0 && entered.Link != 0 {
 					w.futureFrames[w.store.Links.At(entered.Link).Frame] = true
 				}
 			}
@@ -70,7 +70,7 @@ func (w *wishing) makesFuture(frame sets.FrameID) bool {
 
 // messagesDiffer reports whether the proof needs the parameter to be of two classes, or of one that a call never sends.
 func (w *wishing) messagesDiffer(used frameUse, level plan.Level) bool {
-	index, ok := w.placeIndex.get(w.store.Frames.At(used.frame).Param)
+	index, ok := w.placeIndex.Get(w.store.Frames.At(used.frame).Param)
 	if !ok {
 		return false
 	}
@@ -92,7 +92,7 @@ func (w *wishing) messagesDiffer(used frameUse, level plan.Level) bool {
 func (w *wishing) haveSameMembers(a, b sets.SetID) bool {
 	within := func(a, b sets.SetID) bool {
 		for fact := range w.store.Members(a) {
-			if w.Work++; w.store.Find(w.store.Sets.At(b), w.store.Facts.At(fact).Value) == 0 {
+			if w.Work++; w.store.Find(w.store.Sets.At(b), w.store.Fact(fact).Value) == 0 {
 				return false
 			}
 		}

@@ -55,7 +55,7 @@ func (w *wishing) scopeOf(set *sets.Set, level plan.Level) machine.SiteID {
 }
 
 func (w *wishing) classOf(fact sets.FactID, level plan.Level) sets.Class {
-	return w.store.ClassOf(w.store.Facts.At(fact).Value, level)
+	return w.store.ClassOf(w.store.Fact(fact).Value, level)
 }
 
 func (w *wishing) differAt(uses []use, level plan.Level) bool {

@@ -5,7 +5,7 @@
 // A real run uses each activation in one way. A proof that uses one frame in two ways is therefore suspect, and what it
 // mixes up says what to split. A proof that asks for nothing that the plan lacks is consistent.
 //
-// Invariant: nothing here bears on soundness. Every plan is sound, and an alarm goes only when a round does not raise it.
+// Invariant: nothing here bears on soundness. Every plan is sound, and an alarm goes only when the solver clears it.
 //
 // Cost: linear in the proofs that are read, which is bounded for each round.
 package refine

@@ -36,14 +36,17 @@ func (c *claims) add(more []*claim) {
 	}
 }
 
-func (w *wishing) claimsOf(fact sets.FactID) *claims { return &w.claims[w.index[fact]] }
+func (w *wishing) claimsOf(fact sets.FactID) *claims {
+	used, _ := w.inProof.Get(fact)
+	return &w.claims[used.index]
+}
 
 // findClaims goes through the proof from each conclusion to its premises.
 func (w *wishing) findClaims() {
 	w.claims = make([]claims, len(w.pending))
 	for _, id := range slices.Backward(slices.Sorted(slices.Values(w.pending))) {
-		fact, own := w.store.Facts.At(id), w.claimsOf(id)
-		if fact.From == 0 || w.seen[fact.From] < w.stamp {
+		fact, own := w.store.Fact(id), w.claimsOf(id)
+		if fact.From == 0 || !w.inProof.Has(fact.From) {
 			continue
 		}
 		from := w.claimsOf(fact.From)
@@ -57,7 +60,7 @@ func (w *wishing) findClaims() {
 			continue
 		}
 		whole := w.store.ValueOf(fact.Guard)
-		step := plan.Step{Head: whole.Head, Field: int32(w.store.Facts.At(fact.From).Set - whole.Fields)}
+		step := plan.Step{Head: whole.Head, Field: int32(w.store.Fact(fact.From).Set - whole.Fields)}
 		var deeper []*claim
 		for _, part := range append([]*claim{{plan.Is(w.store.Program.Heads.General(w.store.ValueOf(id).Head)), own.isAskedFor}}, own.parts...) {
 			if path, ok := part.path.Under(step); ok {
@@ -69,7 +72,7 @@ func (w *wishing) findClaims() {
 }
 
 func (w *wishing) hasPassedItsTest(fact *sets.Fact) bool {
-	guard := w.store.Facts.At(fact.Guard)
+	guard := w.store.Fact(fact.Guard)
 	return guard.Set == 0 && guard.Value != 0 && guard.Site == w.store.Sets.At(fact.Set).Place
 }
 

@@ -33,9 +33,9 @@ type Finding struct {
 }
 
 // Finished takes the verdict of a round.
-func (p *Planner) Finished(v verdict.Verdict) {
+func (p *Planner) Finished(v *verdict.Verdict) {
 	isFirst := p.reader == nil
-	p.intersect(v.Raised, isFirst)
+	p.follow(v.Raised)
 	p.reader = NewReader(v.Store)
 	// An alarm that has no splits of its own yet is read again if the splits of this round are to stay.
 	isFree := !isFirst && v.Store.Steps <= p.first+p.first/4
@@ -64,24 +64,22 @@ func (p *Planner) read(a *alarm) {
 	if a.isRead = true; p.reader.Work > max(leastWork, 8*p.reader.store.Steps, p.left/readingCost) {
 		a.examination = examination{best: a.Proofs[0]}
 	} else {
-		a.examination = p.reader.examine(a.Proofs)
+		a.examination = p.reader.examine(a.Raised)
 	}
 }
 
-func (p *Planner) intersect(raised []verdict.Raised, isFirst bool) {
+// follow keeps what is known of the alarms that still stand.
+func (p *Planner) follow(standing []verdict.Raised) {
 	before := make(map[verdict.Alarm]*alarm, len(p.alarms))
 	for _, a := range p.alarms {
 		before[a.Alarm] = a
 	}
-	p.alarms = nil
-	for _, r := range raised {
-		a := before[r.Alarm]
-		if isFirst {
-			a = &alarm{}
+	p.alarms = make([]*alarm, len(standing))
+	for i, raised := range standing {
+		if p.alarms[i] = before[raised.Alarm]; p.alarms[i] == nil {
+			p.alarms[i] = &alarm{}
 		}
-		if a != nil {
-			a.Raised, p.alarms = r, append(p.alarms, a)
-		}
+		p.alarms[i].Raised = raised
 	}
 }
 
@@ -94,15 +92,6 @@ func (p *Planner) Settle() []Finding {
 		}
 	}
 	return settled
-}
-
-// Standing returns the alarms that every round has raised, in source order.
-func (p *Planner) Standing() []verdict.Raised {
-	standing := make([]verdict.Raised, len(p.alarms))
-	for i, a := range p.alarms {
-		standing[i] = a.Raised
-	}
-	return standing
 }
 
 // Unsettled returns the alarms that still ask for something.

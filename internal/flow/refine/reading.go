@@ -5,6 +5,7 @@ import (
 
 	"example.com/grips/internal/flow/machine"
 	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/support/marks"
 )
 
 // A distance counts the implications between a fact and the fault.
@@ -12,21 +13,19 @@ type distance int32
 
 // A Reader walks the proofs of one round.
 type Reader struct {
-	store *sets.Store
+	store sets.Derivation
 	// Work counts the facts read so far.
 	Work sets.Steps
 
-	stamp     uint32
-	seen      []uint32 // by fact: stamp if it is in the proof, and one more if it is a guard that a value bears out
+	inProof   marks.Map[sets.FactID, factUse]
 	pending   []sets.FactID
-	index     []int32    // by fact: its place in pending
 	depths    []distance // of pending
 	depth     distance   // of the premises that are being used
 	witnesses []int      // indices into pending, of the guards whose own witness is needed only if the proof has no other
 	// Where the frames and sets of the proof are in the reading, and which links it has.
-	frameIndex marks[sets.FrameID]
-	placeIndex marks[sets.SetID]
-	hasLink    marks[sets.LinkID]
+	frameIndex marks.Map[sets.FrameID, int32]
+	placeIndex marks.Map[sets.SetID, int32]
+	hasLink    marks.Map[sets.LinkID, struct{}]
 	reading
 }
 
@@ -38,6 +37,12 @@ type reading struct {
 	answers, remainders []siteUse
 	// The matches that were tried row by row, those that passed a name on without building it anew, and the flows to a host.
 	rowByRow, notRebuilt, absorptions []siteUse
+}
+
+type factUse struct {
+	index int32 // into pending
+	// isPassed marks a guard that a value of the proof has passed, so that its first witness is not needed.
+	isPassed bool
 }
 
 type frameUse struct {
@@ -72,20 +77,17 @@ type siteUse struct {
 }
 
 // NewReader returns a reader for the proofs in a store.
-func NewReader(store *sets.Store) *Reader { return &Reader{store: store} }
+func NewReader(store *sets.Store) *Reader { return &Reader{store: sets.Derivation{Store: store}} }
 
 // read walks the derivation of some facts.
 //
 // A guard keeps the first value or call that opened it, which is often not the one that this proof is about. Where the
 // proof itself brings a value through the branch, or a call into the frame, that one bears the guard out instead.
 func (r *Reader) read(roots []sets.FactID) {
-	if r.seen == nil {
-		r.seen, r.index = make([]uint32, r.store.Facts.Last()+1), make([]int32, r.store.Facts.Last()+1)
-	}
-	r.stamp += 2
-	r.frameIndex.clear(r.store.Frames.Last())
-	r.placeIndex.clear(r.store.Sets.Last())
-	r.hasLink.clear(r.store.Links.Last())
+	r.inProof.Clear(r.store.Facts.Last())
+	r.frameIndex.Clear(r.store.Frames.Last())
+	r.placeIndex.Clear(r.store.Sets.Last())
+	r.hasLink.Clear(r.store.Links.Last())
 	r.reading = reading{frames: r.frames[:0], places: r.places[:0]}
 	r.pending, r.depths, r.depth, r.witnesses = r.pending[:0], r.depths[:0], 0, r.witnesses[:0]
 	for _, root := range roots {
@@ -111,25 +113,25 @@ func (r *Reader) useFor(id sets.FactID, how way, next sets.FactID) {
 	if id == 0 {
 		return
 	}
-	if set := r.store.Facts.At(id).Set; set != 0 && r.store.Sets.At(set).Place != 0 {
-		index, ok := r.placeIndex.get(set)
+	if set := r.store.Fact(id).Set; set != 0 && r.store.Sets.At(set).Place != 0 {
+		index, ok := r.placeIndex.Get(set)
 		if !ok {
-			index, r.places = len(r.places), slices.Grow(r.places, 1)[:len(r.places)+1]
+			index, r.places = int32(len(r.places)), slices.Grow(r.places, 1)[:len(r.places)+1]
 			r.places[index] = placeUse{set: set, uses: r.places[index].uses[:0], distance: r.depth}
-			r.placeIndex.put(set, index)
+			r.placeIndex.Put(set, index)
 		}
 		place := &r.places[index]
 		place.uses, place.distance = append(place.uses, use{id, how, next}), min(place.distance, r.depth)
 	}
-	if r.seen[id] < r.stamp {
-		r.seen[id], r.pending, r.depths = r.stamp, append(r.pending, id), append(r.depths, r.depth)
-		r.index[id] = int32(len(r.pending) - 1)
+	if !r.inProof.Has(id) {
+		r.inProof.Put(id, factUse{index: int32(len(r.pending))})
+		r.pending, r.depths = append(r.pending, id), append(r.depths, r.depth)
 	}
 }
 
 func (r *Reader) follow(index int) {
 	id := r.pending[index]
-	fact := r.store.Facts.At(id)
+	fact := r.store.Fact(id)
 	site := r.store.Site(fact.Site)
 	switch {
 	case fact.Set != 0:
@@ -166,19 +168,20 @@ func (r *Reader) bearOut(fact *sets.Fact) {
 	if fact.From == 0 || fact.Guard == 0 {
 		return
 	}
-	guard := r.store.Facts.At(fact.Guard)
-	if guard.Set == 0 && guard.From != 0 && r.store.Facts.At(guard.From).Set == r.store.Facts.At(fact.From).Set {
-		r.seen[fact.Guard] = r.stamp + 1
+	guard := r.store.Fact(fact.Guard)
+	if guard.Set == 0 && guard.From != 0 && r.store.Fact(guard.From).Set == r.store.Fact(fact.From).Set {
+		used, _ := r.inProof.Get(fact.Guard)
+		r.inProof.Put(fact.Guard, factUse{used.index, true})
 	}
 }
 
 func (r *Reader) followWitness(id sets.FactID) {
-	guard := r.store.Facts.At(id)
+	guard := r.store.Fact(id)
 	if guard.Link == 0 {
-		if r.seen[id] == r.stamp {
+		if used, _ := r.inProof.Get(id); !used.isPassed {
 			r.use(guard.From, way{site: guard.Site})
 		}
-	} else if _, isEntered := r.frameIndex.get(r.store.Links.At(guard.Link).Frame); !isEntered {
+	} else if _, isEntered := r.frameIndex.Get(r.store.Links.At(guard.Link).Frame); !isEntered {
 		r.useLink(guard.Link)
 		r.use(guard.Guard, way{guard: id})
 	}
@@ -186,16 +189,16 @@ func (r *Reader) followWitness(id sets.FactID) {
 
 func (r *Reader) useLink(id sets.LinkID) {
 	for ; id != 0; id = r.store.Links.At(id).Before {
-		if _, ok := r.hasLink.get(id); ok {
+		if r.hasLink.Has(id) {
 			return
 		}
-		r.hasLink.put(id, 0)
+		r.hasLink.Put(id, struct{}{})
 		frame := r.store.Links.At(id).Frame
-		index, ok := r.frameIndex.get(frame)
+		index, ok := r.frameIndex.Get(frame)
 		if !ok {
-			index, r.frames = len(r.frames), slices.Grow(r.frames, 1)[:len(r.frames)+1]
+			index, r.frames = int32(len(r.frames)), slices.Grow(r.frames, 1)[:len(r.frames)+1]
 			r.frames[index] = frameUse{frame: frame, links: r.frames[index].links[:0], distance: r.depth}
-			r.frameIndex.put(frame, index)
+			r.frameIndex.Put(frame, index)
 		}
 		used := &r.frames[index]
 		used.links, used.distance = append(used.links, id), min(used.distance, r.depth)

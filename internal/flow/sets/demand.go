@@ -32,6 +32,8 @@ const (
 type LeftOver struct {
 	Match *machine.Match
 	Turns []Turn // the last first, and at most MostTurns
+	// IsAfterUnlisted says that the way leads past a test that lists constructors, which an unknown has failed.
+	IsAfterUnlisted bool
 }
 
 // MostTurns is more than a message can show.

@@ -28,7 +28,7 @@ func (s *Store) Reset(program *machine.Program, p *plan.Plan) {
 		Program: program, Plan: p, indexes: s.indexes[:0],
 		Sets: s.Sets.Emptied(), Facts: s.Facts.Emptied(), Values: s.Values.Emptied(), Closures: s.Closures.Emptied(),
 		Frames: s.Frames.Emptied(), Links: s.Links.Emptied(), Lineages: s.Lineages.Emptied(), Demands: s.Demands.Emptied(),
-		LeftOvers: map[DemandID]LeftOver{}, Guesses: map[FactID]machine.Head{},
+		LeftOvers: map[DemandID]LeftOver{}, Choices: map[FactID]Choice{},
 		Copies: map[machine.SiteID]int32{}, Sharers: map[*machine.Group]int32{}, Dispatchers: map[machine.SiteID]bool{},
 	}
 	for head := range program.Heads.Last() {

@@ -53,8 +53,11 @@ type Store struct {
 	Demands  arena.Table[DemandID, Demand]
 	// LeftOvers has an entry for each demand whose need is AsLeftOver.
 	LeftOvers map[DemandID]LeftOver
-	// Guesses are the guards that take an unknown for a constructor or a literal, with its head.
-	Guesses map[FactID]machine.Head
+	// Choices are the guards that hold only if a choice is assumed. There are none under a plan without choices.
+	Choices map[FactID]Choice
+	// Recurring are the guards that may hold many times while the guard around them holds once. So does that of a
+	// frame with several links.
+	Recurring []FactID
 	// Copies counts what each place of the plan has made: scopes, frames or values.
 	Copies map[machine.SiteID]int32
 	// Sharers counts, for a large group, the uses that have been given a copy that another already had.
@@ -64,7 +67,7 @@ type Store struct {
 	Events
 	classes
 
-	// Alternatives are the reasons after each fact's first. They are kept only on request.
+	// Alternatives are the reasons after each fact's first. They are kept on request, and under a plan with choices.
 	Alternatives []Alternative
 	// Observed are the sets of each expression, one for each frame. They are kept only on request.
 	Observed map[machine.SiteID][]SetID
@@ -105,6 +108,8 @@ type Reason struct {
 type Alternative struct {
 	Fact FactID
 	Reason
+	// IsStandIn says that it holds only because the fact stands in for another. It tells of no way that a value takes.
+	IsStandIn bool
 }
 
 // A Value is named by the expression and the frame that build it.

@@ -20,15 +20,35 @@ type Alarm struct {
 type Proof struct {
 	Demand sets.DemandID
 	Fact   sets.FactID
+	// Reasons are those that the solver has taken in place of first ones, so that no two choices exclude each other.
+	Reasons sets.Reasons
 }
 
 // A Raised is an alarm with some of its proofs, in the order in which the collector came upon them.
 type Raised struct {
 	Alarm
 	Proofs []Proof
+	// Contradictory are first derivations in which two choices exclude each other. They show what a round has mixed up.
+	Contradictory []Proof
+	Doubt         Doubt
 }
 
-// A Verdict has the alarms that every round raises, in source order, with their proofs in the last round.
+// A Doubt says why the solver could not tell whether an alarm follows under choices that can hold together.
+// The alarm then stands, and its proofs are its first derivations.
+type Doubt uint8
+
+// The doubts. A round under a plan with choices settles the first two.
+const (
+	NoDoubt        Doubt = iota
+	BothOutcomes         // of one comparison are in its first derivation
+	TestedUnknowns       // are in it, and the round has not kept those apart
+	OutOfSteps
+)
+
+// NeedsChoices reports whether the alarm may be cleared under the same plan with choices.
+func (r Raised) NeedsChoices() bool { return r.Doubt == BothOutcomes || r.Doubt == TestedUnknowns }
+
+// A Verdict has the alarms that stand in every round, in source order, with their proofs in the last round.
 type Verdict struct {
 	Store  *sets.Store
 	Raised []Raised

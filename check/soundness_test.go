@@ -100,6 +100,9 @@ func randomPlan(program *machine.Program, random *rand.Rand) *plan.Plan {
 		}
 		splits = append(splits, split)
 	}
+	if random.IntN(4) != 0 {
+		splits = append(splits, plan.Choices)
+	}
 	if random.IntN(3) == 0 {
 		return plan.Rough(slices.DeleteFunc(splits, func(s plan.Split) bool { return s.Place == program.Absorbed })...)
 	}
@@ -121,8 +124,11 @@ func (n *tally) hold(t *testing.T, r trial, random *rand.Rand) {
 	}
 	set := automata.Build(r.program)
 	var rounds []*collect.Sets
-	for _, under := range []*plan.Plan{plan.New(), randomPlan(opaque.Open(set), random), randomPlan(opaque.Open(set), random)} {
-		if collected, err := collect.Collect(set, opaque.Seal[collect.Plan](sets.Request{Plan: under.WithChoices(), Budget: 100_000})); err == nil {
+	for _, under := range []*plan.Plan{plan.New().WithChoices(), randomPlan(opaque.Open(set), random), randomPlan(opaque.Open(set), random)} {
+		if collected, err := collect.Collect(set, opaque.Seal[collect.Plan](sets.Request{Plan: under, Budget: 100_000, KeepAlternatives: true})); err == nil {
+			if !r.follows(opaque.Open(collected)) {
+				t.Fatalf("under %v, an implication that leads to %s is missing:\n%s", under.Splits(), r.Report.Resolve()[0], r.source)
+			}
 			rounds = append(rounds, collected)
 		}
 	}

@@ -30,11 +30,12 @@ func TestUncalledFunctionsThatSomeCallCrashesAreRejected(t *testing.T) {
 			}
 			if safe++; result.OK() {
 				accepted++
-			} else if testing.Verbose() && safe-accepted < 40 {
-				t.Log(uncalled.Library[130:], result.Diagnostics()[0])
 			}
 		}
 	}
 	n.report(t, 200)
 	t.Logf("%d of %d that no small call crashes are accepted", accepted, safe)
+	if accepted*10 < safe*7 {
+		t.Error("too few are accepted")
+	}
 }

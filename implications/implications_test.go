@@ -83,7 +83,7 @@ func TestDIMACSAloneDecidesTheVerdict(t *testing.T) {
 	}
 	random := rand.New(rand.NewPCG(5, 6))
 	for range 300 {
-		sources = append(sources, []byte(cases.Random(random)))
+		sources = append(sources, []byte(cases.Random(random)), []byte(cases.RandomUncalled(random).Library))
 	}
 	count := map[[2]bool]int{}
 	for _, source := range sources {

@@ -51,6 +51,9 @@ type uncalledWriter struct {
 // RandomUncalled returns a function that makes values under tests of its parameters, and uses them under such tests.
 func RandomUncalled(random *rand.Rand) Uncalled {
 	w := &uncalledWriter{Rand: random}
+	if w.IntN(16) == 0 {
+		return w.sharing()
+	}
 	calls, head := []string{"f"}, "f"
 	for i := range 1 + w.IntN(3) {
 		parameter := pickFrom(random, arguments)
@@ -64,9 +67,6 @@ func RandomUncalled(random *rand.Rand) Uncalled {
 		calls = longer
 	}
 	library, each := w.function(head)
-	if w.IntN(8) == 0 { // The function is one that two calls share a future through.
-		return w.sharing()
-	}
 	return Uncalled{uncalledHelpers + library + "\n", "\nmain = map (\\result -> " + each + ") [" + strings.Join(calls, ", ") + "]\n"}
 }
 
@@ -149,6 +149,9 @@ func (w *uncalledWriter) using(test, onTrue, onFalse string) string {
 		return fmt.Sprintf("(Pair %s (%s && True) | Pair True True -> %s | Pair False _ -> %s)", test, other, onTrue, onFalse)
 	case 1:
 		return fmt.Sprintf("(Pair %s %s | Pair True True -> %s | Pair False _ -> %s | Pair _ False -> %s)", other, test, onTrue, "0", onFalse)
+	case 3: // It lists the booleans, and has a row that takes any first field.
+		return fmt.Sprintf("(Pair %s (%s && True) | Pair False _ -> %s | Pair True False -> 0 | Pair _ %s -> %s)",
+			test, other, onFalse, pickFrom(w.Rand, []string{"True", "False"}), onTrue)
 	case 2:
 		return fmt.Sprintf("((if %s then %s else skip); %s)", test, onTrue, onFalse)
 	default:

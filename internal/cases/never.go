@@ -12,7 +12,7 @@ var waiting = productions{
 	},
 	'S': {leaves: []string{"$D", "$D", "x", "(Pair $D $D)", "(return $D)", "(return $N)", "(reply $D $N)", "(reply $N $D)", `(\r -> bind r = $D; $N)`}},
 	'P': {
-		[]string{"_", "_", "A", "B", "1", `"s"`, "(Int _)", "(Str 1)", "(Int A)"},
+		[]string{"_", "_", "A", "B", "1", `"s"`, "(Int _)", "(Str _)", "(Str 1)", "(Int A)"},
 		[]string{"(Pair $P $P)", "(Pair $P $P)", "(Pair _ $P)", "(Box $P)", "(Cons $P _)", "[$P, $P]"},
 	},
 	'R': {leaves: []string{"_", "x@_", "$P", "(Pair x $P)", "(Pair $P y)", "x@(Pair $P _)"}},
@@ -24,6 +24,7 @@ var waiting = productions{
 		"(g $P $P = $G; g $P $P = $G; g $S $S)", "(g _ $P = $G; g $P y = $G; g x _ = $G; g $S $S)", "(g $P = $G; g $S)",
 		`((\x y -> $G) $D $D)`, "(let x = $D in $G)", "(let x = $D in let y = $D in $G)", "(r <- id; bind r = $D; $G)",
 		"(($S | $P -> skip | _ -> skip); $G)", "((x | $P -> skip | $R -> skip); $G)", `((($S | $R -> \y -> skip); $G) $D)`,
+		"(letrec x = $D in $G)", "(letrec y = (let k = y in (k | $P -> skip); k + 1) in $G)", "(g v = h v; h x = $G; g $D)",
 		"(if $D == $D then $G else $G)", "(if 1 < 0 && $N then $G else $G)", "(Pair $N $G | Pair _ A -> 0)",
 	}},
 }

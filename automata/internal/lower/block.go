@@ -40,7 +40,8 @@ func (t *translator) block(e *core.Block) machine.Node {
 }
 
 // independent returns the values that the leading statements define without using each other. Taken as one statement,
-// none of them is evaluated again for each class of another that the plan splits.
+// none of them is evaluated again for each class of another that the plan splits. A run starts them all without
+// waiting, so their order means nothing.
 func independent(statements []core.Statement) []core.Definition {
 	const most = 8
 	var run []core.Definition
@@ -59,6 +60,7 @@ func independent(statements []core.Statement) []core.Definition {
 }
 
 // mayUse looks only at small expressions, so that nested blocks are not searched again and again.
+// Of a larger one it says yes, which only keeps the statements apart.
 func mayUse(e core.Expr, definitions []core.Definition) bool {
 	room := 40
 	var visit func(core.Expr)
@@ -90,7 +92,7 @@ func (t *translator) exchange(at, faultAt source.Span, faultRole machine.Role) m
 	}
 }
 
-// define returns nil if there are only functions.
+// define returns nil if there are only functions, since nothing in one runs before a Callee names it.
 func (t *translator) define(s *core.Define) *machine.Define {
 	var functions, values []core.Definition
 	if len(s.Definitions) == 1 && !isLambda(s.Definitions[0].Value) {

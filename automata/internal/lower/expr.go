@@ -187,7 +187,8 @@ func (t *translator) compute(operator core.Operator, at, operatorAt source.Span,
 	return compute
 }
 
-// evidentKind returns the one kind of value that a node gives, if its form says so.
+// evidentKind returns the one kind of value that a node gives, if its form says so. Such a node gives no other kind
+// whatever its parts do, so a demand for that kind cannot fail and is left out. Its parts are still evaluated.
 func (t *translator) evidentKind(node machine.Node) machine.Kinds {
 	switch n := node.(type) {
 	case *machine.Atom:

@@ -9,6 +9,7 @@ import (
 )
 
 // mostParams bounds the names whose narrowing outlives a match, and with it the work of each jump.
+// Any other name keeps the slot that it had before the match, which holds all that its narrowings do.
 const mostParams = 16
 
 // An openJoin is a join point whose jumps are being translated.

@@ -9,7 +9,8 @@ import (
 )
 
 // findKits marks the globals that are only functions put together, such as `plus = fold add` or a record of lambdas.
-// Evaluating one makes no future and no choice, so each use may have a copy, as it has of a small function.
+// Evaluating one makes no future and no choice, so each use may have a copy, as it has of a small function:
+// no run can tell the copies apart.
 func (l *linker) findKits() {
 	l.isKit, l.kitSizes = make([]bool, len(l.Core.Globals)), make([]int32, len(l.Core.Globals))
 	for _, component := range l.order {

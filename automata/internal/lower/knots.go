@@ -10,6 +10,7 @@ import (
 )
 
 // knots finds, among recursive definitions, the names that need their own value at once: one for each cycle.
+// It may miss some, which loses a report of a deadlock and no safety fault.
 func knots(definitions []core.Definition) []machine.Knot {
 	if len(definitions) == 0 {
 		return nil

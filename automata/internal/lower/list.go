@@ -28,6 +28,7 @@ func (t *translator) list(e *core.List) machine.Node {
 }
 
 // lastCells makes one cell stand for many: it holds any of the items, and then itself or the end.
+// That is every list of those items but the empty one, and so also the one that is written.
 func (t *translator) lastCells(cell *machine.Build, items []core.Expr, end machine.Node) machine.Node {
 	self, held := &machine.Load{Slot: t.next}, &machine.Choice{Options: make([]machine.Node, len(items))}
 	t.next++

@@ -45,6 +45,7 @@ func (t *translator) match(e *core.Match) machine.Node {
 	return match
 }
 
+// subject sends no future to evident data, which would only answer with itself, unless a row names what it goes on as.
 func (t *translator) subject(match *core.Match, e core.Expr) machine.MatchSubject {
 	subject := machine.MatchSubject{Value: t.expr(e)}
 	if match.Form == core.Content {
@@ -65,6 +66,7 @@ func namesRemainder(match *core.Match) bool {
 }
 
 // narrowable returns the name that a subject is, if a branch can know more about it.
+// A name stands for one value in an activation, so within a branch it is one that the branch takes.
 func (t *translator) narrowable(match *core.Match, subject core.Expr) *core.Name {
 	if use, ok := subject.(*core.Var); ok && match.Form != core.Content && t.functionOf(use.Name) == nil {
 		return use.Name
@@ -135,6 +137,8 @@ type pendingMatch struct {
 	parents []machine.PositionID
 }
 
+// markNeeds finds the positions that need a set. Nothing tests or reads the others, and a value that is there
+// has been evaluated where it was built, so no fault is lost with them.
 func (m pendingMatch) markNeeds() {
 	for i := range m.Rows {
 		for _, binding := range m.Rows[i].Bindings {

@@ -67,6 +67,8 @@ func Program(program *core.Program) *machine.Program {
 	return l.Program
 }
 
+// nameLiterals gives a head to each literal in any pattern of the program. The others share one for each kind:
+// no pattern tells them apart, and a comparison gives both answers whatever its operands are.
 func (l *linker) nameLiterals() {
 	for _, s := range l.surveys {
 		for _, literal := range s.literals {

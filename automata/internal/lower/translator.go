@@ -96,6 +96,7 @@ func (t *translator) global(index int) {
 }
 
 // withAliases gives globals a local name, which the plan can split without copying the rest of the program.
+// A global has one value in a run, so the alias is that value at every use.
 func (t *translator) withAliases(names []*core.Name, e core.Expr) machine.Node {
 	if names = slices.DeleteFunc(names, func(name *core.Name) bool { return t.kitSizes[name.Index] > 0 }); len(names) == 0 {
 		return t.expr(e)
@@ -159,6 +160,7 @@ func (t *translator) unhide(depth int) {
 	}
 }
 
+// markUsed is called for every Load. A binding that it never reaches gets no set, and nothing could read one.
 func (m *meaning) markUsed() {
 	if m.binding != nil && !m.binding.IsUsed {
 		m.binding.IsUsed = true
@@ -177,6 +179,7 @@ func (t *translator) functionOf(name *core.Name) *machine.Function {
 }
 
 // isMessage reports whether e names what the innermost lambda has just received.
+// To say no is always sound: what the function goes on as is then paired with any answer.
 func (t *translator) isMessage(e core.Expr) bool {
 	use, ok := e.(*core.Var)
 	return ok && t.message != nil && t.meaningOf(use.Name) == t.message

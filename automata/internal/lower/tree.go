@@ -37,12 +37,13 @@ func (b *treeBuilder) grow(match *machine.Match) {
 		match.IsLarge = countLeaves(match.Trees[0]) > len(match.Rows)+largeBy
 		return
 	}
+	// Each row's tree sees all the values, also those that an earlier row takes, so it is taken at least when a run takes it.
 	match.IsLarge = true
 	for _, row := range b.candidates(match) {
 		b.room = math.MaxInt
 		match.Trees = append(match.Trees, b.test([]candidate{row}))
 		if row.pending == 0 {
-			break
+			break // It takes anything, so no run tries a later row.
 		}
 	}
 	heads := b.heads
@@ -84,13 +85,15 @@ func (b *treeBuilder) wholeTree(match *machine.Match, roomEach int) []*machine.T
 		return nil
 	}
 	if tree == nil {
-		tree = b.tests.New(machine.Test{}) // No row is possible, but a value must come before it is refused.
+		// No row is possible. Some row tests the first subject, so a run too waits for that before it refuses it.
+		tree = b.tests.New(machine.Test{})
 	}
 	roots := b.roots.Make(1)
 	roots[0] = tree
 	return roots
 }
 
+// candidates leaves out the rows that nothing fits. A run only waits in those, and then goes on to the next.
 func (b *treeBuilder) candidates(match *machine.Match) []candidate {
 	b.stack, b.links = b.stack[:0], append(b.links[:0], link{})
 	for i := range match.Rows {
@@ -112,6 +115,7 @@ func (b *treeBuilder) prepend(c *check, next linkID) linkID {
 }
 
 // test returns the state in which these rows are left. It looks where the first of them looks next, as a run does.
+// So it never waits for a part that a run does not wait for. It may wait for fewer, which only reaches more rows.
 func (b *treeBuilder) test(rows []candidate) *machine.Test {
 	if b.room -= len(rows); len(rows) == 0 || b.room < 0 {
 		return nil

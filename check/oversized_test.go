@@ -1,0 +1,17 @@
+package check_test
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"example.com/grips/internal/cases"
+)
+
+func TestFaultsPastTheBoundsOfTheAutomataAreRejected(t *testing.T) {
+	var n tally
+	random := rand.New(rand.NewPCG(*seed, 22))
+	for range 60 * *scale {
+		n.holdBoth(t, cases.Oversized(random), random)
+	}
+	n.report(t, 45)
+}

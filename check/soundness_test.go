@@ -96,7 +96,7 @@ func randomPlan(program *machine.Program, random *rand.Rand) *plan.Plan {
 				split.Path = plan.Is(machine.Head(1 + random.IntN(int(program.Heads.Last()))))
 			}
 			head := heads[random.IntN(len(heads))]
-			split.Path, _ = split.Path.Under(plan.Step{Head: head, Field: random.Int32N(program.Heads.Arity(head))})
+			split.Path, _ = split.Path.Under(plan.Selector{Head: head, Field: random.Int32N(program.Heads.Arity(head))})
 		}
 		splits = append(splits, split)
 	}

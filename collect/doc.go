@@ -11,8 +11,8 @@
 // cycles. Sets only grow, and a plan allows finitely many frames and values, so a round ends.
 //
 // What it merges: the calls of one frame; the fields of all values that pass one test; what the branches that fall
-// through know; and all but 64 of the values of one constructor in one set. The plan can undo each.
-// A rough plan, for programs that are crowded with values, merges those far sooner.
+// through know; and, by widening, all but 64 of the values of one constructor in one set. The plan can undo each.
+// A rough plan, for programs with very many values, widens far sooner.
 //
 // Cost: a step for each node in each frame and for each value that crosses each flow. Small functions are copied
 // for each use, so ordinary programs take some tens of steps a line; the worst case is cubic in the frames.

@@ -46,6 +46,17 @@ func TestChoicesAboutSeveralValuesDoNotExcludeEachOther(t *testing.T) {
       p | A -> v + 1 | _ -> 0`,
 		"two activations": `loop n v = if n < 1 then v + 1 else loop (n - 1) "one"
 main = loop 1 0`,
+		"statements that a lambda falls through to twice": `f = (A | A -> \_ -> skip); Step (1 < 2)
+pick (Step small) = if small then 1 else "one"
+main = let a = f 0 in let b = f 0 in b | Step small -> if small then pick a + 1 else 0`,
+		"a second way to get outside": `f flag = let v = if flag then 1 else "one"
+         let use = \_ -> v + 1
+         if flag then Box use else Box (Box use)`,
+		"a function that is its own result": `step v m = m | A -> step "one" | B -> v + 1
+f = step 1`,
+		"a second future that data answers": `f flag = let v = if flag then 1 else "one"
+         a <- id; b <- id
+         Box (A (if flag then a else b)) | Box A -> 0 | _ -> v + 1`,
 		"two calls from outside that share a future": `cell = (r <- id; r)
 f m = m | A -> (bind cell = Box "one") | B -> (?cell | Box v -> v + 1)`,
 	} {

@@ -8,13 +8,14 @@ import (
 
 // A copyKey names the copy of a large group that is shared under one copied function.
 type copyKey struct {
-	group             *machine.Group
-	definer, instance sets.EnvID
+	group          *machine.Group
+	definer, under sets.EnvID
 }
 
+// closure names a function by its lambda and the env that it sees. Captured names are that env's own sets.
 func (c *collector) closure(lambda *machine.Lambda, env sets.EnvID) sets.ValueID {
 	closure := c.Closures.Add(sets.Closure{Lambda: lambda, Env: env})
-	return c.Values.Add(sets.Value{Head: machine.Closure, Site: lambda.Site, Lineage: c.contextOf(env).lineage, Closure: closure})
+	return c.Values.Add(sets.Value{Head: machine.Closure, Site: lambda.Site, Context: c.instanceOf(env).context, Closure: closure})
 }
 
 // callee returns a named function, in the copy of its group that this use gets.
@@ -42,48 +43,50 @@ func (c *collector) member(function *machine.Function, groupCopy sets.EnvID) set
 	return sets.ValueID(c.cells[cell])
 }
 
+// ownCopy gives a use a copy of a group to itself. Copies have the same code, so any number of them is sound.
 func (c *collector) ownCopy(group *machine.Group, use machine.SiteID, env sets.EnvID) sets.EnvID {
 	definer, _ := c.holder(env, group.Slot)
-	own := *c.contextOf(env)
-	own.instance, own.use = c.envs.Last()+1, use
-	lineage := sets.Lineage{Parent: own.lineage, Site: use}
+	own := *c.instanceOf(env)
+	own.copy, own.use = c.envs.Last()+1, use
+	context := sets.Context{Parent: own.context, Site: use}
 	if group.IsSmall() {
-		lineage.Trail = c.TrailOf(own.lineage).Via(use)
+		context.CallString = c.CallStringOf(own.context).Via(use)
 	}
-	own.lineage = c.Lineages.Add(lineage)
+	own.context = c.Contexts.Add(context)
 	return c.newCopy(group, definer, own)
 }
 
+// sharedCopy returns the copy of a large group that all uses under one copied function share.
 func (c *collector) sharedCopy(group *machine.Group, env sets.EnvID) sets.EnvID {
 	definer, cell := c.holder(env, group.Slot)
-	user, home := c.contextOf(env), c.contextOf(definer)
-	if user.instance == home.instance {
+	user, home := c.instanceOf(env), c.instanceOf(definer)
+	if user.copy == home.copy {
 		if c.cells[cell] == 0 {
-			made := c.newCopy(group, definer, c.offTrail(*home))
+			made := c.newCopy(group, definer, c.withoutCallString(*home))
 			c.cells[cell] = int32(made)
 		} else {
 			c.Sharers[group]++
 		}
 		return sets.EnvID(c.cells[cell])
 	}
-	key := copyKey{group, definer, user.instance}
+	key := copyKey{group, definer, user.copy}
 	if c.copies[key] == 0 {
-		c.copies[key] = c.newCopy(group, definer, c.offTrail(*user))
+		c.copies[key] = c.newCopy(group, definer, c.withoutCallString(*user))
 	} else {
 		c.Sharers[group]++
 	}
 	return c.copies[key]
 }
 
-// offTrail starts a new trail, as every copy of a large function must, whoever shares it.
-func (c *collector) offTrail(own context) context {
-	if c.TrailOf(own.lineage) != 0 {
-		own.lineage = c.Lineages.Add(sets.Lineage{Parent: own.lineage})
+// withoutCallString starts a new call string, as every copy of a large function must, whoever shares it.
+func (c *collector) withoutCallString(own instance) instance {
+	if c.CallStringOf(own.context) != 0 {
+		own.context = c.Contexts.Add(sets.Context{Parent: own.context})
 	}
 	return own
 }
 
-func (c *collector) newCopy(group *machine.Group, definer sets.EnvID, own context) sets.EnvID {
-	own.via = union(own.via, c.contextOf(definer).via)
-	return c.newEnv(definer, group.Base, group.Base+machine.Slot(group.Members), c.contexts.Add(own))
+func (c *collector) newCopy(group *machine.Group, definer sets.EnvID, own instance) sets.EnvID {
+	own.via = union(own.via, c.instanceOf(definer).via)
+	return c.newEnv(definer, group.Base, group.Base+machine.Slot(group.Members), c.instances.Add(own))
 }

@@ -26,41 +26,45 @@ type env struct {
 	outer     sets.EnvID
 	base, end machine.Slot
 	cells     cellID
-	context   contextID
+	instance  instanceID
 }
 
 // A cellID is an index into the cells, which hold IDs of all kinds.
 type cellID int32
 
-type contextID int32
+type instanceID int32
 
-// A context says which copy of a function an env belongs to.
-type context struct {
-	instance    sets.EnvID     // the nearest copy that was made for a use
+// An instance says which copy of a function an env belongs to.
+type instance struct {
+	copy        sets.EnvID     // the nearest copy that was made for a use
 	use         machine.SiteID // that use
-	lineage     sets.LineageID
+	context     sets.ContextID
 	isUnreached bool
 	via         []callSite // the calls by which frames were split on the way here
 }
 
+// A callSite is a call of a lambda, with how often it has come before on the way.
 type callSite struct {
 	call, lambda machine.SiteID
 	repeats      int32
 }
 
 type scopes struct {
-	envs     arena.Table[sets.EnvID, env]
-	contexts arena.Table[contextID, context]
-	cells    []int32
+	envs      arena.Table[sets.EnvID, env]
+	instances arena.Table[instanceID, instance]
+	cells     []int32
 	// sparse has the cells of tables that are too large or too rarely used to lay out.
 	sparse map[sparseKey]cellID
 }
 
 type sparseKey struct {
-	table cellID
+	table table
 	index int32
 	class sets.Class
 }
+
+// cellsInAStep take about as long to clear as a value takes to cross a flow.
+const cellsInAStep = 8
 
 func (c *collector) newCells(count int) cellID {
 	first := len(c.cells)
@@ -68,24 +72,27 @@ func (c *collector) newCells(count int) cellID {
 		c.cells = slices.Grow(c.cells, max(count, first))
 	}
 	c.cells = c.cells[:first+count]
-	c.Steps += sets.Steps(count / 8)
+	c.Steps += sets.Steps(count / cellsInAStep)
 	return cellID(first)
 }
 
 // denseLimit is the largest table that is laid out in full.
 const denseLimit = 32
 
-// newTable returns a table of cells, by index and class.
-func (c *collector) newTable(size int) cellID {
+// A table has a cell for each index and class. If it is positive, those without a class are laid out from that cell on.
+// Otherwise it is only a name for its entries in sparse.
+type table int32
+
+func (c *collector) newTable(size int) table {
 	if size > denseLimit {
-		return -c.newCells(1)
+		return -table(c.newCells(1))
 	}
-	return c.newCells(size)
+	return table(c.newCells(size))
 }
 
-func (c *collector) tableCell(table cellID, index int32, class sets.Class) cellID {
+func (c *collector) tableCell(table table, index int32, class sets.Class) cellID {
 	if table > 0 && class == 0 {
-		return table + cellID(index)
+		return cellID(table) + cellID(index)
 	}
 	key := sparseKey{table, index, class}
 	cell, ok := c.sparse[key]
@@ -96,18 +103,18 @@ func (c *collector) tableCell(table cellID, index int32, class sets.Class) cellI
 	return cell
 }
 
-func (c *collector) newEnv(outer sets.EnvID, base, end machine.Slot, context contextID) sets.EnvID {
-	return c.envs.Add(env{outer: outer, base: base, end: end, cells: c.newCells(int(end - base)), context: context})
+func (c *collector) newEnv(outer sets.EnvID, base, end machine.Slot, instance instanceID) sets.EnvID {
+	return c.envs.Add(env{outer: outer, base: base, end: end, cells: c.newCells(int(end - base)), instance: instance})
 }
 
 func (c *collector) enter(outer sets.EnvID, scope *machine.Scope) sets.EnvID {
-	return c.newEnv(outer, scope.Base, scope.End, c.envs.At(outer).context)
+	return c.newEnv(outer, scope.Base, scope.End, c.envs.At(outer).instance)
 }
 
 // fork returns an env for evaluating the rest of a scope once more, from the slot first on. It copies count slots.
 func (c *collector) fork(id sets.EnvID, first machine.Slot, count int) sets.EnvID {
 	original := c.envs.At(id)
-	forked := c.newEnv(id, first, original.end, original.context)
+	forked := c.newEnv(id, first, original.end, original.instance)
 	copy(c.cells[c.envs.At(forked).cells:][:count], c.cells[original.cells+cellID(first-original.base):])
 	return forked
 }
@@ -133,14 +140,16 @@ func (c *collector) store(env sets.EnvID, slot machine.Slot, set sets.SetID) {
 	c.cells[cell] = int32(set)
 }
 
-func (c *collector) contextOf(id sets.EnvID) *context { return c.contexts.At(c.envs.At(id).context) }
+func (c *collector) instanceOf(id sets.EnvID) *instance {
+	return c.instances.At(c.envs.At(id).instance)
+}
 
 // level returns how finely the plan splits a place here.
 func (c *collector) level(place machine.SiteID, env sets.EnvID) plan.Level {
 	if c.Plan.Len() == 0 {
 		return plan.Whole
 	}
-	return c.Plan.Level(place, c.contextOf(env).use)
+	return c.Plan.Level(place, c.instanceOf(env).use)
 }
 
 // union shares memory with its arguments, which are never changed.

@@ -25,18 +25,18 @@ func (c *collector) run(node machine.Node, at point) {
 		if at.replies != 0 && !canReply(node) {
 			at = c.replyLater(at)
 		}
-		node, at = c.step(node, at)
+		node, at = c.evalNode(node, at)
 	}
 }
 
-// step evaluates one node, and returns the part of it that is left to do.
-func (c *collector) step(node machine.Node, at point) (machine.Node, point) {
+// evalNode evaluates one node, and returns the part of it that is left to do.
+func (c *collector) evalNode(node machine.Node, at point) (machine.Node, point) {
 	switch n := node.(type) {
-	case *machine.Load:
+	case *machine.Load: // CIP-VAR
 		c.flow(c.load(at.env, n.Slot), at.out, n.Site, at.guard)
-	case *machine.Atom:
+	case *machine.Atom: // CIP-END, and a constructor without fields
 		c.add(at.out, atom(n.Head), sets.Reason{Site: n.Site, Guard: at.guard})
-	case *machine.Lambda:
+	case *machine.Lambda: // CIP-LAMBDA, but that the body waits for a call
 		c.add(at.out, c.closure(n, at.env), sets.Reason{Site: n.Site, Guard: at.guard})
 	case *machine.Callee:
 		c.add(at.out, c.callee(n, at.env), sets.Reason{Site: n.Function.Lambda.Site, Guard: at.guard})
@@ -79,6 +79,7 @@ func (c *collector) step(node machine.Node, at point) (machine.Node, point) {
 	return nil, at
 }
 
+// observe gives an expression a set of its own, for the views that ask what reaches it.
 func (c *collector) observe(site machine.SiteID, out sets.SetID) sets.SetID {
 	own := c.newSet()
 	c.flow(own, out, 0, 0)
@@ -86,91 +87,7 @@ func (c *collector) observe(site machine.SiteID, out sets.SetID) sets.SetID {
 	return own
 }
 
-func (c *collector) newValue(head machine.Head, site machine.SiteID, fields sets.SetID, shape sets.Class, env sets.EnvID) sets.ValueID {
-	return c.Values.Add(sets.Value{Head: head, Site: site, Lineage: c.contextOf(env).lineage, Fields: fields, Shape: shape})
-}
-
-func (c *collector) newFields(n *machine.Build, env sets.EnvID) sets.SetID {
-	first := c.Sets.Last() + 1
-	for _, field := range n.Fields {
-		c.newPlace(field.Place, env)
-	}
-	return first
-}
-
-func (c *collector) build(n *machine.Build, at point) (machine.Node, point) {
-	fields, last := c.newFields(n, at.env), len(n.Fields)-1
-	c.buildByClass(n, fields, nil, 0, at)
-	for i, field := range n.Fields[:last] {
-		c.run(field.Value, at.into(fields+sets.SetID(i)))
-	}
-	return n.Fields[last].Value, at.into(fields + sets.SetID(last))
-}
-
-// buildByClass builds a value for each combination of the classes of the fields that the plan splits.
-// The parts of the first fields are chosen, and shape is their classes.
-func (c *collector) buildByClass(n *machine.Build, fields sets.SetID, chosen []sets.SetID, shape sets.Class, at point) {
-	for i := len(chosen); i < len(n.Fields); i++ {
-		if c.level(n.Fields[i].Place, at.env) == 0 {
-			continue
-		}
-		before := append([]sets.SetID(nil), chosen...)
-		for j := len(chosen); j < i; j++ {
-			before = append(before, fields+sets.SetID(j))
-		}
-		c.split(fields+sets.SetID(i), at.guard, func(part sets.SetID, guard sets.FactID, class sets.Class) {
-			c.buildByClass(n, fields, append(before[:i:i], part), c.Append(shape, class), point{env: at.env, guard: guard, out: at.out})
-		})
-		return
-	}
-	own := fields
-	if len(chosen) > 0 {
-		own, shape = c.newFields(n, at.env), c.Shape(shape)
-		for i := range sets.SetID(len(n.Fields)) {
-			from := fields + i
-			if int(i) < len(chosen) {
-				from = chosen[i]
-			}
-			c.flow(from, own+i, 0, 0)
-		}
-	}
-	c.add(at.out, c.newValue(n.Head, n.Site, own, shape, at.env), sets.Reason{Site: n.Site, Guard: at.guard})
-}
-
-func (c *collector) compute(n *machine.Compute, at point) (machine.Node, point) {
-	why := sets.Reason{Site: n.Site, Guard: at.guard}
-	switch n.Gives {
-	case 0:
-		c.MayFail = true
-	case machine.True:
-		c.add(at.out, atom(machine.True), why)
-		c.add(at.out, atom(machine.False), why)
-	default:
-		c.add(at.out, atom(n.Gives), why)
-	}
-	left, leftAt := c.operand(n, n.Left, at)
-	if _, isChain := left.(*machine.Compute); !isChain {
-		c.run(left, leftAt)
-		left = nil
-	}
-	c.run(c.operand(n, n.Right, at))
-	return left, leftAt
-}
-
-// operand makes the demand on an operand, and returns what is left to evaluate.
-func (c *collector) operand(n *machine.Compute, operand machine.Operand, at point) (machine.Node, point) {
-	if operand.Value == nil || operand.IsSafe {
-		return operand.Value, at.into(0)
-	}
-	if load, ok := operand.Value.(*machine.Load); ok {
-		c.demand(sets.AsOperand, n.Takes, c.eval(load, at), n.Operator, at)
-		return nil, at
-	}
-	set := c.newSet()
-	c.demand(sets.AsOperand, n.Takes, set, n.Operator, at)
-	return operand.Value, at.into(set)
-}
-
+// define is CIP-LET and CIP-LETREC: in `x = e; t`, [e] ⊆ [x], and [t] is the result.
 func (c *collector) define(n *machine.Define, at point) (machine.Node, point) {
 	first := c.Sets.Last() + 1
 	for i, definition := range n.Values {

@@ -16,14 +16,14 @@ func (c *collector) future(x *machine.Exchange, content, seen sets.SetID, at poi
 func (c *collector) sendFuture(x *machine.Exchange, receivers sets.SetID, at point) (future, content sets.SetID) {
 	content = c.newSet()
 	future = c.future(x, content, content, at)
-	c.hasFutures = c.hasFutures || c.contextOf(at.env).isUnreached
+	c.hasFutures = c.hasFutures || c.instanceOf(at.env).isUnreached
 	c.Futures = append(c.Futures, sets.Future{Content: content, Receivers: receivers, Remainder: at.out})
 	c.sendTo(receivers, c.oneMessage(x.Message[:], future, at))
 	return future, content
 }
 
 // answer is what data does with a message: it binds that future to itself, and only then becomes the empty process.
-func (c *collector) answer(s step, receiver, guard sets.FactID) {
+func (c *collector) answer(s sending, receiver, guard sets.FactID) {
 	message, futures := c.messageOf(s)
 	to, value := c.after(s), c.Facts.At(receiver).Value
 	c.demand(sets.AsQuestion, machine.IsFuture, futures, message.Result, point{env: to.env, guard: guard})
@@ -54,6 +54,7 @@ func (c *collector) answer(s step, receiver, guard sets.FactID) {
 	})
 }
 
+// wait is CIP-WAIT: `!r` gives the content of each future in [r].
 func (c *collector) wait(n *machine.Wait, at point) {
 	futures := c.eval(n.Future, at)
 	c.demand(sets.AsFuture, machine.IsFuture, futures, n.Site, at)
@@ -70,11 +71,13 @@ func (c *collector) wait(n *machine.Wait, at point) {
 
 // noteWait leaves out the probes, where an unknown caller may bind any future.
 func (c *collector) noteWait(site machine.SiteID, futures sets.SetID, at point) {
-	if !c.contextOf(at.env).isUnreached {
+	if !c.instanceOf(at.env).isUnreached {
 		c.Waits = append(c.Waits, sets.Wait{Site: site, Futures: futures, Guard: at.guard})
 	}
 }
 
+// bind is CIP-BIND: in `bind r = e; t`, [e] is in the content of each future in [r]. The order of events is
+// ignored, so t goes on at once, and every wait sees every bind. Both only add.
 func (c *collector) bind(n *machine.Bind, at point) (machine.Node, point) {
 	futures, value := c.eval(n.Future, at), c.eval(n.Value, at)
 	c.demand(sets.AsFuture, machine.IsFuture, futures, n.Keyword, at)
@@ -98,6 +101,8 @@ func (c *collector) bind(n *machine.Bind, at point) (machine.Node, point) {
 	return n.Then, at.into(remainder)
 }
 
+// send is CIP-FUTURE: in `r, rest <- e; t`, [r] has a new future, which each member of [e] receives, and the
+// results are [rest].
 func (c *collector) send(n *machine.Send, at point) (machine.Node, point) {
 	receivers := c.eval(n.Receiver, at)
 	proceed := func(future, remainder sets.SetID, at point) machine.Node {
@@ -109,10 +114,10 @@ func (c *collector) send(n *machine.Send, at point) (machine.Node, point) {
 		}
 		return c.scope(names{n.First, 2}, 1, n.Then, at)
 	}
-	if future, remainder, isOnce := c.converseOnce(&n.Exchange, receivers, at); isOnce {
+	if future, remainder, isOnce := c.sendOnce(&n.Exchange, receivers, at); isOnce {
 		return proceed(future, remainder, at), at
 	}
-	c.converse(&n.Exchange, receivers, at, func(future, remainder sets.SetID, at point) {
+	c.sendAndSplit(&n.Exchange, receivers, at, func(future, remainder sets.SetID, at point) {
 		at.env = c.fork(at.env, n.First, 0)
 		c.run(proceed(future, remainder, at), at)
 	})

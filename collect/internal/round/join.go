@@ -21,12 +21,14 @@ type joined struct {
 	result sets.SetID // none if the values go straight to where those of the match go
 }
 
+// join is the fall-through of CIP-MATCH. What follows the match waits for a jump.
 func (c *collector) join(n *machine.Join, at point) (machine.Node, point) {
 	_, cell := c.holder(at.env, n.Slot)
 	c.cells[cell] = int32(c.joins.Add(joinRun{at: at}))
 	return n.Body, at
 }
 
+// jump is CIP-SKIP: each name that the branch has narrowed flows to the join point, and what follows is the result.
 func (c *collector) jump(n *machine.Jump, at point) {
 	_, cell := c.holder(at.env, n.Join.Slot)
 	run := c.joins.At(joinID(c.cells[cell]))

@@ -18,7 +18,7 @@ type matchRun struct {
 	subjects  subjectID // the first
 	answers   sets.SetID
 	remainder sets.SetID
-	rows      cellID    // the env of each row that is taken
+	rows      table     // the env of each row that is taken
 	rowByRow  *rowByRow // nil until a tree that is one of several has failed
 	isWhole   bool
 }
@@ -32,6 +32,7 @@ type subjectRun struct {
 	hasData           bool
 }
 
+// match is CIP-MATCH: each subject is sent a future, and the answers go through the decision tree.
 func (c *collector) match(n *machine.Match, at point) {
 	run := matchRun{node: n, at: at, subjects: c.subjects.Last() + 1}
 	for i := range n.Subjects {
@@ -45,7 +46,7 @@ func (c *collector) match(n *machine.Match, at point) {
 				subject.answers = c.newSet()
 				c.demand(sets.AsReceiver, receivers, subject.source, subject.node.Message[0].Result, at)
 			}
-			c.watch(subject.source, rule{kind: sorts, of: int32(run.subjects) + int32(i)})
+			c.subscribe(subject.source, subscriber{kind: sorts, of: int32(run.subjects) + int32(i)})
 		} else {
 			subject.answers = subject.source
 		}
@@ -57,6 +58,7 @@ func (c *collector) match(n *machine.Match, at point) {
 	}
 }
 
+// matchReply is for a match that names what its subject goes on as, and so makes a send in full.
 func (c *collector) matchReply(run matchRun) {
 	subject := c.subjects.At(run.subjects)
 	proceed := func(future, remainder sets.SetID, at point) {
@@ -66,13 +68,14 @@ func (c *collector) matchReply(run matchRun) {
 			c.startMatch(run)
 		}
 	}
-	if future, remainder, isOnce := c.converseOnce(&subject.node.Exchange, subject.source, run.at); isOnce {
+	if future, remainder, isOnce := c.sendOnce(&subject.node.Exchange, subject.source, run.at); isOnce {
 		proceed(future, remainder, run.at)
 	} else {
-		c.converse(&subject.node.Exchange, subject.source, run.at, proceed)
+		c.sendAndSplit(&subject.node.Exchange, subject.source, run.at, proceed)
 	}
 }
 
+// sort spares data the future: it would answer with itself. Functions are sent one, all together.
 func (c *collector) sort(id subjectID, fact sets.FactID) {
 	subject, value := c.subjects.At(id), c.Facts.At(fact).Value
 	switch kind := c.kindOf(fact); {

@@ -10,7 +10,7 @@ import (
 type outside struct {
 	probes  []func()                     // that wait until the globals have been evaluated
 	escaped map[sets.ValueID]sets.FactID // the guard under which the outside has a value
-	results map[step]unknownResults
+	results map[sending]unknownResults
 	// callsBesideFutures are the guards of the calls that recur if any future is made.
 	callsBesideFutures []sets.FactID
 	hasFutures         bool // one has been made in the unreached globals
@@ -41,7 +41,7 @@ func (c *collector) probe(n *machine.Probe, at point) {
 		}
 		if group := callee.Function.Group; groupCopy == 0 {
 			definer, _ := c.holder(at.env, group.Slot)
-			groupCopy = c.newCopy(group, definer, *c.contextOf(definer))
+			groupCopy = c.newCopy(group, definer, *c.instanceOf(definer))
 		}
 		c.add(globals, c.member(callee.Function, groupCopy), sets.Reason{Site: callee.Function.Lambda.Site, Guard: at.guard})
 	}
@@ -109,15 +109,16 @@ func (c *collector) bindFromOutside(future *sets.Value, to sets.ValueID, why set
 	c.escapeAll(future.Content, why.Guard, how)
 }
 
-// sendToUnknown is the rule for an unknown receiver: it keeps any message, may bind a future, and goes on as an unknown.
-func (c *collector) sendToUnknown(s step, guard sets.FactID) {
+// sendToUnknown is the rule for an unknown receiver: it takes any message, may bind a future, and goes on as an
+// unknown.
+func (c *collector) sendToUnknown(s sending, guard sets.FactID) {
 	message, messages := c.messageOf(s)
 	call, to := c.calls.At(s.call), c.after(s)
 	results, ok := c.results[s]
 	if !ok {
 		results = unknownResults{c.newUnknown(message.Pass, call.at.guard), c.newUnknown(message.Result, call.at.guard)}
 		if c.results == nil {
-			c.results = map[step]unknownResults{}
+			c.results = map[sending]unknownResults{}
 		}
 		c.results[s] = results
 	}

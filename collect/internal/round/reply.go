@@ -39,8 +39,8 @@ func (c *collector) replyLater(at point) point {
 	return at.into(remainder)
 }
 
-// converseOnce sends a new future, unless the plan splits what follows.
-func (c *collector) converseOnce(x *machine.Exchange, receivers sets.SetID, at point) (future, remainder sets.SetID, isOnce bool) {
+// sendOnce sends a new future, unless the plan splits what follows.
+func (c *collector) sendOnce(x *machine.Exchange, receivers sets.SetID, at point) (future, remainder sets.SetID, isOnce bool) {
 	if c.level(x.Future, at.env) != plan.Whole || c.level(x.Answer, at.env) != plan.Whole {
 		return 0, 0, false
 	}
@@ -51,8 +51,8 @@ func (c *collector) converseOnce(x *machine.Exchange, receivers sets.SetID, at p
 	return c.future(x, content, seen, at), remainder, true
 }
 
-// converse sends a new future, and evaluates what follows once for each kind of reply or of answer.
-func (c *collector) converse(x *machine.Exchange, receivers sets.SetID, at point, then sequel) {
+// sendAndSplit sends a new future, and evaluates what follows once for each kind of reply or of answer.
+func (c *collector) sendAndSplit(x *machine.Exchange, receivers sets.SetID, at point, then sequel) {
 	asking := at.into(c.newSet())
 	if c.level(x.Future, at.env) != plan.Whole {
 		asking.replies = c.newSet()
@@ -83,7 +83,8 @@ func (c *collector) converse(x *machine.Exchange, receivers sets.SetID, at point
 	c.sortReplies(x, asking, content, proceed)
 }
 
-// sortReplies calls proceed once for each head of answer, with just the remainders that go with it.
+// sortReplies calls proceed once for each head of answer, with just the remainders that go with it. A run's answer and
+// remainder come from one activation, which has yielded them as a pair, or else its remainder with any answer.
 func (c *collector) sortReplies(x *machine.Exchange, asking point, content sets.SetID, proceed func(answers, results sets.SetID, guard sets.FactID)) {
 	type part struct {
 		answers, results sets.SetID

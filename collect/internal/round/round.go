@@ -1,6 +1,3 @@
-// Package round computes the sets of one round: the least solution of the flows in the automata, under a plan.
-//
-// The worklist and the scopes are in flow.go and env.go. The other files hold the rules, each for one construct or split.
 package round
 
 import (
@@ -13,6 +10,7 @@ import (
 	"example.com/grips/internal/support/arena"
 )
 
+// pollInterval is a few milliseconds of work.
 const pollInterval = 1 << 16
 
 type collector struct {
@@ -22,17 +20,19 @@ type collector struct {
 	worklist
 	scopes
 
-	calls     arena.Table[callID, call]
-	frames    map[frameKey]sets.FrameID
-	copies    map[copyKey]sets.EnvID
-	matches   arena.Table[matchID, matchRun]
-	subjects  arena.Table[subjectID, subjectRun]
-	visits    arena.Table[visitID, visit]
-	joins     arena.Table[joinID, joinRun]
-	crowds    map[crowdKey]*crowd
-	lastCrowd *crowd
-	crowdSize uint8
-	isRough   bool
+	calls        arena.Table[callID, call]
+	frames       map[frameKey]sets.FrameID
+	copies       map[copyKey]sets.EnvID
+	matches      arena.Table[matchID, matchRun]
+	subjects     arena.Table[subjectID, subjectRun]
+	visits       arena.Table[visitID, visit]
+	joins        arena.Table[joinID, joinRun]
+	buckets      map[bucketKey]*bucket
+	lastBucket   *bucket
+	bucketSize   uint8
+	isRough      bool
+	sendings     arena.Table[sendingID, sending] // those that subscribe to their receivers
+	sharedFields map[fieldsKey]sets.SetID
 	unknowns
 	outside
 	// opened has the first guard under which a row was taken, if alternatives are kept.
@@ -47,9 +47,10 @@ func (c *collector) retire() {
 	clear(c.callbacks)
 	clear(c.cells)
 	*c = collector{
-		worklist: worklist{rules: c.rules.Emptied(), callbacks: c.callbacks[:0]},
-		scopes:   scopes{envs: c.envs.Emptied(), contexts: c.contexts.Emptied(), cells: c.cells[:0]},
-		calls:    c.calls.Emptied(), matches: c.matches.Emptied(), subjects: c.subjects.Emptied(), visits: c.visits.Emptied(), joins: c.joins.Emptied(),
+		worklist: worklist{subscribers: c.subscribers.Emptied(), callbacks: c.callbacks[:0]},
+		scopes:   scopes{envs: c.envs.Emptied(), instances: c.instances.Emptied(), cells: c.cells[:0]},
+		calls:    c.calls.Emptied(), sendings: c.sendings.Emptied(), matches: c.matches.Emptied(),
+		subjects: c.subjects.Emptied(), visits: c.visits.Emptied(), joins: c.joins.Emptied(),
 	}
 	idleCollectors.Put(c)
 }
@@ -68,15 +69,16 @@ func Run(program *machine.Program, options sets.Request) (*sets.Store, error) {
 	defer c.retire()
 	options.KeepAlternatives = options.KeepAlternatives || options.Plan.HasChoices()
 	c.Store, c.heads, c.options, c.cells = store, &program.Heads, options, append(c.cells, 0)
-	c.frames, c.copies, c.crowds, c.sparse = map[frameKey]sets.FrameID{}, map[copyKey]sets.EnvID{}, map[crowdKey]*crowd{}, map[sparseKey]cellID{}
-	c.opened = map[cellID]sets.FactID{}
-	if c.crowdSize = usualCrowd; c.Plan.IsRough() && c.Plan.Level(program.Absorbed, 0) == plan.Whole {
-		c.crowdSize, c.isRough = roughCrowd, true
+	c.frames, c.copies = map[frameKey]sets.FrameID{}, map[copyKey]sets.EnvID{}
+	c.buckets, c.sparse = map[bucketKey]*bucket{}, map[sparseKey]cellID{}
+	c.opened, c.sharedFields = map[cellID]sets.FactID{}, map[fieldsKey]sets.SetID{}
+	if c.bucketSize = usualBucket; c.Plan.IsRough() && c.Plan.Level(program.Absorbed, 0) == plan.Whole {
+		c.bucketSize, c.isRough = roughBucket, true
 	}
 	for _, top := range []*machine.Scope{program.Live, program.Unreached} {
 		if top != nil {
-			context := c.contexts.Add(context{isUnreached: top == program.Unreached})
-			c.run(top.Body, point{env: c.newEnv(0, top.Base, top.End, context)})
+			instance := c.instances.Add(instance{isUnreached: top == program.Unreached})
+			c.run(top.Body, point{env: c.newEnv(0, top.Base, top.End, instance)})
 		}
 	}
 	if err := c.drain(); err != nil {

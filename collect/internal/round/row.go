@@ -8,7 +8,8 @@ import (
 	"example.com/grips/internal/flow/sets"
 )
 
-// take gives a row the values that have reached one of its leaves. Its body is evaluated once, for all its leaves.
+// take gives a row the values that have reached one of its leaves. Its body is evaluated once, with the union of
+// what all its leaves know. A name that nothing reads needs no set.
 func (c *collector) take(id visitID) {
 	v := c.visits.At(id)
 	run, row := c.matches.At(v.match), v.test.Row
@@ -21,7 +22,7 @@ func (c *collector) take(id visitID) {
 	if c.options.KeepAlternatives && isNew {
 		c.opened[cell] = v.guard
 	} else if c.options.KeepAlternatives {
-		c.anyhow(c.opened[cell], 0, v.guard)
+		c.standIn(c.opened[cell], 0, v.guard)
 	}
 	for i, binding := range row.Bindings {
 		if !binding.IsUsed {
@@ -64,7 +65,7 @@ func (c *collector) narrowSubject(id visitID, position machine.PositionID, name 
 	v := c.visits.At(id)
 	subject := c.subjects.At(c.matches.At(v.match).subjects + subjectID(position))
 	c.flow(c.functionsOf(subject), name, 0, v.guard)
-	if c.Plan.HasChoices() && c.contextOf(subject.at.env).isUnreached {
+	if c.Plan.HasChoices() && c.instanceOf(subject.at.env).isUnreached {
 		process, answers := name, c.newSet()
 		c.each(answers, func(fact sets.FactID) { c.add(process, c.askedFor(c.Facts.At(fact).Value), sets.Reason{From: fact}) })
 		name = answers
@@ -83,6 +84,7 @@ func (c *collector) narrowSubject(id visitID, position machine.PositionID, name 
 }
 
 // mostRebuilds is the most leaves of a row whose names are built anew at each, unless the plan asks for it.
+// Past it a name gets all that passed its own test, which is more.
 const mostRebuilds = 6
 
 // narrow sends on what has passed at a position. A value whose fields were tested is built anew from what passed there.

@@ -19,7 +19,7 @@ func (c *collector) failRow(id visitID) {
 		run.rowByRow = &rowByRow{}
 	}
 	state, isLast := run.rowByRow, int(v.tree)+1 == len(run.trees())
-	if !isLast && c.contextOf(run.at.env).isUnreached {
+	if !isLast && c.instanceOf(run.at.env).isUnreached {
 		state.failures = append(state.failures, id)
 	}
 	why := sets.Reason{From: v.guard, Guard: run.at.guard, Site: run.node.Fault}

@@ -12,6 +12,9 @@ type byClass[T any] struct {
 	many map[sets.Class]T
 }
 
+// fewClasses are found faster in a slice than in a map.
+const fewClasses = 16
+
 type classEntry[T any] struct {
 	class sets.Class
 	value T
@@ -29,7 +32,7 @@ func (m *byClass[T]) get(class sets.Class) (T, bool) {
 
 func (m *byClass[T]) put(class sets.Class, value T) {
 	switch {
-	case len(m.few) < 16:
+	case len(m.few) < fewClasses:
 		m.few = append(m.few, classEntry[T]{class, value})
 	case m.many == nil:
 		m.many = map[sets.Class]T{class: value}
@@ -68,7 +71,7 @@ func (c *collector) partition(set sets.SetID, classOf classifier, place machine.
 		} else {
 			c.Copies[place]++
 			p.guard = c.assume(place, fact, guard)
-			c.anyhow(p.guard, 0, guard) // Under some choices no value may come, and then this stands for the copy with none.
+			c.standIn(p.guard, 0, guard) // Under some choices no value may come, and then this stands for the copy with none.
 			p.opened = open(class, p.guard)
 			parts.put(class, p)
 		}
@@ -83,12 +86,13 @@ func (c *collector) partition(set sets.SetID, classOf classifier, place machine.
 	}
 }
 
-// split calls do once for each class of value at a place that the plan splits.
+// split calls do once for each class of value at a place that the plan splits. A name has one value in an
+// activation, so one of those evaluations has all that the activation does.
 func (c *collector) split(id sets.SetID, guard sets.FactID, do func(part sets.SetID, guard sets.FactID, class sets.Class)) {
 	set := c.Sets.At(id)
 	classOf := c.atLevel(c.Plan.Level(set.Place, set.Use))
 	if paths := c.Plan.Paths(set.Place, set.Use); len(paths) > 0 {
-		d := c.newDissection(set.Place, paths, classOf, guard)
+		d := c.newPartSplit(set.Place, paths, classOf, guard)
 		id, classOf = d.sorted(id), d.classOf
 	}
 	c.partition(id, classOf, set.Place, guard, func(class sets.Class, guard sets.FactID) opened {

@@ -20,11 +20,17 @@ type visit struct {
 	passed sets.SetID // the values that take the edge
 	fields sets.SetID // the first of the unions of their fields
 	apart  sets.Class // the classes that are kept apart on the way here
-	next   cellID     // the visit after each edge, and after the default
+	next   table      // the visit after each edge, and after the default
 	// isAfterUnlisted says that an unknown has come here as none of the constructors that some test lists.
 	isAfterUnlisted bool
 	// isSharing says that another visit fills the fields, from the same values.
 	isSharing bool
+}
+
+// A fieldsKey names the fields of one constructor at one position of a match.
+type fieldsKey struct {
+	match matchID
+	first machine.PositionID
 }
 
 func (run *matchRun) trees() []*machine.Test {
@@ -34,6 +40,7 @@ func (run *matchRun) trees() []*machine.Test {
 	return run.node.Trees
 }
 
+// arrive acts on a state that some value has reached: it takes a row, makes the next test, or has no row left.
 func (c *collector) arrive(id visitID) {
 	c.Steps++
 	switch v := c.visits.At(id); {
@@ -41,7 +48,7 @@ func (c *collector) arrive(id visitID) {
 		c.take(id)
 	case v.test != nil:
 		v.next = c.newTable(len(v.test.Edges) + 1)
-		c.watch(c.setAt(id, v.test.Position), rule{kind: tests, of: int32(id)})
+		c.subscribe(c.setAt(id, v.test.Position), subscriber{kind: tests, of: int32(id)})
 	case len(c.matches.At(v.match).trees()) > 1:
 		c.failRow(id)
 	default:
@@ -60,7 +67,8 @@ func (c *collector) leaveOver(v *visit, guard sets.FactID) {
 	c.LeftOvers[c.Demands.Last()] = left
 }
 
-// test sends a value along each edge that it may take.
+// test sends a value along each edge that it may take. An unknown may take all. A computed integer or string may
+// be each literal that is tested for, or any other.
 func (c *collector) test(id visitID, fact sets.FactID) {
 	test, value := c.visits.At(id).test, c.Facts.At(fact).Value
 	head := c.Values.At(value).Head
@@ -81,6 +89,7 @@ func (c *collector) test(id visitID, fact sets.FactID) {
 }
 
 // pass takes a value along one edge. The fields of all that take it are merged, unless the plan keeps them apart.
+// That adds combinations of fields, and loses none.
 func (c *collector) pass(id visitID, edge int, value sets.ValueID, fact sets.FactID) {
 	from, fields := c.visits.At(id), c.Values.At(value).Fields
 	run := c.matches.At(from.match)
@@ -115,7 +124,7 @@ func (c *collector) pass(id visitID, edge int, value sets.ValueID, fact sets.Fac
 		passed = c.add(to.passed, value, why)
 	}
 	if c.mayShareFields(to) && !to.isSharing {
-		c.anyhow(passed, fact, 0) // It brings its fields for the other ways to this test too.
+		c.standIn(passed, fact, 0) // It brings its fields for the other ways to this test too.
 	}
 	for i := range c.arityOf(to) {
 		switch position := &run.node.Positions[to.edge.Fields+i]; {
@@ -131,6 +140,7 @@ func (c *collector) pass(id visitID, edge int, value sets.ValueID, fact sets.Fac
 	}
 }
 
+// follow returns the visit after an edge, when the first value of a class takes it.
 func (c *collector) follow(id visitID, edge int, class sets.Class, guard sets.FactID) visitID {
 	from := c.visits.At(id)
 	to := visit{test: from.test.Default, match: from.match, parent: id, tree: from.tree, guard: guard, apart: from.apart, isAfterUnlisted: from.isAfterUnlisted}
@@ -151,12 +161,12 @@ func (c *collector) follow(id visitID, edge int, class sets.Class, guard sets.Fa
 	}
 	to.fields = c.Sets.Last() + 1
 	if c.mayShareFields(&to) {
-		cell := c.tableCell(run.rows, -int32(to.edge.Fields), 1)
-		if to.isSharing = c.cells[cell] != 0; to.isSharing {
-			to.fields = sets.SetID(c.cells[cell])
+		key := fieldsKey{to.match, to.edge.Fields}
+		if shared, ok := c.sharedFields[key]; ok {
+			to.fields, to.isSharing = shared, true
 			return c.visits.Add(to)
 		}
-		c.cells[cell] = int32(to.fields)
+		c.sharedFields[key] = to.fields
 	}
 	c.newSets(int(c.arityOf(&to)))
 	return c.visits.Add(to)

@@ -34,7 +34,7 @@ func Faults(store *sets.Store) []Fault {
 		if store.Sets.At(demand.Set).Kinds&^demand.Takes == 0 || isAllExcused(store, id) {
 			continue
 		}
-		alarm := verdict.Alarm{Code: codes[demand.Need], Site: demand.Site, Trail: store.TrailOf(demand.Lineage)}
+		alarm := verdict.Alarm{Code: codes[demand.Need], Site: demand.Site, CallString: store.CallStringOf(demand.Context)}
 		at, ok := index[alarm]
 		if !ok {
 			at, index[alarm], all = len(all), len(all), append(all, Fault{Alarm: alarm})

@@ -163,10 +163,10 @@ func (t *trace) takeOut(m move) sets.FactID {
 		t.note(m)
 		t.match = match
 	}
-	// The field of a value that has absorbed others also has theirs, and those were never in it.
+	// The field of a value that represents others also has theirs, and those were never in it.
 	field := fact.From
-	if t.isAbsorbed(field) || t.detours > mostDetours {
-		for t.isAbsorbed(field) {
+	if t.isWidened(field) || t.detours > mostDetours {
+		for t.isWidened(field) {
 			field = t.Fact(field).From
 		}
 		t.store(field, m.outer)
@@ -176,7 +176,7 @@ func (t *trace) takeOut(m move) sets.FactID {
 	return fact.Guard
 }
 
-func (t *trace) isAbsorbed(field sets.FactID) bool {
+func (t *trace) isWidened(field sets.FactID) bool {
 	return t.Fact(field).Site == t.Program.Absorbed
 }
 

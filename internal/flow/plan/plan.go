@@ -106,7 +106,7 @@ func (p *Plan) levelInCopy(place, use machine.SiteID) Level {
 	return max(p.marks[place]&^inSomeCopies, p.levels[Where{place, use}])
 }
 
-// Rough returns a plan under which sets absorb values far sooner, unless it splits the site of absorption.
+// Rough returns a plan under which sets are widened far sooner, unless it splits the site of widening.
 func Rough(splits ...Split) *Plan {
 	p := New(splits...)
 	p.isRough = true

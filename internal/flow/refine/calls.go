@@ -29,11 +29,11 @@ func (w *wishing) byCall(used frameUse) {
 		return
 	}
 	if w.messagesDiffer(used, plan.Finer) && w.wish(lambda.Param, use, plan.Finer, veryDear) ||
-		w.messagesDiffer(used, plan.Finest) && w.wish(lambda.Param, use, plan.Finest, whim) {
+		w.messagesDiffer(used, plan.Finest) && w.wish(lambda.Param, use, plan.Finest, speculative) {
 		return
 	}
-	if !w.wish(lambda.Site, use, plan.Finest, whim) {
-		w.wish(lambda.Site, use, plan.Finest+1, whim)
+	if !w.wish(lambda.Site, use, plan.Finest, speculative) {
+		w.wish(lambda.Site, use, plan.Finest+1, speculative)
 	}
 }
 
@@ -48,6 +48,9 @@ func (w *wishing) byDispatch(used frameUse) bool {
 	return len(w.wishes) > before
 }
 
+// mostEnclosing bounds the branches and calls that are climbed from a future. Past it, a split is merely not asked for.
+const mostEnclosing = 64
+
 // makesFuture reports whether a future of the proof is made in a frame or under it. Calls with like messages still get
 // futures of their own.
 func (w *wishing) makesFuture(frame sets.FrameID) bool {
@@ -58,7 +61,7 @@ func (w *wishing) makesFuture(frame sets.FrameID) bool {
 			if fact.Set == 0 || fact.From != 0 || w.store.ValueOf(id).Head != machine.Future {
 				continue
 			}
-			for guard, depth := fact.Guard, 0; guard != 0 && depth < 64; guard, depth = w.store.Fact(guard).Guard, depth+1 {
+			for guard, depth := fact.Guard, 0; guard != 0 && depth < mostEnclosing; guard, depth = w.store.Fact(guard).Guard, depth+1 {
 				if entered := w.store.Fact(guard); entered.Set == 0 && entered.Link != 0 {
 					w.futureFrames[w.store.Links.At(entered.Link).Frame] = true
 				}

@@ -24,7 +24,7 @@ func (w *wishing) byClass(used placeUse) {
 	if role != machine.Subject && role != machine.Part && role != machine.Field && !w.isCrowded() {
 		w.byPart(used, cheap+surcharge)
 	}
-	prices := [...]Price{plan.Coarse: cheap, plan.Finer: dear, plan.Finest: whim}
+	prices := [...]Price{plan.Coarse: cheap, plan.Finer: dear, plan.Finest: speculative}
 	for level := lowest; level <= plan.Finest; level++ {
 		if w.differAt(uses, level) {
 			w.wish(w.nameOf(set), w.scopeOf(set, level), level, prices[level]+surcharge)

@@ -60,7 +60,7 @@ func (w *wishing) findClaims() {
 			continue
 		}
 		whole := w.store.ValueOf(fact.Guard)
-		step := plan.Step{Head: whole.Head, Field: int32(w.store.Fact(fact.From).Set - whole.Fields)}
+		step := plan.Selector{Head: whole.Head, Field: int32(w.store.Fact(fact.From).Set - whole.Fields)}
 		var deeper []*claim
 		for _, part := range append([]*claim{{plan.Is(w.store.Program.Heads.General(w.store.ValueOf(id).Head)), own.isAskedFor}}, own.parts...) {
 			if path, ok := part.path.Under(step); ok {
@@ -91,7 +91,7 @@ func (w *wishing) claimants(used placeUse) []claimant {
 	}
 	var all []claimant
 	for _, u := range used.uses {
-		if u.next == 0 || len(all) > 3*mostClaims {
+		if u.next == 0 || len(all) > 3*mostClaims { // Each is compared with every other.
 			continue
 		}
 		for _, c := range w.claimsOf(u.next).parts {

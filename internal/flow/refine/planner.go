@@ -37,7 +37,8 @@ func (p *Planner) Finished(v *verdict.Verdict) {
 	isFirst := p.reader == nil
 	p.follow(v.Raised)
 	p.reader = NewReader(v.Store)
-	// An alarm that has no splits of its own yet is read again if the splits of this round are to stay.
+	// An alarm that has no splits of its own yet is read again if the splits of this round are to stay. They do if it
+	// has cost hardly more than the first.
 	isFree := !isFirst && v.Store.Steps <= p.first+p.first/4
 	if isFree {
 		p.common = v.Store.Plan.Splits()

@@ -35,8 +35,9 @@ type reading struct {
 	places []placeUse
 	// The sends whose answers or remainders it uses.
 	answers, remainders []siteUse
-	// The matches that were tried row by row, those that passed a name on without building it anew, and the flows to a host.
-	rowByRow, notRebuilt, absorptions []siteUse
+	// The matches that were tried row by row, those that passed a name on without building it anew, and the flows
+	// to a representative.
+	rowByRow, notRebuilt, widenings []siteUse
 }
 
 type factUse struct {
@@ -139,10 +140,10 @@ func (r *Reader) follow(index int) {
 		r.useFor(fact.From, how, id)
 		r.use(fact.Guard, how)
 		r.useLink(fact.Link)
-		r.bearOut(fact)
+		r.markPassed(fact)
 		switch {
 		case fact.Site == r.store.Program.Absorbed:
-			r.absorptions = append(r.absorptions, siteUse{fact.Site, r.depth})
+			r.widenings = append(r.widenings, siteUse{fact.Site, r.depth})
 		case site.Role == machine.Answer:
 			r.answers = append(r.answers, siteUse{site.Whole, r.depth})
 		case site.Role == machine.Remainder:
@@ -163,8 +164,8 @@ func (r *Reader) follow(index int) {
 	}
 }
 
-// bearOut notes that a value has passed the guard that it is under, if it comes from the same set as the guard's witness.
-func (r *Reader) bearOut(fact *sets.Fact) {
+// markPassed notes that a value has passed the guard that it is under, if it comes from the same set as the guard's witness.
+func (r *Reader) markPassed(fact *sets.Fact) {
 	if fact.From == 0 || fact.Guard == 0 {
 		return
 	}

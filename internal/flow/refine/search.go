@@ -73,7 +73,7 @@ func (p *Planner) accept(cost sets.Steps) {
 			a.splits, a.trial, p.last = append(a.splits, a.trial...), nil, cost
 		}
 	}
-	if p.last == 0 && cost < p.allowance/2 {
+	if p.last == 0 && cost < p.allowance/2 { // It has cleared its alarms with room to spare.
 		p.batch = min(2*p.batch, math.MaxInt32)
 	}
 }
@@ -86,7 +86,7 @@ func (p *Planner) Next() (*plan.Plan, sets.Steps, bool) {
 		p.restart()
 	}
 	splits := p.choose()
-	if len(splits) == 0 && p.allowance < sets.LaterRoundLimit {
+	if len(splits) == 0 && p.allowance < sets.LaterRoundLimit { // All that is left is too dear, or has had its turn.
 		clear(p.tooDear)
 		p.allowance = max(growth*p.allowance, p.spent/turn+1)
 		splits = p.choose()
@@ -95,8 +95,16 @@ func (p *Planner) Next() (*plan.Plan, sets.Steps, bool) {
 	if p.isRough {
 		newPlan = plan.Rough
 	}
-	worth := min(max(p.allowance, (growth-1)*p.last), max(p.share-p.spent, p.share/2), p.left, sets.LaterRoundLimit)
-	return newPlan(splits...), worth, len(splits) > 0 && p.left > 0
+	return newPlan(splits...), p.worth(), len(splits) > 0 && p.left > 0
+}
+
+// worth returns the most steps that the next round may take.
+func (p *Planner) worth() sets.Steps {
+	// More splits for the same alarms cost at least what the last round did, so they get room to grow from there.
+	wanted := max(p.allowance, (growth-1)*p.last)
+	// A strategy keeps to its share of the budget, but its last round is not cut so short that it is wasted.
+	ofStrategy := max(p.share-p.spent, p.share/2)
+	return min(wanted, ofStrategy, p.left, sets.LaterRoundLimit)
 }
 
 // choose goes on with the alarms that are being worked on. Once none of them asks for anything, it takes up others.
@@ -160,16 +168,17 @@ func (p *Planner) Overran(store *sets.Store) {
 			most = max(most, store.Copies[split.Place])
 		}
 	}
+	// The cost is a product, so the splits that made nearly as many copies as the worst are to blame with it.
 	hasMultiplied := func(split plan.Split) bool { return store.Copies[split.Place] >= most/4 }
 	isMixed := p.batch > 1 && slices.ContainsFunc(active, func(a *alarm) bool { return !slices.Equal(a.trial, active[0].trial) })
 	if isMixed {
-		p.batch = max(min(p.batch, p.tried)/3, 1)
+		p.batch = max(min(p.batch, p.tried)/3, 1) // An overrun wastes a whole allowance, so this falls faster than it grows.
 	}
 	for _, a := range active {
 		for _, split := range a.trial {
 			switch {
 			case !hasMultiplied(split):
-			case a.isConsistent: // Its whims are not worth a dear round.
+			case a.isConsistent: // Its speculative splits are not worth a dear round.
 				a.wishes = nil
 			case !isMixed:
 				p.tooDear[split] = true

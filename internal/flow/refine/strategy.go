@@ -27,7 +27,7 @@ func (s strategy) score(w Wish) int { return w.rank + s.weight*int(w.price) }
 
 // pick passes over a split that is too dear only for others that are nearly as promising.
 func (s strategy) pick(wishes []Wish, tooDear map[plan.Split]bool) []plan.Split {
-	const slack = 4
+	const slack = 4 // ranks, beyond one step in price
 	best, bestOfAll := math.MaxInt, math.MaxInt
 	for _, w := range wishes {
 		if bestOfAll = min(bestOfAll, s.score(w)); !tooDear[w.Split] {

@@ -17,9 +17,9 @@ const (
 	cheap
 	dear
 	veryDear
-	// A whim is tried only while rounds are cheap. It undoes mix-ups that the proof of a true fault in a recursion has
+	// A speculative split is tried only while rounds are cheap. It undoes mix-ups that the proof of a true fault in a recursion has
 	// too, so a proof that asks for nothing cheaper counts as consistent.
-	whim
+	speculative
 )
 
 // A Wish is a split that could undo a proof.
@@ -30,7 +30,7 @@ type Wish struct {
 	distance distance
 }
 
-func (w Wish) isPressing() bool { return w.price < whim }
+func (w Wish) isPressing() bool { return w.price < speculative }
 
 // Wishes returns the splits that could undo the derivation of some facts, and that the plan lacks.
 // There are none if it is consistent. The nearest to the facts come first.
@@ -102,9 +102,9 @@ func (w *wishing) byShortcut() {
 		w.at = used.distance
 		w.wish(used.site, 0, plan.Finer, veryDear)
 	}
-	if len(w.absorptions) > 0 && w.store.Plan.IsRough() {
-		w.at = w.absorptions[0].distance
-		w.wish(w.absorptions[0].site, 0, plan.Coarse, veryDear)
+	if len(w.widenings) > 0 && w.store.Plan.IsRough() {
+		w.at = w.widenings[0].distance
+		w.wish(w.widenings[0].site, 0, plan.Coarse, veryDear)
 	}
 }
 

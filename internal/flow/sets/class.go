@@ -9,13 +9,17 @@ import (
 // The class of all values with one head has the number of that head.
 type Class int32
 
-// How deep a class looks into fields, and how far back into the lineage of a frame.
+// OtherHeads is one class for all the heads that a split does not name. No value in a field has its number.
+const OtherHeads = Class(machine.Later)
+
+// How deep a class looks into fields, and how far back into the context of a frame. Without bounds a recursion would
+// make classes without end.
 const (
 	shapeDepth   = 2
-	lineageDepth = 3
+	contextDepth = 3
 )
 
-// A classKey is a kind of value if it has a head, with its lineage in last. Otherwise it is a row: shape, and then last.
+// A classKey is a kind of value if it has a head, with its context in last. Otherwise it is a row: shape, and then last.
 type classKey struct {
 	head        machine.Head
 	site        machine.SiteID
@@ -55,23 +59,23 @@ func (s *Store) ClassOf(id ValueID, level plan.Level) Class {
 	case value.Site == 0:
 		return Class(value.Head)
 	case level == plan.Finest:
-		return s.intern(classKey{head: value.Head, site: value.Site, shape: value.Shape, last: s.outline(value.Lineage, lineageDepth)})
+		return s.intern(classKey{head: value.Head, site: value.Site, shape: value.Shape, last: s.outline(value.Context, contextDepth)})
 	default:
 		return s.intern(classKey{head: value.Head, site: value.Site, shape: value.Shape})
 	}
 }
 
 // outline keeps of the class of a message only its head and site, since classes would otherwise nest without end.
-func (s *Store) outline(id LineageID, depth int) Class {
+func (s *Store) outline(id ContextID, depth int) Class {
 	if id == 0 || depth == 0 {
 		return 0
 	}
-	lineage := s.Lineages.At(id)
-	message := lineage.Class
+	context := s.Contexts.At(id)
+	message := context.Class
 	if index := s.keyIndex(message); index >= 0 {
 		message = s.intern(classKey{head: s.keys[index].head, site: s.keys[index].site})
 	}
-	return s.intern(classKey{site: lineage.Site, shape: s.outline(lineage.Parent, depth-1), last: message})
+	return s.intern(classKey{site: context.Site, shape: s.outline(context.Parent, depth-1), last: message})
 }
 
 // Append returns a row of classes with one more. The zero Class is the empty row, and stands for an unsplit field.

@@ -8,7 +8,7 @@ type DemandID int32
 // A Demand is a place that takes only some kinds of value, in one frame.
 type Demand struct {
 	Site        machine.SiteID
-	Lineage     LineageID
+	Context     ContextID
 	Set         SetID
 	Guard       FactID
 	Need        Need

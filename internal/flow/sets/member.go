@@ -10,7 +10,7 @@ import (
 // searchLimit is the most members of a set that is searched one by one.
 const searchLimit = 8
 
-// An index is an open-addressed table of the facts of a large set, the absorbed ones included.
+// An index is an open-addressed table of the facts of a large set, those that widening has merged included.
 type index struct {
 	entries []entry
 	count   int32
@@ -27,7 +27,7 @@ func (s *Store) Reset(program *machine.Program, p *plan.Plan) {
 	*s = Store{
 		Program: program, Plan: p, indexes: s.indexes[:0],
 		Sets: s.Sets.Emptied(), Facts: s.Facts.Emptied(), Values: s.Values.Emptied(), Closures: s.Closures.Emptied(),
-		Frames: s.Frames.Emptied(), Links: s.Links.Emptied(), Lineages: s.Lineages.Emptied(), Demands: s.Demands.Emptied(),
+		Frames: s.Frames.Emptied(), Links: s.Links.Emptied(), Contexts: s.Contexts.Emptied(), Demands: s.Demands.Emptied(),
 		LeftOvers: map[DemandID]LeftOver{}, Choices: map[FactID]Choice{},
 		Copies: map[machine.SiteID]int32{}, Sharers: map[*machine.Group]int32{}, Dispatchers: map[machine.SiteID]bool{},
 	}

@@ -27,10 +27,10 @@ type (
 	FrameID int32
 	// A LinkID names a Link.
 	LinkID int32
-	// A LineageID names a Lineage.
-	LineageID int32
-	// A RuleID names what the collector does with each member of a set.
-	RuleID int32
+	// A ContextID names a Context.
+	ContextID int32
+	// A SubscriberID names what the collector does with each member of a set.
+	SubscriberID int32
 	// An EnvID names the collector's slots for one evaluation of a scope.
 	EnvID int32
 	// Steps measure work, the same on every machine.
@@ -49,7 +49,7 @@ type Store struct {
 	Closures arena.Table[ClosureID, Closure]
 	Frames   arena.Table[FrameID, Frame]
 	Links    arena.Table[LinkID, Link]
-	Lineages arena.Table[LineageID, Lineage]
+	Contexts arena.Table[ContextID, Context]
 	Demands  arena.Table[DemandID, Demand]
 	// LeftOvers has an entry for each demand whose need is AsLeftOver.
 	LeftOvers map[DemandID]LeftOver
@@ -77,13 +77,13 @@ type Store struct {
 
 // A Set is the values at one place in one frame.
 type Set struct {
-	Place, Use machine.SiteID // as a plan names it; none if it cannot be split
-	LastRule   RuleID         // of a ring
-	last       FactID         // of a ring
-	index      int32          // from 1, once it is too large to search
-	filter     uint16
-	count      uint8
-	Kinds      machine.Kinds
+	Place, Use     machine.SiteID // as a plan names it; none if it cannot be split
+	LastSubscriber SubscriberID   // of a ring
+	last           FactID         // of a ring
+	index          int32          // from 1, once it is too large to search
+	filter         uint16
+	count          uint8
+	Kinds          machine.Kinds
 }
 
 // A Fact says that a value is in a set. One without a set is a guard: it says that a branch is taken or a frame entered.
@@ -116,33 +116,34 @@ type Alternative struct {
 type Value struct {
 	Head    machine.Head
 	Site    machine.SiteID
-	Lineage LineageID
+	Context ContextID
 	Shape   Class // the classes by which its fields were split
 	// Fields is the first of consecutive sets. For a future, it is what its reader sees: perhaps only one reply's part.
-	Fields  SetID
-	Content SetID // what a future is bound into
-	Closure ClosureID
-	Host    ValueID // what has absorbed it
+	Fields         SetID
+	Content        SetID // what a future is bound into
+	Closure        ClosureID
+	Representative ValueID // the value that widening has merged it into
 	// Original is set if the value is built anew from the fields that have passed some tests. It is the first that has.
 	Original FactID
 }
 
-// A Lineage is what a copy of a function, or a frame that the plan has split off, was made for.
-type Lineage struct {
-	Parent LineageID
-	Site   machine.SiteID // a use or a call
-	Class  Class          // of the message
-	Trail  Trail
+// A Context is the calling context of a frame: what a copy of a function, or a frame that the plan has split
+// off, was made for.
+type Context struct {
+	Parent     ContextID
+	Site       machine.SiteID // a use or a call
+	Class      Class          // of the message
+	CallString CallString
 }
 
-// A Trail is a hash of the uses through which a small function was copied, from the nearest large one on. Small
-// functions are copied under every plan, so an activation of a run has the same trail in every round.
-type Trail uint64
+// A CallString is a hash of the uses through which a small function was copied, from the nearest large one on. Small
+// functions are copied under every plan, so an activation of a run has the same call string in every round.
+type CallString uint64
 
-// Via returns the trail of a copy that is made for a use in this one.
-func (t Trail) Via(use machine.SiteID) Trail {
+// Via returns the call string of a copy that is made for a use in this one.
+func (t CallString) Via(use machine.SiteID) CallString {
 	const odd = 0x9E3779B97F4A7C15
-	mixed := (t + Trail(use)) * odd
+	mixed := (t + CallString(use)) * odd
 	return mixed ^ mixed>>29
 }
 
@@ -173,12 +174,12 @@ type Link struct {
 // Site returns a site of the program.
 func (s *Store) Site(id machine.SiteID) *machine.Site { return s.Program.Sites.At(id) }
 
-// TrailOf returns the trail of a lineage, which may be none.
-func (s *Store) TrailOf(id LineageID) Trail {
+// CallStringOf returns the call string of a context, which may be none.
+func (s *Store) CallStringOf(id ContextID) CallString {
 	if id == 0 {
 		return 0
 	}
-	return s.Lineages.At(id).Trail
+	return s.Contexts.At(id).CallString
 }
 
 // ValueOf returns the value of a fact that is no guard.
@@ -190,7 +191,7 @@ func (s *Store) LambdaOf(value *Value) *machine.Lambda { return s.Closures.At(va
 // PlaceOf returns the site of the place of a set, which is the zero Site if it has none.
 func (s *Store) PlaceOf(set SetID) *machine.Site { return s.Site(s.Sets.At(set).Place) }
 
-// Members returns the facts of a set in the order they came, without those that it has absorbed.
+// Members returns the facts of a set in the order they came, without those that widening has merged into others.
 func (s *Store) Members(set SetID) iter.Seq[FactID] {
 	return func(yield func(FactID) bool) {
 		last := s.Sets.At(set).last

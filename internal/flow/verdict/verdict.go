@@ -8,11 +8,11 @@ import (
 )
 
 // An Alarm is a safety fault at a site, whatever the value. Rounds can be compared only by what no plan changes, and
-// of the frame that is just its trail.
+// of the frame that is just its call string.
 type Alarm struct {
-	Code  diag.Code
-	Site  machine.SiteID
-	Trail sets.Trail
+	Code       diag.Code
+	Site       machine.SiteID
+	CallString sets.CallString
 }
 
 // A Proof is a fact in the set of a demand that does not take it. The reasons of that fact and of the demand's guard,

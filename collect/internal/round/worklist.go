@@ -6,20 +6,20 @@ import (
 	"example.com/grips/internal/support/arena"
 )
 
-// A rule gets each member of a set exactly once. The frequent kinds are plain data, so that they cost no allocation.
-type rule struct {
-	kind   ruleKind
-	next   sets.RuleID
+// A subscriber gets each member of a set exactly once. The frequent kinds are plain data, so that they cost no allocation.
+type subscriber struct {
+	kind   subscriberKind
+	next   sets.SubscriberID
 	site   machine.SiteID
 	target sets.SetID
 	guard  sets.FactID
-	of     int32 // the link, call, subject, visit or callback, by kind
+	of     int32 // the link, sending, subject, visit or callback, by kind
 }
 
-type ruleKind uint8
+type subscriberKind uint8
 
 const (
-	flows ruleKind = iota
+	flows subscriberKind = iota
 	receives
 	sorts
 	tests
@@ -27,26 +27,26 @@ const (
 )
 
 type delivery struct {
-	rule sets.RuleID
-	fact sets.FactID
+	subscriber sets.SubscriberID
+	fact       sets.FactID
 }
 
 // Deliveries go first in, first out, so that a fact's first reason tends to be its shortest. Frames start depth first,
 // and only when no delivery is left, so that the work stays within the processor's cache.
 type worklist struct {
-	rules     arena.Table[sets.RuleID, rule]
-	callbacks []func(sets.FactID)
-	queue     []delivery
-	unstarted []sets.FrameID
-	idle      []func()
+	subscribers arena.Table[sets.SubscriberID, subscriber]
+	callbacks   []func(sets.FactID)
+	queue       []delivery
+	unstarted   []sets.FrameID
+	idle        []func()
 }
 
 func (c *collector) deliver(d delivery) {
-	switch r := c.rules.At(d.rule); r.kind {
+	switch r := c.subscribers.At(d.subscriber); r.kind {
 	case flows:
 		c.add(r.target, c.Facts.At(d.fact).Value, sets.Reason{From: d.fact, Guard: r.guard, Site: r.site, Link: sets.LinkID(r.of)})
 	case receives:
-		c.receive(step{callID(r.of), int32(r.target)}, d.fact)
+		c.receive(*c.sendings.At(sendingID(r.of)), d.fact)
 	case sorts:
 		c.sort(subjectID(r.of), d.fact)
 	case tests:
@@ -56,9 +56,9 @@ func (c *collector) deliver(d delivery) {
 	}
 }
 
-func (c *collector) enqueue(rule sets.RuleID, fact sets.FactID) {
+func (c *collector) enqueue(subscriber sets.SubscriberID, fact sets.FactID) {
 	c.Steps++
-	c.queue = append(c.queue, delivery{rule, fact})
+	c.queue = append(c.queue, delivery{subscriber, fact})
 }
 
 func (c *collector) newSet() sets.SetID { return c.Sets.Add(sets.Set{}) }
@@ -74,7 +74,7 @@ func (c *collector) newSets(count int) sets.SetID {
 
 // newPlace returns a set that the plan can split.
 func (c *collector) newPlace(place machine.SiteID, env sets.EnvID) sets.SetID {
-	return c.Sets.Add(sets.Set{Place: place, Use: c.contextOf(env).use})
+	return c.Sets.Add(sets.Set{Place: place, Use: c.instanceOf(env).use})
 }
 
 // add puts a value in a set, and returns the fact that it is there. With no set, the value is not wanted.
@@ -84,20 +84,20 @@ func (c *collector) add(id sets.SetID, value sets.ValueID, why sets.Reason) sets
 	}
 	set := c.Sets.At(id)
 	if c.isRough {
-		value = c.hostOf(value)
+		value = c.representativeOf(value)
 	}
 	if known := c.Find(set, value); known != 0 {
 		c.also(known, why)
 		return known
 	}
 	fact, size := c.Insert(id, set, value, why)
-	if size <= c.crowdSize || !c.absorbs(id, fact, size == c.crowdSize+1) {
+	if size <= c.bucketSize || !c.widens(id, fact, size == c.bucketSize+1) {
 		c.show(set, fact, value)
 	}
 	return fact
 }
 
-// forward is add for a set that takes its values from one other set, which has already left out repeats and crowds.
+// forward is add for a set that takes its values from one other set, which has already left out repeats and been widened.
 func (c *collector) forward(id sets.SetID, value sets.ValueID, why sets.Reason) sets.FactID {
 	if id == 0 {
 		return 0
@@ -110,9 +110,9 @@ func (c *collector) forward(id sets.SetID, value sets.ValueID, why sets.Reason) 
 
 func (c *collector) show(set *sets.Set, fact sets.FactID, value sets.ValueID) {
 	c.Show(set, fact, c.heads.Kind(c.Values.At(value).Head))
-	for id := set.LastRule; id != 0; {
-		id = c.rules.At(id).next
-		if c.enqueue(id, fact); id == set.LastRule {
+	for id := set.LastSubscriber; id != 0; {
+		id = c.subscribers.At(id).next
+		if c.enqueue(id, fact); id == set.LastSubscriber {
 			return
 		}
 	}
@@ -126,8 +126,8 @@ func (c *collector) also(fact sets.FactID, why sets.Reason) {
 	}
 }
 
-// anyhow notes that a fact holds whenever some others do, because it also stands in for what is not evaluated.
-func (c *collector) anyhow(fact, from, guard sets.FactID) {
+// standIn notes that a fact holds whenever some others do, because it also stands in for what is not evaluated.
+func (c *collector) standIn(fact, from, guard sets.FactID) {
 	if c.options.KeepAlternatives {
 		c.Alternatives = append(c.Alternatives, sets.Alternative{Fact: fact, Reason: sets.Reason{From: from, Guard: guard}, IsStandIn: true})
 	}
@@ -147,15 +147,15 @@ func (c *collector) single(value sets.ValueID, why sets.Reason) sets.SetID {
 	return set
 }
 
-func (c *collector) watch(id sets.SetID, r rule) {
-	added, set := c.rules.Add(r), c.Sets.At(id)
-	if set.LastRule == 0 {
-		c.rules.At(added).next = added
+func (c *collector) subscribe(id sets.SetID, r subscriber) {
+	added, set := c.subscribers.Add(r), c.Sets.At(id)
+	if set.LastSubscriber == 0 {
+		c.subscribers.At(added).next = added
 	} else {
-		last := c.rules.At(set.LastRule)
-		c.rules.At(added).next, last.next = last.next, added
+		last := c.subscribers.At(set.LastSubscriber)
+		c.subscribers.At(added).next, last.next = last.next, added
 	}
-	set.LastRule = added
+	set.LastSubscriber = added
 	for fact := range c.Members(id) {
 		c.enqueue(added, fact)
 	}
@@ -167,28 +167,28 @@ func (c *collector) flow(from, to sets.SetID, site machine.SiteID, guard sets.Fa
 
 func (c *collector) flowByLink(from, to sets.SetID, site machine.SiteID, guard sets.FactID, link sets.LinkID) {
 	if to != 0 {
-		c.watch(from, rule{kind: flows, site: site, target: to, guard: guard, of: int32(link)})
+		c.subscribe(from, subscriber{kind: flows, site: site, target: to, guard: guard, of: int32(link)})
 	}
 }
 
-func (c *collector) callback(do func(sets.FactID)) rule {
+func (c *collector) callback(do func(sets.FactID)) subscriber {
 	c.callbacks = append(c.callbacks, do)
-	return rule{kind: callsBack, of: int32(len(c.callbacks) - 1)}
+	return subscriber{kind: callsBack, of: int32(len(c.callbacks) - 1)}
 }
 
-func (c *collector) each(set sets.SetID, do func(sets.FactID)) { c.watch(set, c.callback(do)) }
+func (c *collector) each(set sets.SetID, do func(sets.FactID)) { c.subscribe(set, c.callback(do)) }
 
 // later keeps the stack shallow.
 func (c *collector) later(do func()) {
-	c.enqueue(c.rules.Add(c.callback(func(sets.FactID) { do() })), 0)
+	c.enqueue(c.subscribers.Add(c.callback(func(sets.FactID) { do() })), 0)
 }
 
 func (c *collector) kindOf(fact sets.FactID) machine.Kinds { return c.heads.Kind(c.ValueOf(fact).Head) }
 
 func (c *collector) demand(need sets.Need, takes machine.Kinds, set sets.SetID, site machine.SiteID, at point) {
-	context := c.contextOf(at.env)
+	instance := c.instanceOf(at.env)
 	c.Demands.Add(sets.Demand{
-		Site: site, Lineage: context.lineage, Set: set, Guard: at.guard, Need: need, Takes: takes | machine.IsUnknown, IsUnreached: context.isUnreached,
+		Site: site, Context: instance.context, Set: set, Guard: at.guard, Need: need, Takes: takes | machine.IsUnknown, IsUnreached: instance.isUnreached,
 	})
 }
 

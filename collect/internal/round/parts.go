@@ -8,34 +8,34 @@ import (
 	"example.com/grips/internal/flow/sets"
 )
 
-// A dissection sorts values by the answers to questions about their parts, wherever those are built. That is what lets
+// A partSplit sorts values by the answers to questions about their parts, wherever those are built. That is what lets
 // a test of `head (tail e)` vouch for a later use of it.
 //
 // A value that gives several answers is cut into a piece for each. The pieces of all values that give the same answers
-// make one new value, whose fields are merged.
-type dissection struct {
+// make one new value, whose fields are merged. Each value of a run is in some piece with all its fields, so none is lost.
+type partSplit struct {
 	*collector
 	place  machine.SiteID
 	paths  plan.Paths
 	coarse classifier // for the value itself
 	guard  sets.FactID
 
-	inner   map[plan.Step]*dissection
+	inner   map[plan.Selector]*partSplit
 	pieces  map[sets.ValueID]sets.SetID  // the new values that each has a share in
 	cutFrom map[sets.ValueID]sets.FactID // the first fact of each, on which the flows of its fields rest
 	merged  byClass[sets.ValueID]
 	classes map[sets.ValueID]sets.Class // of the new values
 }
 
-func (c *collector) newDissection(place machine.SiteID, paths plan.Paths, coarse classifier, guard sets.FactID) *dissection {
-	return &dissection{
+func (c *collector) newPartSplit(place machine.SiteID, paths plan.Paths, coarse classifier, guard sets.FactID) *partSplit {
+	return &partSplit{
 		collector: c, place: place, paths: paths, coarse: coarse, guard: guard,
-		inner: map[plan.Step]*dissection{}, pieces: map[sets.ValueID]sets.SetID{}, classes: map[sets.ValueID]sets.Class{},
+		inner: map[plan.Selector]*partSplit{}, pieces: map[sets.ValueID]sets.SetID{}, classes: map[sets.ValueID]sets.Class{},
 		cutFrom: map[sets.ValueID]sets.FactID{},
 	}
 }
 
-func (d *dissection) classOf(value sets.ValueID) sets.Class {
+func (d *partSplit) classOf(value sets.ValueID) sets.Class {
 	if class, ok := d.classes[value]; ok {
 		return class
 	}
@@ -43,7 +43,7 @@ func (d *dissection) classOf(value sets.ValueID) sets.Class {
 }
 
 // sorted returns a set for the same values as another, in which each gives just one answer to each question.
-func (d *dissection) sorted(set sets.SetID) sets.SetID {
+func (d *partSplit) sorted(set sets.SetID) sets.SetID {
 	out := d.newSet()
 	d.each(set, func(fact sets.FactID) {
 		value := d.Facts.At(fact).Value
@@ -63,10 +63,10 @@ func (d *dissection) sorted(set sets.SetID) sets.SetID {
 }
 
 // cut splits the fields of a value that come after those that are chosen.
-func (d *dissection) cut(whole sets.FactID, chosen []sets.SetID, class sets.Class, guard sets.FactID) {
+func (d *partSplit) cut(whole sets.FactID, chosen []sets.SetID, class sets.Class, guard sets.FactID) {
 	value := d.ValueOf(whole)
 	for i := int32(len(chosen)); i < d.heads.Arity(value.Head); i++ {
-		inner := d.into(plan.Step{Head: value.Head, Field: i})
+		inner := d.into(plan.Selector{Head: value.Head, Field: i})
 		if inner == nil {
 			chosen = append(slices.Clip(chosen), 0)
 			continue
@@ -84,7 +84,7 @@ func (d *dissection) cut(whole sets.FactID, chosen []sets.SetID, class sets.Clas
 }
 
 // merge adds a piece to the new value of its class. A field that is not chosen goes with it whole.
-func (d *dissection) merge(whole sets.FactID, chosen []sets.SetID, class sets.Class, guard sets.FactID) {
+func (d *partSplit) merge(whole sets.FactID, chosen []sets.SetID, class sets.Class, guard sets.FactID) {
 	id, value := d.Facts.At(whole).Value, d.ValueOf(whole)
 	merged, ok := d.merged.get(class)
 	if !ok {
@@ -103,22 +103,22 @@ func (d *dissection) merge(whole sets.FactID, chosen []sets.SetID, class sets.Cl
 	d.add(d.pieces[id], merged, sets.Reason{Guard: d.guard})
 }
 
-// into returns the dissection of a field, or nil if nothing is asked about it.
-func (d *dissection) into(step plan.Step) *dissection {
-	inner, ok := d.inner[step]
-	if paths := d.paths.After(step); !ok && len(paths) > 0 {
-		inner = d.newDissection(d.place, paths, d.named(paths), d.guard)
-		d.inner[step] = inner
+// into returns the partSplit of a field, or nil if nothing is asked about it.
+func (d *partSplit) into(sending plan.Selector) *partSplit {
+	inner, ok := d.inner[sending]
+	if paths := d.paths.After(sending); !ok && len(paths) > 0 {
+		inner = d.newPartSplit(d.place, paths, d.named(paths), d.guard)
+		d.inner[sending] = inner
 	}
 	return inner
 }
 
 // named tells apart the heads that the paths name, and puts all others in one class.
-func (d *dissection) named(paths plan.Paths) classifier {
+func (d *partSplit) named(paths plan.Paths) classifier {
 	return func(value sets.ValueID) sets.Class {
 		if head := d.heads.General(d.Values.At(value).Head); paths.Name(head) {
 			return sets.Class(head)
 		}
-		return sets.Class(machine.Later) // No field holds one.
+		return sets.OtherHeads
 	}
 }

@@ -3,7 +3,7 @@ package automata
 import (
 	"example.com/grips/automata/internal/lower"
 	"example.com/grips/grips"
-	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/machine"
 	"example.com/grips/internal/support/opaque"
 )
 

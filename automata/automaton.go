@@ -10,7 +10,7 @@ import (
 	"example.com/grips/diagnostic"
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/machine"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/opaque"
 )

@@ -8,7 +8,7 @@ import (
 	"example.com/grips/check"
 	"example.com/grips/diagnostic"
 	"example.com/grips/grips"
-	"example.com/grips/internal/cases"
+	"example.com/grips/tools/cases"
 )
 
 func checkSource(t *testing.T, options check.Options, source string) *check.Result {

@@ -9,15 +9,11 @@ package check
 import (
 	"context"
 	"errors"
-	"sync"
 
 	"example.com/grips/diagnostic"
 	"example.com/grips/grips"
-	"example.com/grips/internal/diag"
-	"example.com/grips/internal/flow/analysis"
-	"example.com/grips/internal/flow/checked"
+	"example.com/grips/internal/checked"
 	"example.com/grips/internal/support/opaque"
-	"example.com/grips/internal/types/signature"
 )
 
 // Steps measure the checker's work. They are the same on every machine, so verdicts repeat.
@@ -44,7 +40,7 @@ type Result opaque.Box[*checked.Program]
 func Files(ctx context.Context, options Options, files ...grips.File) (*Result, error) {
 	program, err := grips.Load(files...)
 	if refusal, ok := errors.AsType[*grips.LoadError](err); ok {
-		return opaque.Seal[Result](&checked.Program{Report: opaque.Open(refusal)}), nil
+		return opaque.Seal[Result](&checked.Program{Report: opaque.Open(refusal).Report, Language: opaque.Open(refusal).Language}), nil
 	}
 	if err != nil {
 		return nil, err
@@ -54,22 +50,11 @@ func Files(ctx context.Context, options Options, files ...grips.File) (*Result, 
 
 // Program checks a program that is loaded.
 func Program(ctx context.Context, options Options, program *grips.Program) (*Result, error) {
-	tree := opaque.Open(program)
-	result, err := analysis.Run(ctx, tree, analysis.OptionsOf(options.Budget, options.Progress))
+	result, err := drive(ctx, options, program)
 	if err != nil {
 		return nil, err
 	}
-	all := append([]diag.Diagnostic(nil), result.Diagnostics...)
-	if options.Confirm && len(all) > 0 {
-		if err := confirm(ctx, program, all); err != nil {
-			return nil, err
-		}
-	}
-	return opaque.Seal[Result](&checked.Program{
-		Report:     diag.Report{Sources: tree.Sources, Diagnostics: append(all, result.Warnings...)},
-		Analysis:   result,
-		Signatures: sync.OnceValue(func() *signature.Signatures { return signature.Infer(tree) }),
-	}), nil
+	return opaque.Seal[Result](result), nil
 }
 
 // OK reports whether the program is accepted. It may still have warnings.

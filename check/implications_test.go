@@ -1,8 +1,8 @@
 package check_test
 
 import (
-	"example.com/grips/internal/flow/machine"
-	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/sets"
 )
 
 // outcomes are those of the comparisons that the generators use in place of input.

@@ -12,7 +12,7 @@ import (
 	"example.com/grips/check"
 	"example.com/grips/diagnostic"
 	"example.com/grips/grips"
-	"example.com/grips/internal/cases"
+	"example.com/grips/tools/cases"
 )
 
 const needsASecondRound = "total xs = if null xs then 0 else head xs + total (tail xs)\nmain = total (range 1 4)"

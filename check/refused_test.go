@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"example.com/grips/grips"
-	"example.com/grips/internal/cases"
+	"example.com/grips/tools/cases"
 )
 
 // These are the safe programs that docs/checker.md lists as wrongly refused. Checking them takes the whole budget.

@@ -13,14 +13,14 @@ import (
 	"example.com/grips/collect"
 	"example.com/grips/grips"
 	"example.com/grips/implications"
-	"example.com/grips/internal/cases"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/flow/machine"
-	"example.com/grips/internal/flow/plan"
-	"example.com/grips/internal/flow/sets"
-	"example.com/grips/internal/flow/verdict"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/plan"
+	"example.com/grips/internal/run"
+	"example.com/grips/internal/sets"
 	"example.com/grips/internal/support/opaque"
-	"example.com/grips/internal/view/gripsinfo"
+	"example.com/grips/internal/verdict"
+	"example.com/grips/tools/cases"
 )
 
 var (
@@ -34,7 +34,7 @@ var safetyFaults = []diag.Code{diag.NoMatch, diag.BadMessage, diag.NotAFuture, d
 type trial struct {
 	source  string
 	program *grips.Program
-	gripsinfo.Outcome
+	run.Outcome
 }
 
 // try returns false if the program does not load, or does not end soon.

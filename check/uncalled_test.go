@@ -6,7 +6,7 @@ import (
 
 	"example.com/grips/check"
 	"example.com/grips/grips"
-	"example.com/grips/internal/cases"
+	"example.com/grips/tools/cases"
 )
 
 func TestUncalledFunctionsThatSomeCallCrashesAreRejected(t *testing.T) {

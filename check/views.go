@@ -10,8 +10,9 @@ import (
 	"example.com/grips/collect"
 	"example.com/grips/diagnostic"
 	"example.com/grips/implications"
+	"example.com/grips/internal/checked"
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/flow/analysis"
+	"example.com/grips/internal/sets"
 	"example.com/grips/internal/support/opaque"
 )
 
@@ -21,69 +22,76 @@ var ErrNotLoaded = errors.New("the program has errors that keep it from being an
 // ErrNoSuchGlobal is matched by the error for a name that the program does not define.
 var ErrNoSuchGlobal = errors.New("no such global")
 
-// ErrNoSuchPlace is matched by the error of [Result.Why] for a position with no expression.
-var ErrNoSuchPlace = analysis.ErrNoSuchPlace
-
 // A Type is a global with its type, such as "(a -> b) -> [a] -> [b]".
 type Type struct {
 	Name string `json:"name"`
 	Type string `json:"type"`
 }
 
-func (r *Result) analysis() (*analysis.Result, error) {
-	if result := opaque.Open(r).Analysis; result != nil {
-		return result, nil
+func (r *Result) flow() (*checked.Flow, error) {
+	if flow := opaque.Open(r).Flow; flow != nil {
+		return flow, nil
 	}
 	return nil, ErrNotLoaded
 }
 
 // Automata returns the automata that were checked.
 func (r *Result) Automata() (*automata.Set, error) {
-	result, err := r.analysis()
+	flow, err := r.flow()
 	if err != nil {
 		return nil, err
 	}
-	return result.Automata, nil
+	return opaque.Seal[automata.Set](flow.Automata), nil
 }
 
 // Plans returns the plan of each round, for collect.Collect on the result's Automata.
-func (r *Result) Plans() []*collect.Plan {
-	if result := opaque.Open(r).Analysis; result != nil {
-		return result.Plans()
+func (r *Result) Plans() (plans []*collect.Plan) {
+	if flow := opaque.Open(r).Flow; flow != nil {
+		for _, under := range flow.Plans {
+			plans = append(plans, opaque.Seal[collect.Plan](sets.Request{Plan: under, Budget: sets.FirstRoundLimit, KeepAlternatives: true}))
+		}
 	}
-	return nil
+	return plans
 }
 
 // Implications returns all the clauses of all the rounds.
 func (r *Result) Implications() (*implications.System, error) {
-	result, err := r.analysis()
+	set, err := r.Automata()
 	if err != nil {
 		return nil, err
 	}
-	return result.Implications()
+	var rounds []*collect.Sets
+	for _, under := range r.Plans() {
+		round, err := collect.Collect(set, under)
+		if err != nil {
+			return nil, err
+		}
+		rounds = append(rounds, round)
+	}
+	return implications.Build(rounds[0], rounds[1:]...), nil
 }
 
 // Signatures gives globals types of their own, which do not depend on their callers. With an empty name it lists the
 // program's globals in source order; otherwise the one of that name, which may be in the prelude.
 func (r *Result) Signatures(name string) ([]Type, error) {
-	result, err := r.analysis()
+	flow, err := r.flow()
 	if err != nil {
 		return nil, err
 	}
-	return types(result.Program, name, func(global int) string { return opaque.Open(r).Signatures().Of(result.Program.Globals[global]) })
+	return types(flow.Automata.Core, name, func(global int) string { return flow.Signature(flow.Automata.Core.Globals[global]) })
 }
 
 // CollectedTypes is like Signatures, but gives the sets that really arrive in this program.
 func (r *Result) CollectedTypes(ctx context.Context, name string) ([]Type, error) {
-	result, err := r.analysis()
+	flow, err := r.flow()
 	if err != nil {
 		return nil, err
 	}
-	index, err := result.Reach(ctx)
+	index, err := flow.Reach(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return types(result.Program, name, index.Collected)
+	return types(flow.Automata.Core, name, index.Collected)
 }
 
 func types(program *core.Program, name string, typeOf func(global int) string) ([]Type, error) {
@@ -117,10 +125,10 @@ func selected(program *core.Program, name string) iter.Seq[int] {
 // Why returns what can reach the innermost expression or name at a place, in a program with or without flow errors.
 // Only the place's File, Line and Column are read.
 func (r *Result) Why(ctx context.Context, place diagnostic.Location) (diagnostic.Reaching, error) {
-	result, err := r.analysis()
+	flow, err := r.flow()
 	if err != nil {
 		return diagnostic.Reaching{}, err
 	}
-	reaching, err := result.Why(ctx, place)
-	return reaching.Resolve(result.Program.Sources), err
+	reaching, err := flow.Why(ctx, place)
+	return reaching.Resolve(flow.Automata.Core.Sources), err
 }

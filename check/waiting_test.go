@@ -4,7 +4,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"example.com/grips/internal/cases"
+	"example.com/grips/tools/cases"
 )
 
 func TestFaultsAfterNestedFallThroughAreRejected(t *testing.T) {

@@ -5,8 +5,8 @@ import (
 
 	"example.com/grips/automata"
 	"example.com/grips/collect/internal/round"
-	"example.com/grips/internal/flow/plan"
-	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/plan"
+	"example.com/grips/internal/sets"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/opaque"
 )

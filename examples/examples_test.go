@@ -2,16 +2,13 @@
 package examples_test
 
 import (
-	"os"
 	"slices"
-	"strings"
 	"testing"
 
 	"example.com/grips/check"
 	"example.com/grips/diagnostic"
 	"example.com/grips/grips"
-	"example.com/grips/internal/cases"
-	"example.com/grips/internal/view/cli"
+	"example.com/grips/tools/cases"
 )
 
 func TestExamplesDoWhatTheySay(t *testing.T) {
@@ -44,18 +41,5 @@ func TestExamplesDoWhatTheySay(t *testing.T) {
 				t.Errorf("the run gives %s, want %s", got, example.Run)
 			}
 		})
-	}
-}
-
-func TestTheREADMEShowsTheRealError(t *testing.T) {
-	t.Chdir("..")
-	readme, err := os.ReadFile("README.md")
-	if err != nil {
-		t.Fatal(err)
-	}
-	var out strings.Builder
-	cli.Main(t.Context(), []string{"check", "examples/reply_bad.grips"}, cli.Streams{Out: &out, Err: &out})
-	if !strings.Contains(out.String(), "how it gets here") || !strings.Contains(string(readme), out.String()) {
-		t.Errorf("the README does not show\n%s", &out)
 	}
 }

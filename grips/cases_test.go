@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"example.com/grips/grips"
-	"example.com/grips/internal/cases"
+	"example.com/grips/tools/cases"
 )
 
 var loadCodes = []string{"syntax", "unbound-name", "duplicate-definition", "arity"}

@@ -5,11 +5,10 @@ import (
 	"testing"
 
 	"example.com/grips/grips"
-	"example.com/grips/internal/cases"
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/opaque"
-	"example.com/grips/internal/view/gripsinfo"
+	"example.com/grips/tools/cases"
 )
 
 // FuzzLoad checks that any input is refused with errors in its own text, or gives a sound program that runs.
@@ -24,11 +23,11 @@ func FuzzLoad(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		program, err := load(text)
-		sources := sourcesOf(program, err)
+		sources, info := textOf(program, err)
 		if sources == nil {
 			return
 		}
-		file, info := sources.Files()[1], gripsinfo.Describe(sources)
+		file := sources.Files()[1]
 		check := func(what string, at source.Span) {
 			if at.Start > at.End || !file.Span(0, len(file.Text)).Contains(at) {
 				t.Fatalf("%s is at %v, outside the file", what, at)

@@ -3,20 +3,20 @@ package grips
 import (
 	"sync"
 
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/lexicon"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/gripsinfo"
-	"example.com/grips/internal/view/lexicon"
 
 	"example.com/grips/grips/internal/desugar"
 	"example.com/grips/grips/internal/syntax"
 )
 
-func init() { gripsinfo.Describe = describe }
+var language = &core.Language{IsCore: true, HasFutures: true, Run: interpret, Describe: describe}
 
 // info gives the editor and the report their views of the text, each when it is first asked for.
 type info struct{ index func() *lexicon.Index }
 
-func describe(sources *source.Set) gripsinfo.Info {
+func describe(sources *source.Set) lexicon.Text {
 	return info{sync.OnceValue(func() *lexicon.Index {
 		trees, err := syntax.Parse(sources)
 		if err != nil {

@@ -8,29 +8,30 @@ import (
 	"testing"
 
 	"example.com/grips/grips"
+	"example.com/grips/internal/lexicon"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/opaque"
-	"example.com/grips/internal/view/gripsinfo"
-	"example.com/grips/internal/view/lexicon"
 )
 
-// sourcesOf returns the sources of whatever Load gave, or nil if it refused the input outright.
-func sourcesOf(program *grips.Program, err error) *source.Set {
+// textOf returns the sources of whatever Load gave and their description, or nil if it refused the input outright.
+func textOf(program *grips.Program, err error) (*source.Set, lexicon.Text) {
 	if refusal, ok := errors.AsType[*grips.LoadError](err); ok {
-		return opaque.Open(refusal).Sources
+		refused := opaque.Open(refusal)
+		return refused.Sources, refused.Language.Describe(refused.Sources)
 	} else if err != nil {
-		return nil
+		return nil, nil
 	}
-	return opaque.Open(program).Sources
+	loaded := opaque.Open(program)
+	return loaded.Sources, loaded.Language.Describe(loaded.Sources)
 }
 
 func TestIndexOfHalfTypedCode(t *testing.T) {
-	sources := sourcesOf(load(`size Leaf _ = 0
+	sources, info := textOf(load(`size Leaf _ = 0
 size (Node l) n = let m = n in size l m
 broken x = size (x +
 r, rest <- length Leaf
 !r`))
-	index, file := gripsinfo.Describe(sources).Index(), sources.Files()[1]
+	index, file := info.Index(), sources.Files()[1]
 	var got []string
 	for _, symbol := range index.Symbols {
 		line := fmt.Sprintf("%s %s", symbol.Kind, symbol.Name)
@@ -60,9 +61,9 @@ r, rest <- length Leaf
 }
 
 func TestTokens(t *testing.T) {
-	sources := sourcesOf(load(`let f = (A 1) ++ "s" $ -- why`))
+	sources, info := textOf(load(`let f = (A 1) ++ "s" $ -- why`))
 	var got []lexicon.TokenClass
-	for _, token := range gripsinfo.Describe(sources).Tokens(sources.Files()[1]) {
+	for _, token := range info.Tokens(sources.Files()[1]) {
 		got = append(got, token.Class)
 	}
 	if fmt.Sprint(got) != "[keyword name operator punctuation constructor integer punctuation operator string invalid comment]" {

@@ -30,7 +30,7 @@ type File struct {
 type Program opaque.Box[*core.Program]
 
 // A LoadError holds the syntax, unbound-name, duplicate-definition and arity errors of a program.
-type LoadError opaque.Box[diag.Report]
+type LoadError opaque.Box[core.Refusal]
 
 // Diagnostics returns the errors in source order. There is at least one, and at most a hundred.
 func (e *LoadError) Diagnostics() []diagnostic.Diagnostic { return opaque.Open(e).Resolve() }
@@ -60,8 +60,9 @@ func Load(files ...File) (*Program, error) {
 		return nil, err
 	}
 	if len(problems) > 0 {
-		return nil, opaque.Seal[LoadError](diag.Report{Sources: sources, Diagnostics: problems})
+		return nil, opaque.Seal[LoadError](core.Refusal{Report: diag.Report{Sources: sources, Diagnostics: problems}, Language: language})
 	}
+	program.Language = language
 	return opaque.Seal[Program](program), nil
 }
 

@@ -2,17 +2,17 @@ package grips
 
 import (
 	"context"
-	"errors"
 
 	"example.com/grips/diagnostic"
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/run"
 	"example.com/grips/internal/support/opaque"
-	"example.com/grips/internal/view/gripsinfo"
 
 	"example.com/grips/grips/internal/interp"
 )
 
 // ErrNothingToRun is the error of running a library.
-var ErrNothingToRun = errors.New("nothing to run: the program has no `main` and no main process")
+var ErrNothingToRun = run.ErrNothingToRun
 
 // The limits of a run whose options set none.
 const (
@@ -31,14 +31,21 @@ type RunOptions struct {
 }
 
 // An Outcome is how a run ended: with a result or with a fault.
-type Outcome opaque.Box[gripsinfo.Outcome]
+type Outcome opaque.Box[run.Outcome]
 
 // Run runs the program, without checking it, until its first fault or until no process can move.
 // A fault is part of the outcome. The error is [ErrNothingToRun], matches [ErrLimit], or is that of ctx.
 func (p *Program) Run(ctx context.Context, options RunOptions) (*Outcome, error) {
-	program := opaque.Open(p)
+	outcome, err := interpret(ctx, opaque.Open(p), run.Options{MaxSteps: run.Steps(options.MaxSteps), MaxMemory: options.MaxMemory, Seed: options.Seed})
+	if err != nil {
+		return nil, err
+	}
+	return opaque.Seal[Outcome](outcome), nil
+}
+
+func interpret(ctx context.Context, program *core.Program, options run.Options) (run.Outcome, error) {
 	if program.Entry == nil {
-		return nil, ErrNothingToRun
+		return run.Outcome{}, ErrNothingToRun
 	}
 	if options.MaxSteps <= 0 {
 		options.MaxSteps = DefaultMaxSteps
@@ -46,11 +53,7 @@ func (p *Program) Run(ctx context.Context, options RunOptions) (*Outcome, error)
 	if options.MaxMemory <= 0 {
 		options.MaxMemory = DefaultMaxMemory
 	}
-	outcome, err := interp.Run(ctx, program, interp.Options(options))
-	if err != nil {
-		return nil, err
-	}
-	return opaque.Seal[Outcome](outcome), nil
+	return interp.Run(ctx, program, options)
 }
 
 // Result returns the value of the entry as source would spell it, or "" after a fault.

@@ -10,8 +10,8 @@ import (
 	"time"
 
 	"example.com/grips/grips"
-	"example.com/grips/internal/cases"
 	"example.com/grips/internal/support/opaque"
+	"example.com/grips/tools/cases"
 )
 
 const megabyte = 1 << 20

@@ -6,10 +6,10 @@ import (
 
 	"example.com/grips/diagnostic"
 	"example.com/grips/implications/internal/horn"
+	"example.com/grips/internal/describe"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/flow/describe"
-	"example.com/grips/internal/flow/machine"
-	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/sets"
 )
 
 // An Atom is a proposition. Its number is that of its variable in DIMACS.

@@ -3,9 +3,9 @@ package implications
 import (
 	"example.com/grips/implications/internal/horn"
 	"example.com/grips/implications/internal/solver"
-	"example.com/grips/internal/flow/machine"
-	"example.com/grips/internal/flow/sets"
-	"example.com/grips/internal/flow/verdict"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/sets"
+	"example.com/grips/internal/verdict"
 )
 
 // An encoding is all the clauses of some rounds, with the meaning of their atoms.

@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"example.com/grips/implications/internal/solver"
-	"example.com/grips/internal/flow/sets"
-	"example.com/grips/internal/flow/verdict"
+	"example.com/grips/internal/sets"
+	"example.com/grips/internal/verdict"
 )
 
 // SayThatEverythingHolds replaces the solver, for the rest of a test, by one that finds every atom true.

@@ -5,10 +5,10 @@ import (
 
 	"example.com/grips/collect"
 	"example.com/grips/implications/internal/solver"
-	"example.com/grips/internal/flow/describe"
-	"example.com/grips/internal/flow/sets"
-	"example.com/grips/internal/flow/verdict"
+	"example.com/grips/internal/describe"
+	"example.com/grips/internal/sets"
 	"example.com/grips/internal/support/opaque"
+	"example.com/grips/internal/verdict"
 )
 
 // A System is the implications of one program.

@@ -12,7 +12,7 @@ import (
 	"example.com/grips/diagnostic"
 	"example.com/grips/grips"
 	"example.com/grips/implications"
-	"example.com/grips/internal/cases"
+	"example.com/grips/tools/cases"
 )
 
 // isSatisfiable knows nothing of the checker: it makes true whatever some clause forces, until none does.

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/grips/internal/excerpt"
 	"example.com/grips/internal/support/opaque"
-	"example.com/grips/internal/view/render"
 	"example.com/grips/mpl"
 )
 
@@ -16,7 +16,7 @@ func rendered(result *mpl.Result) string {
 	var out strings.Builder
 	report := opaque.Open(result).Report()
 	for _, d := range report.Diagnostics {
-		out.WriteString(render.Text(report.Sources, d, render.Plain))
+		out.WriteString(excerpt.Text(report.Sources, d, excerpt.Plain))
 	}
 	return out.String()
 }

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"example.com/grips/diagnostic"
-	"example.com/grips/internal/view/mplinfo"
+	"example.com/grips/internal/mplinfo"
 	"example.com/grips/mpl"
 )
 
@@ -28,7 +28,7 @@ func TestExplanationsAreTrue(t *testing.T) {
 }
 
 func TestEveryCodeIsExplained(t *testing.T) {
-	for _, code := range regexp.MustCompile(`diag\.Code = "(.*)"`).FindAllStringSubmatch(read(t, "../internal/view/mplinfo/codes.go"), -1) {
+	for _, code := range regexp.MustCompile(`diag\.Code = "(.*)"`).FindAllStringSubmatch(read(t, "../internal/mplinfo/codes.go"), -1) {
 		if !slices.ContainsFunc(mplinfo.Explanations, func(e mplinfo.Explanation) bool { return string(e.Code) == code[1] }) {
 			t.Errorf("%s has no explanation", code[1])
 		}

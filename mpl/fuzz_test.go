@@ -4,7 +4,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"example.com/grips/internal/view/mplinfo"
+	"example.com/grips/internal/mplinfo"
 	"example.com/grips/mpl"
 	"example.com/grips/mpl/internal/sample"
 )

@@ -10,8 +10,8 @@ import (
 	"errors"
 	"io"
 
+	"example.com/grips/check"
 	"example.com/grips/diagnostic"
-	"example.com/grips/internal/flow/analysis"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/opaque"
 	"example.com/grips/mpl/internal/driver"
@@ -27,7 +27,7 @@ var ErrNoSuchDefinition = driver.ErrNoSuchDefinition
 var ErrNoFlow = errors.New("the flow of values has not been analysed")
 
 // ErrNoSuchPlace is matched by the error of [Result.Why] for a position with no expression.
-var ErrNoSuchPlace = analysis.ErrNoSuchPlace
+var ErrNoSuchPlace = check.ErrNoSuchPlace
 
 // Options choose the dialect and where included files come from. The zero value checks today's CaMPL.
 type Options struct {
@@ -67,7 +67,7 @@ func Check(name string, data []byte, options Options) (*Result, error) {
 // CheckContext is like [Check], but gives up the flow analysis, with the context's error, once that is done.
 func CheckContext(ctx context.Context, name string, data []byte, options Options) (*Result, error) {
 	program, err := driver.Check(ctx, name, data, driver.Options{
-		Strict: options.Strict, FirstClass: options.FirstClass, ReadFile: options.ReadFile, Flow: options.ofAnalysis(),
+		Strict: options.Strict, FirstClass: options.FirstClass, ReadFile: options.ReadFile, Flow: options.ofFlow(),
 	})
 	if err != nil {
 		return nil, err
@@ -75,11 +75,15 @@ func CheckContext(ctx context.Context, name string, data []byte, options Options
 	return opaque.Seal[Result](program), nil
 }
 
-func (o Options) ofAnalysis() *analysis.Options {
+func (o Options) ofFlow() *check.Options {
 	if !o.Flow {
 		return nil
 	}
-	return new(analysis.OptionsOf(o.Budget, o.Progress))
+	options := &check.Options{Budget: check.Steps(o.Budget)}
+	if o.Progress != nil {
+		options.Progress = func(round int, steps check.Steps) { o.Progress(round, int64(steps)) }
+	}
+	return options
 }
 
 // OK reports whether the program is accepted. It may still have warnings.
@@ -110,6 +114,5 @@ func (r *Result) Why(ctx context.Context, place diagnostic.Location) (diagnostic
 	if flow == nil {
 		return diagnostic.Reaching{}, ErrNoFlow
 	}
-	reaching, err := flow.Why(ctx, place)
-	return reaching.Resolve(flow.Program.Sources), err
+	return flow.Why(ctx, place)
 }

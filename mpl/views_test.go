@@ -10,9 +10,9 @@ import (
 	"testing"
 
 	"example.com/grips/diagnostic"
+	"example.com/grips/internal/lexicon"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/opaque"
-	"example.com/grips/internal/view/lexicon"
 	"example.com/grips/mpl"
 )
 

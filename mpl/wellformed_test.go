@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/support/opaque"
-	"example.com/grips/internal/view/mplinfo"
 	"example.com/grips/mpl"
 )
 

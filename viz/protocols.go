@@ -5,8 +5,8 @@ import (
 
 	"github.com/emicklei/dot"
 
+	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/support/opaque"
-	"example.com/grips/internal/view/mplinfo"
 	"example.com/grips/mpl"
 )
 

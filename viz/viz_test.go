@@ -11,9 +11,9 @@ import (
 	"example.com/grips/automata"
 	"example.com/grips/check"
 	"example.com/grips/grips"
-	"example.com/grips/internal/cases"
-	"example.com/grips/internal/workload"
 	"example.com/grips/mpl"
+	"example.com/grips/tools/cases"
+	"example.com/grips/tools/workload"
 	"example.com/grips/viz"
 )
 

@@ -8,7 +8,7 @@ import (
 	"syscall"
 	"time"
 
-	"example.com/grips/internal/view/cli"
+	"example.com/grips/cmd/grips/internal/cli"
 )
 
 func main() {

@@ -9,7 +9,7 @@
 //     what it stands for, or none; a path through the program shows no step for a node without a span.
 //
 // A front end for another language gets three things that Grips does not use: [Choice] for a value that comes from
-// outside, [Remark] for a step of a path in that language's words, and [Wording] for the rest of a message.
+// outside, [Remark] for a step of a path in that language's words, and [Language] for the rest of a message.
 // Evaluation is lenient and the checker ignores the order of events, so definitions serve as parallel processes, and
 // a future as one step of a channel: all that is ever bound to it reaches all that wait for it.
 package core

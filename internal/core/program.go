@@ -11,8 +11,7 @@ type Program struct {
 	Entry *Global
 	// Constructors are indexed by their ID, and start with those of [NewConstructors].
 	Constructors []*Constructor
-	// Wording is nil for Grips.
-	Wording *Wording
+	Language     *Language
 }
 
 // A Global is a definition that the whole program sees, or the main process.
@@ -60,10 +59,4 @@ type Constructor struct {
 // NewConstructors returns the constructors that every program starts with.
 func NewConstructors() []*Constructor {
 	return []*Constructor{{ID: False, Name: "False"}, {ID: True, Name: "True"}, {ID: Nil, Name: "Nil"}, {ID: Cons, Name: "Cons", Arity: 2}}
-}
-
-// Wording adapts messages to a language other than Grips. With it, they give no hint about Grips.
-type Wording struct {
-	// Spell writes a constructor around its fields, which are already spelled.
-	Spell func(constructor *Constructor, fields []string) string
 }

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/machine"
 	"example.com/grips/internal/source"
 )
 

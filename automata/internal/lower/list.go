@@ -2,7 +2,7 @@ package lower
 
 import (
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/machine"
 	"example.com/grips/internal/source"
 )
 

@@ -9,7 +9,7 @@ import (
 	"sync"
 
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/machine"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/cycles"
 	"example.com/grips/internal/support/parallel"

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"sync"
 
-	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/machine"
 )
 
 // How much work a tree may take, for each check and row of its match.

@@ -5,7 +5,7 @@ import (
 
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/machine"
 	"example.com/grips/internal/source"
 )
 

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/machine"
 )
 
 // An explorer finds the nodes and ways of one global, each when it is first needed.

@@ -3,7 +3,7 @@ package picture
 import (
 	"slices"
 
-	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/machine"
 )
 
 const (

@@ -8,7 +8,7 @@ import (
 	"example.com/grips/automata/internal/lower"
 	"example.com/grips/automata/internal/picture"
 	"example.com/grips/grips"
-	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/machine"
 	"example.com/grips/internal/support/opaque"
 )
 

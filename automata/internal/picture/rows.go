@@ -4,7 +4,7 @@ import (
 	"iter"
 	"slices"
 
-	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/machine"
 )
 
 // A fit says when a row's checks pass.

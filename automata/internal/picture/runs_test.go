@@ -9,11 +9,11 @@ import (
 	"example.com/grips/automata/internal/lower"
 	"example.com/grips/automata/internal/picture"
 	"example.com/grips/grips"
-	"example.com/grips/internal/cases"
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/opaque"
+	"example.com/grips/tools/cases"
 )
 
 // A trial is a program that calls its `f` with each of the messages in turn, or else just runs its own main.

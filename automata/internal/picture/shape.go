@@ -3,7 +3,7 @@ package picture
 import (
 	"strings"
 
-	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/machine"
 )
 
 // A shape is a label, or what is known of a message that is sent. Unlike a value it never changes.

@@ -1,6 +1,6 @@
 package picture
 
-import "example.com/grips/internal/flow/machine"
+import "example.com/grips/internal/machine"
 
 const (
 	maxAliases   = 16 // bounds a chain of names that stand for each other, which may be a cycle

@@ -1,6 +1,6 @@
 package picture
 
-import "example.com/grips/internal/flow/machine"
+import "example.com/grips/internal/machine"
 
 // A survey says which variable each node of an automaton reads or introduces. Slots cannot, once a search has left
 // the order of the source to follow a call.

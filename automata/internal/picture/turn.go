@@ -1,7 +1,7 @@
 package picture
 
 import (
-	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/machine"
 	"example.com/grips/internal/source"
 )
 

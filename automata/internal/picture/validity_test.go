@@ -7,8 +7,8 @@ import (
 	"example.com/grips/automata/internal/lower"
 	"example.com/grips/automata/internal/picture"
 	"example.com/grips/grips"
-	"example.com/grips/internal/cases"
 	"example.com/grips/internal/support/opaque"
+	"example.com/grips/tools/cases"
 )
 
 // checkValidity checks the invariants that the package promises.

@@ -3,7 +3,7 @@ package picture
 import (
 	"cmp"
 
-	"example.com/grips/internal/flow/machine"
+	"example.com/grips/internal/machine"
 	"example.com/grips/internal/support/arena"
 )
 

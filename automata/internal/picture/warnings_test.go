@@ -10,9 +10,9 @@ import (
 	"example.com/grips/automata/internal/lower"
 	"example.com/grips/automata/internal/picture"
 	"example.com/grips/grips"
-	"example.com/grips/internal/cases"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/support/opaque"
+	"example.com/grips/tools/cases"
 )
 
 func TestWarnings(t *testing.T) {

@@ -1,8 +1,8 @@
 package round
 
 import (
-	"example.com/grips/internal/flow/machine"
-	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/sets"
 )
 
 func (c *collector) newValue(head machine.Head, site machine.SiteID, fields sets.SetID, shape sets.Class, env sets.EnvID) sets.ValueID {

@@ -3,9 +3,9 @@ package round
 import (
 	"slices"
 
-	"example.com/grips/internal/flow/machine"
-	"example.com/grips/internal/flow/plan"
-	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/plan"
+	"example.com/grips/internal/sets"
 )
 
 // byCaller adds the caller to a key as far as the plan asks, and returns the instance of that frame. A frame is

@@ -1,8 +1,8 @@
 package round
 
 import (
-	"example.com/grips/internal/flow/machine"
-	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/sets"
 )
 
 // The outside is whoever will call the globals that the entry does not reach. It uses all that it gets hold of: it

@@ -3,9 +3,9 @@ package round
 import (
 	"slices"
 
-	"example.com/grips/internal/flow/machine"
-	"example.com/grips/internal/flow/plan"
-	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/plan"
+	"example.com/grips/internal/sets"
 )
 
 // A partSplit sorts values by the answers to questions about their parts, wherever those are built. That is what lets

@@ -1,9 +1,9 @@
 package round
 
 import (
-	"example.com/grips/internal/flow/machine"
-	"example.com/grips/internal/flow/plan"
-	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/plan"
+	"example.com/grips/internal/sets"
 )
 
 // A sequel is what follows a send, given the new future and what the receiver goes on as.

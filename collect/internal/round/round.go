@@ -4,9 +4,9 @@ import (
 	"slices"
 	"sync"
 
-	"example.com/grips/internal/flow/machine"
-	"example.com/grips/internal/flow/plan"
-	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/plan"
+	"example.com/grips/internal/sets"
 	"example.com/grips/internal/support/arena"
 )
 

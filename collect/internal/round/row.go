@@ -3,9 +3,9 @@ package round
 import (
 	"slices"
 
-	"example.com/grips/internal/flow/machine"
-	"example.com/grips/internal/flow/plan"
-	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/plan"
+	"example.com/grips/internal/sets"
 )
 
 // take gives a row the values that have reached one of its leaves. Its body is evaluated once, with the union of

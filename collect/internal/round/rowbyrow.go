@@ -1,6 +1,6 @@
 package round
 
-import "example.com/grips/internal/flow/sets"
+import "example.com/grips/internal/sets"
 
 // rowByRow is the state of a match that has a tree for each row. Each tree gets the subjects whole, which is more than
 // the rows before it leave.

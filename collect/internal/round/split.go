@@ -1,9 +1,9 @@
 package round
 
 import (
-	"example.com/grips/internal/flow/machine"
-	"example.com/grips/internal/flow/plan"
-	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/plan"
+	"example.com/grips/internal/sets"
 )
 
 // A byClass is a map that is nearly always tiny.

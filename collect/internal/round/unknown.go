@@ -1,8 +1,8 @@
 package round
 
 import (
-	"example.com/grips/internal/flow/machine"
-	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/sets"
 )
 
 // anyUnknown stands for any number of values, so no two choices about it exclude each other. It may replace any other

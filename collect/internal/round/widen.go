@@ -1,8 +1,8 @@
 package round
 
 import (
-	"example.com/grips/internal/flow/plan"
-	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/plan"
+	"example.com/grips/internal/sets"
 )
 
 // How many values of one class a set holds before it is widened: the next is merged into one of them, its

@@ -5,8 +5,8 @@ import (
 	"maps"
 	"slices"
 
+	"example.com/grips/internal/lexicon"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/lexicon"
 
 	"example.com/grips/grips/internal/syntax"
 )

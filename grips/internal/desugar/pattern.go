@@ -2,8 +2,8 @@ package desugar
 
 import (
 	"example.com/grips/internal/core"
+	"example.com/grips/internal/lexicon"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/lexicon"
 
 	"example.com/grips/grips/internal/syntax"
 )

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"example.com/grips/internal/core"
+	"example.com/grips/internal/lexicon"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/lexicon"
 
 	"example.com/grips/grips/internal/syntax"
 )

@@ -6,15 +6,9 @@ import (
 
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/run"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/gripsinfo"
 )
-
-// Options bound a run and choose its schedule. The limits must be positive.
-type Options struct {
-	MaxSteps, MaxMemory int64
-	Seed                uint64 // zero for the fixed schedule
-}
 
 // A machine is the state of one run.
 type machine struct {
@@ -22,7 +16,7 @@ type machine struct {
 	scheduler
 	meter
 	program *core.Program
-	options Options
+	options run.Options
 
 	frames [smallFrame][]frame // spare ones, by size
 	steps  int64
@@ -30,11 +24,11 @@ type machine struct {
 	err    error
 }
 
-// Run runs a program that has an entry, until its first fault or until no process can move.
-func Run(ctx context.Context, program *core.Program, options Options) (gripsinfo.Outcome, error) {
+// Run runs a program that has an entry, until its first fault or until no process can move. The limits must be positive.
+func Run(ctx context.Context, program *core.Program, options run.Options) (run.Outcome, error) {
 	code, err := compile(program)
 	if err != nil {
-		return gripsinfo.Outcome{}, err
+		return run.Outcome{}, err
 	}
 	m := &machine{code: code, program: program, options: options, meter: meter{nextCensus: options.MaxMemory}}
 	if options.Seed != 0 {
@@ -47,9 +41,9 @@ func Run(ctx context.Context, program *core.Program, options Options) (gripsinfo
 		m.queue.push(p)
 	}
 	if err := m.run(ctx); err != nil {
-		return gripsinfo.Outcome{}, err
+		return run.Outcome{}, err
 	}
-	outcome := gripsinfo.Outcome{Report: diag.Report{Sources: program.Sources}}
+	outcome := run.Outcome{Report: diag.Report{Sources: program.Sources}}
 	if m.fault == nil {
 		m.findDeadlock()
 	}
@@ -73,11 +67,11 @@ func (m *machine) run(ctx context.Context) error {
 			}
 			nextLook = m.steps + stepsBetweenLooks
 		}
-		if m.steps >= m.options.MaxSteps {
+		if m.steps >= int64(m.options.MaxSteps) {
 			return source.Limitf("the run was stopped at the limit of %d steps; the program may never end", m.options.MaxSteps)
 		}
 		p, length := m.nextTurn()
-		m.execute(p, m.steps+min(length, m.options.MaxSteps-m.steps))
+		m.execute(p, m.steps+min(length, int64(m.options.MaxSteps)-m.steps))
 		m.endTurn()
 		if m.fault == nil && m.err == nil {
 			m.reserve(0)

@@ -1,8 +1,8 @@
 package syntax
 
 import (
+	"example.com/grips/internal/lexicon"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/lexicon"
 )
 
 // Tokens returns every token of a file with its class, whatever errors the file has.

@@ -1,8 +1,8 @@
 package solver
 
 import (
-	"example.com/grips/internal/flow/machine"
-	"example.com/grips/internal/flow/sets"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/sets"
 )
 
 // A subject is the one value that a choice is about: an unknown, or what a comparison gives under a guard.

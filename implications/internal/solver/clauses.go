@@ -2,8 +2,8 @@ package solver
 
 import (
 	"example.com/grips/implications/internal/horn"
-	"example.com/grips/internal/flow/sets"
-	"example.com/grips/internal/flow/verdict"
+	"example.com/grips/internal/sets"
+	"example.com/grips/internal/verdict"
 )
 
 // alternatives chains the further reasons of each fact, by their places in the store, counted from 1.

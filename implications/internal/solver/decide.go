@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"example.com/grips/implications/internal/horn"
-	"example.com/grips/internal/flow/sets"
-	"example.com/grips/internal/flow/verdict"
+	"example.com/grips/internal/sets"
 	"example.com/grips/internal/support/marks"
+	"example.com/grips/internal/verdict"
 )
 
 // mostProofs is how many proofs of an alarm are offered for reading. One would be enough for the verdict.

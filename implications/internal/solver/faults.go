@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/flow/machine"
-	"example.com/grips/internal/flow/sets"
-	"example.com/grips/internal/flow/verdict"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/sets"
+	"example.com/grips/internal/verdict"
 )
 
 var codes = [...]diag.Code{

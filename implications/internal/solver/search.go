@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"example.com/grips/implications/internal/horn"
-	"example.com/grips/internal/flow/sets"
-	"example.com/grips/internal/flow/verdict"
+	"example.com/grips/internal/sets"
+	"example.com/grips/internal/verdict"
 )
 
 // A Search is the tries that have decided an alarm. It stands exactly if it follows in one of them.

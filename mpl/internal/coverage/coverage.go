@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/mplinfo"
 	"example.com/grips/mpl/internal/syntax"
 )
 

@@ -8,10 +8,10 @@ import (
 	"strings"
 	"sync"
 
+	"example.com/grips/check"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/flow/analysis"
+	"example.com/grips/internal/lexicon"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/lexicon"
 	"example.com/grips/mpl/internal/coverage"
 	"example.com/grips/mpl/internal/infer"
 	"example.com/grips/mpl/internal/kinds"
@@ -38,7 +38,7 @@ const (
 type Options struct {
 	Strict, FirstClass bool
 	ReadFile           func(path string) ([]byte, error)
-	Flow               *analysis.Options // nil for no flow analysis
+	Flow               *check.Options // nil for no flow analysis
 }
 
 // A Program is a checked program. It is safe for concurrent use, and has its report, index and graphs even with errors.
@@ -46,7 +46,7 @@ type Program struct {
 	report   diag.Report
 	loaded   *modules.Program
 	resolved *scope.Program
-	flow     *analysis.Result
+	flow     *check.Result
 
 	mu     sync.Mutex // guards what follows: every view adds to the store of types
 	typing *infer.Typing

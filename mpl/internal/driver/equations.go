@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/excerpt"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/render"
 	"example.com/grips/mpl/internal/packages"
 	"example.com/grips/mpl/internal/syntax"
 	"example.com/grips/mpl/internal/types"
@@ -75,6 +75,6 @@ func (p *Program) outcome(out *strings.Builder, d *syntax.Definition, errors []d
 		fmt.Fprintf(out, "the type of `%s` is not known, because of an error elsewhere\n", d.Name.Text)
 	}
 	for i := first; i < len(errors) && errors[i].At.Start < d.At.End; i++ {
-		out.WriteString(render.Text(p.loaded.Sources, errors[i], render.Plain))
+		out.WriteString(excerpt.Text(p.loaded.Sources, errors[i], excerpt.Plain))
 	}
 }

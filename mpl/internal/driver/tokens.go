@@ -1,8 +1,8 @@
 package driver
 
 import (
+	"example.com/grips/internal/lexicon"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/lexicon"
 	"example.com/grips/mpl/internal/syntax"
 )
 

@@ -1,8 +1,8 @@
 package driver
 
 import (
-	"example.com/grips/internal/view/lexicon"
-	"example.com/grips/internal/view/mplinfo"
+	"example.com/grips/internal/lexicon"
+	"example.com/grips/internal/mplinfo"
 )
 
 // A printed type may take printedPerByte bytes for each byte of the program, and at least leastPrinted. That shows any

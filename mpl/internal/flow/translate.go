@@ -3,9 +3,9 @@ package flow
 import (
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/cycles"
-	"example.com/grips/internal/view/mplinfo"
 	"example.com/grips/mpl/internal/infer"
 	"example.com/grips/mpl/internal/modules"
 	"example.com/grips/mpl/internal/scope"
@@ -80,7 +80,7 @@ func Translate(loaded *modules.Program, resolved *scope.Program, typing *infer.T
 		t.global.Value = t.definition(d)
 	}
 	t.writeEntry(t.roots(written, loaded.Main().Source))
-	t.program.Constructors, t.program.Wording = t.all, &core.Wording{Spell: t.spellings.spell}
+	t.program.Constructors, t.program.Language = t.all, &core.Language{Spell: t.spellings.spell}
 	return t.program, nil
 }
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/view/mplinfo"
+	"example.com/grips/internal/mplinfo"
 	"example.com/grips/mpl/internal/equations"
 	"example.com/grips/mpl/internal/syntax"
 	"example.com/grips/mpl/internal/types"

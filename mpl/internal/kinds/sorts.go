@@ -2,8 +2,8 @@ package kinds
 
 import (
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/support/prose"
-	"example.com/grips/internal/view/mplinfo"
 	"example.com/grips/mpl/internal/syntax"
 	"example.com/grips/mpl/internal/types"
 )

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/prose"
-	"example.com/grips/internal/view/mplinfo"
 	"example.com/grips/mpl/internal/scope"
 	"example.com/grips/mpl/internal/syntax"
 )

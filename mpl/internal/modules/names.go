@@ -3,7 +3,7 @@ package modules
 import (
 	"slices"
 
-	"example.com/grips/internal/view/mplinfo"
+	"example.com/grips/internal/mplinfo"
 	"example.com/grips/mpl/internal/syntax"
 )
 

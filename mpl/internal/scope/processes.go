@@ -2,7 +2,7 @@ package scope
 
 import (
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/view/mplinfo"
+	"example.com/grips/internal/mplinfo"
 	"example.com/grips/mpl/internal/syntax"
 )
 

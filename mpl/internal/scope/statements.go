@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/mplinfo"
 	"example.com/grips/mpl/internal/syntax"
 )
 

@@ -1,8 +1,8 @@
 package scope
 
 import (
+	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/mplinfo"
 	"example.com/grips/mpl/internal/syntax"
 )
 

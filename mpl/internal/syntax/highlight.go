@@ -3,8 +3,8 @@ package syntax
 import (
 	"strings"
 
+	"example.com/grips/internal/lexicon"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/lexicon"
 )
 
 // Tokens returns every token of a file with its class, whatever errors the file has.

@@ -3,8 +3,8 @@ package syntax
 import (
 	"slices"
 
+	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/mplinfo"
 )
 
 // pclause = many(pattern) "|" ports "->" body

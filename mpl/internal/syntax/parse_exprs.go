@@ -1,6 +1,6 @@
 package syntax
 
-import "example.com/grips/internal/view/mplinfo"
+import "example.com/grips/internal/mplinfo"
 
 // A level is how tightly an operator binds.
 type level int8

@@ -4,7 +4,7 @@ import (
 	"strconv"
 	"unicode/utf8"
 
-	"example.com/grips/internal/view/mplinfo"
+	"example.com/grips/internal/mplinfo"
 )
 
 func startsPattern(k tokenKind) bool { return k == tokName || k != tokDouble && startsOnlyClause(k) }

@@ -1,8 +1,8 @@
 package syntax
 
 import (
+	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/mplinfo"
 )
 
 // statement = item | "defn" block(item) [ "where" block0(statement) ]

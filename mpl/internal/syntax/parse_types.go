@@ -1,6 +1,6 @@
 package syntax
 
-import "example.com/grips/internal/view/mplinfo"
+import "example.com/grips/internal/mplinfo"
 
 var groupKinds = map[tokenKind]GroupKind{tokData: Data, tokCodata: Codata, tokProtocol: Protocol, tokCoprotocol: Coprotocol}
 

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"slices"
 
+	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/mplinfo"
 	"example.com/grips/mpl/internal/syntax"
 	"example.com/grips/mpl/internal/types"
 )

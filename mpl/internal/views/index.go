@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"example.com/grips/internal/lexicon"
 	"example.com/grips/internal/source"
-	"example.com/grips/internal/view/lexicon"
 	"example.com/grips/mpl/internal/syntax"
 	"example.com/grips/mpl/internal/types"
 )

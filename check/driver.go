@@ -1,0 +1,76 @@
+package check
+
+import (
+	"context"
+	"sync"
+
+	"example.com/grips/automata"
+	"example.com/grips/check/internal/blame"
+	"example.com/grips/check/internal/refine"
+	"example.com/grips/grips"
+	"example.com/grips/implications"
+	"example.com/grips/internal/checked"
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/describe"
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/plan"
+	"example.com/grips/internal/sets"
+	"example.com/grips/internal/support/opaque"
+	"example.com/grips/internal/verdict"
+)
+
+// A driver takes one program, of any language, through the phases. It is the only place that loops.
+type driver struct {
+	ctx      context.Context
+	options  Options
+	program  *core.Program
+	automata *automata.Set
+	words    *describe.Words
+
+	planner     refine.Planner
+	plans       []*plan.Plan          // of the rounds that finished
+	verdict     *implications.Verdict // of those rounds
+	last, spare *sets.Store           // the sets of the last of them, and memory for the next
+	spent       sets.Steps            // on all rounds, those that were given up too
+	budget      sets.Steps            // for the rounds after the first
+
+	runs   runs
+	errors map[verdict.Alarm]blame.Error
+	traced int // facts on the paths of the errors
+}
+
+func drive(ctx context.Context, options Options, program *grips.Program) (*checked.Program, error) {
+	d := &driver{ctx: ctx, options: options, program: opaque.Open(program), errors: map[verdict.Alarm]blame.Error{}}
+	d.automata = automata.Build(program)
+	d.words = describe.New(opaque.Open(d.automata))
+	warnings := d.startWarnings()
+	defer warnings()
+
+	if err := d.firstRound(); err != nil { // collects the sets, and solves their implications
+		return nil, err
+	}
+	if err := d.laterRounds(); err != nil { // do the same under the splits that the alarms' proofs ask for
+		return nil, err
+	}
+	errs, err := d.blame() // gives each alarm that stands a path
+	if err != nil {
+		return nil, err
+	}
+	return &checked.Program{
+		Report:   diag.Report{Sources: d.program.Sources, Diagnostics: append(errs, warnings()...)},
+		Language: d.program.Language,
+		Flow:     &checked.Flow{Automata: opaque.Open(d.automata), Plans: d.plans, Views: d.views()},
+	}, nil
+}
+
+// startWarnings finds them beside the rounds, since they need only the automata. What it returns waits for them.
+func (d *driver) startWarnings() func() []diag.Diagnostic {
+	warnings := sync.OnceValue(func() []diag.Diagnostic {
+		if !d.program.Language.IsCore {
+			return nil
+		}
+		return opaque.Open(d.automata.Warnings()).Diagnostics
+	})
+	go warnings()
+	return warnings
+}

@@ -1,0 +1,149 @@
+package blame
+
+import (
+	"fmt"
+	"strings"
+
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/describe"
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/machine"
+)
+
+func (f fault) siteText() string { return f.words.Sources.Excerpt(f.Site(f.demand.Site).At, 24) }
+
+func (f fault) badOperand(d *diag.Diagnostic) {
+	takes, operator := "integers and strings", f.siteText()
+	switch f.demand.Takes &^ machine.IsUnknown {
+	case machine.IsInt:
+		takes = "integers"
+	case machine.IsStr:
+		takes = "strings"
+	}
+	place := f.place(describe.Code(operator))
+	if owner := f.words.Owner(f.Site(f.demand.Site).At); f.inside != "" && (owner == "show" || owner == "fail") {
+		operator, place = owner, describe.Code(owner)
+	}
+	d.Message = fmt.Sprintf("%s can reach %s, which takes only %s", f.value(), place, takes)
+	d.Label, d.Hint = "takes only "+takes, f.operandHint(operator)
+}
+
+func (f fault) operandHint(operator string) string {
+	kind := f.Program.Heads.Kind(f.head)
+	isList := f.head == machine.HeadOf(core.Cons) || f.head == machine.HeadOf(core.Nil)
+	switch {
+	case kind == machine.IsClosure && operator == "-" && f.isMinusOfALiteral():
+		return "`f -1` is a subtraction; to pass a negative number, write `f (-1)`"
+	case f.inside != "" && kind&machine.IsData != 0:
+		return ""
+	case operator == "++" && isList:
+		return "`++` joins strings; `append` joins lists"
+	case operator == "++" && kind == machine.IsInt:
+		return "`show` turns an integer into a string"
+	case operator == "+" && kind == machine.IsStr:
+		return "`++` joins strings"
+	case (operator == "==" || operator == "/=") && kind == machine.IsConstructor:
+		return fmt.Sprintf("`%s` does not compare constructors; match on the value instead", operator)
+	case kind == machine.IsConstructor && !isList && f.Program.Heads.Arity(f.head) > 0:
+		return "to use what it holds, take that out with a match first"
+	default:
+		return f.valueHint()
+	}
+}
+
+func (f fault) isMinusOfALiteral() bool {
+	around := f.Site(f.demand.Site).At
+	around.End++
+	text := f.words.Sources.Text(around)
+	return len(text) == 2 && text[1] != ' '
+}
+
+// valueHint is for values that are seldom where the writer meant them to be.
+func (f fault) valueHint() string {
+	origin := f.Site(f.way.moves[0].site)
+	switch lambda := f.lambda(); {
+	case f.head == machine.Future && f.isBareFuture(origin):
+		return "in `e | x, rest -> …` with no other branch, `x` is the future: write `!x`, or `x@_` for the answer"
+	case f.head == machine.Future:
+		return "a future is not its content: `!r` waits for that"
+	case origin.Role == machine.ImplicitSkip:
+		return "a block that ends in a definition, a send, a `bind` or a match that falls through has no value of its own"
+	case lambda == nil:
+		return ""
+	case lambda.IsReturn:
+		return "`return e` is a process that answers with `e`, and is not `e` itself: a match or `ask` gets the answer"
+	case lambda.Function != nil && lambda.ParamName != "":
+		return fmt.Sprintf("an argument may be missing: `%s` still awaits `%s`", lambda.Function.Name, lambda.ParamName)
+	case lambda.Function != nil:
+		return fmt.Sprintf("an argument may be missing: `%s` still awaits one", lambda.Function.Name)
+	default:
+		return "an argument may be missing: the function still awaits a message"
+	}
+}
+
+func (f fault) isBareFuture(origin *machine.Site) bool {
+	text := f.words.Sources.Excerpt(origin.At, 200)
+	return origin.Role == machine.Sent && !strings.Contains(text, "<-") && !strings.Contains(text, "←")
+}
+
+func (f fault) notAFuture(d *diag.Diagnostic) {
+	use := f.siteText()
+	if f.Site(f.demand.Site).Role == machine.Waited && use != "" {
+		use = use[:1]
+	}
+	d.Message = fmt.Sprintf("%s can reach %s, which takes only a future", f.value(), f.place(describe.Code(use)))
+	d.Label = "takes only a future"
+	switch lambda := f.lambda(); {
+	case use == "return" || use == "bind" && f.inside != "":
+		d.Message = fmt.Sprintf("%s can be sent to a process that awaits a future to answer", f.value())
+		d.Hint = "get the answer first, with a match or `r, rest <- …`, and send the next message to `rest`"
+	case lambda != nil && use != "bind":
+		d.Hint = "a process answers only when it is sent a future: `r <- p` makes one, and `ask p` gives the answer"
+	case use == "?":
+		d.Hint = "to match on a value, leave out the `?`"
+	case use == "!" && f.head != machine.Empty:
+		d.Hint = "a value needs no `!`; only `r <- …` makes a future"
+	}
+}
+
+func (f fault) badReceiver(d *diag.Diagnostic) {
+	verb, isMatched := "be sent a message", f.Site(f.demand.Site).Role == machine.Asked
+	if isMatched {
+		verb = "be matched on"
+	}
+	where := "here"
+	if f.inside != "" {
+		where = "inside " + f.inside
+	}
+	d.Message = fmt.Sprintf("%s can %s %s, but it takes no message", f.value(), verb, where)
+	d.Label, d.Hint = "needs a function or a constructor", f.valueHint()
+	if origin := f.Site(f.way.moves[0].site); f.head == machine.Future && isMatched && !f.isBareFuture(origin) {
+		d.Hint = "a future is not its content: `?r | …` matches on that"
+	} else if f.head == machine.Empty && origin.Role != machine.ImplicitSkip {
+		d.Hint = "the process has ended by then"
+	}
+}
+
+func (f fault) badQuestion(d *diag.Diagnostic, message machine.Head) {
+	sent := f.words.Head(message)
+	if f.inside != "" { // What the prelude sends is often only what an earlier wrong call has left.
+		sent = "a message"
+	}
+	d.Message = fmt.Sprintf("%s can be sent %s, but it is not a function", f.value(), f.place(sent))
+	d.Label = "needs a function here"
+	constructor := f.Program.Heads.Constructor(f.head)
+	isReturned := false
+	for _, m := range f.way.moves {
+		isReturned = m.kind == returned || isReturned && m.kind == named
+	}
+	switch {
+	case isReturned && f.inside != "":
+		d.Hint = fmt.Sprintf("%s may give a function more arguments than it has parameters", f.inside)
+	case isReturned:
+		d.Hint = "there may be one argument too many, or brackets may be missing around an argument"
+	case constructor != nil && constructor.Arity == 0 && constructor.ID > core.Cons:
+		d.Hint = fmt.Sprintf("constructors are not functions: write `\\x -> %s x`", constructor.Name)
+	default:
+		d.Hint = "a constructor, an integer or a string takes only a future, which it binds to itself"
+	}
+}

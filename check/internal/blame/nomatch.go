@@ -1,0 +1,211 @@
+package blame
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/describe"
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/sets"
+	"example.com/grips/internal/support/prose"
+	"example.com/grips/internal/support/spelling"
+)
+
+// mostTaken is how many alternatives a label lists.
+const mostTaken = 5
+
+func rowNoun(match *core.Match) string {
+	if match.Form == core.Equations {
+		return cmp.Or(match.RowNoun, "equation")
+	}
+	return cmp.Or(match.RowNoun, "branch")
+}
+
+// lacksRow reads on from the place of a match's fault.
+func lacksRow(match *core.Match) string {
+	switch {
+	case match.Form == core.Condition || match.Form == core.Logic:
+		return "is tested, and is neither `True` nor `False`"
+	case match.Form == core.Unpacking:
+		return "does not fit the pattern"
+	case match.Form == core.Equations && match.RowNoun == "" && match.FaultAt.Start >= match.Rows[0].At.Start:
+		return "does not take it"
+	case match.Form == core.Equations:
+		return "has no " + rowNoun(match) + " for it"
+	default:
+		return "is matched, and no " + rowNoun(match) + " takes it"
+	}
+}
+
+func (f fault) noMatch(d *diag.Diagnostic) {
+	left := f.LeftOvers[f.id]
+	match, last := left.Match.Core, left.Turns[0].Test
+	value, subjects := f.value(), f.refused(left)
+	switch {
+	case len(subjects) > 1:
+		value = prose.List(subjects, "with")
+	case len(subjects) == 1 && int(last.Position) >= len(match.Subjects):
+		value = subjects[0]
+	case f.head == machine.AnyInt && f.namesLiterals(last):
+		value = "a computed integer"
+	case f.head == machine.AnyStr && f.namesLiterals(last):
+		value = "a computed string"
+	}
+
+	d.Label, d.Hint = f.takes(left), cmp.Or(f.nearSpelling(last), f.noMatchHint(last))
+	it := "it"
+	if len(subjects) > 1 {
+		it = "them together"
+	}
+	switch name := f.Site(f.demand.Site).At; {
+	case match.Form == core.Condition || match.Form == core.Logic:
+		place := "this condition"
+		if f.inside != "" {
+			place = f.place("a condition")
+		}
+		d.Message, d.Label = fmt.Sprintf("%s can reach %s, which must be `True` or `False`", value, place), "takes only `True` or `False`"
+	case f.inside != "":
+		d.Message = fmt.Sprintf("%s can reach %s, which does not take %s", value, f.refuser(), it)
+	case match.Form == core.Unpacking:
+		d.Message = fmt.Sprintf("%s can reach this `let`, and its pattern does not take it", value)
+	case match.Form == core.Equations && match.Noun == "" && name.Start < match.Rows[0].At.Start:
+		d.Message = fmt.Sprintf("%s can reach %s, and no %s takes %s", value, f.words.Quote(name), rowNoun(match), it)
+	case match.Form == core.Equations && match.Noun == "":
+		d.Message = fmt.Sprintf("%s can reach this function, and its pattern does not take %s", value, it)
+	default:
+		d.Message = fmt.Sprintf("%s can reach this %s, and no %s takes %s", value, cmp.Or(match.Noun, "match"), rowNoun(match), it)
+	}
+}
+
+// refuser names the function of the prelude that has the match.
+func (f fault) refuser() string {
+	if owner := f.words.Owner(f.Site(f.demand.Site).At); owner != "" && describe.Code(owner) != f.inside {
+		return fmt.Sprintf("`%s` by way of %s", owner, f.inside)
+	}
+	return f.inside
+}
+
+// refused spells what is known of each subject that was tested, or nothing if too much was tested to show.
+func (f fault) refused(left sets.LeftOver) []string {
+	if len(left.Turns) == sets.MostTurns {
+		return nil
+	}
+	var spell func(position machine.PositionID) string
+	spell = func(position machine.PositionID) string {
+		i := slices.IndexFunc(left.Turns, func(turn sets.Turn) bool { return turn.Test.Position == position })
+		if i < 0 {
+			return "_"
+		}
+		turn, head := left.Turns[i], f.head
+		if i > 0 {
+			head = f.ValueOf(f.Fact(turn.Guard).From).Head
+		}
+		if turn.Edge == nil || turn.Edge.Fields == 0 {
+			if turn.Edge != nil && i > 0 {
+				head = turn.Edge.Head
+			}
+			return f.words.Pattern(head, nil)
+		}
+		fields := make([]string, f.Program.Heads.Arity(turn.Edge.Head))
+		for field := range fields {
+			fields[field] = spell(turn.Edge.Fields + machine.PositionID(field))
+		}
+		return f.words.Pattern(turn.Edge.Head, fields)
+	}
+	var subjects []string
+	for subject := range left.Match.Subjects {
+		if spelled := spell(machine.PositionID(subject)); spelled != "_" {
+			subjects = append(subjects, describe.Code(spelled))
+		}
+	}
+	return subjects
+}
+
+// takes says what the last test would have let pass.
+func (f fault) takes(left sets.LeftOver) string {
+	test := left.Turns[0].Test
+	var taken []string
+	for _, edge := range test.Edges {
+		if edge.Next == nil {
+			continue
+		}
+		if len(taken) == mostTaken && len(test.Edges) > mostTaken+1 {
+			taken = append(taken, fmt.Sprintf("%d others", len(test.Edges)-mostTaken))
+			break
+		}
+		taken = append(taken, describe.Code(f.words.Pattern(edge.Head, nil)))
+	}
+	if len(taken) == 0 || len(left.Match.Trees) > 1 {
+		return "no " + rowNoun(left.Match.Core) + " takes it"
+	}
+	label := "takes only " + prose.List(taken, "or")
+	if len(left.Turns) > 1 {
+		label += " there, not " + describe.Code(f.words.Pattern(f.head, nil))
+	}
+	return label
+}
+
+func (f fault) nearSpelling(test *machine.Test) string {
+	heads := &f.Program.Heads
+	refused := heads.Constructor(f.head)
+	if refused == nil {
+		return ""
+	}
+	var names []string
+	for _, edge := range test.Edges {
+		taken := heads.Constructor(edge.Head)
+		if taken != nil && taken.Name == refused.Name && refused.Arity == 0 {
+			return fmt.Sprintf("this `%s` has no fields: as an argument it takes them only in brackets, as in `f (%s …)`", refused.Name, refused.Name)
+		}
+		if taken != nil && taken.Name == refused.Name {
+			return fmt.Sprintf("this `%s` has %d fields, and the one that is taken has %d", refused.Name, refused.Arity, taken.Arity)
+		}
+		if taken != nil && taken.Arity == refused.Arity && len(refused.Name) > 1 {
+			names = append(names, taken.Name)
+		}
+	}
+	if near, ok := spelling.Nearest(refused.Name, slices.Values(names)); ok {
+		return fmt.Sprintf("did you mean `%s`?", near)
+	}
+	return ""
+}
+
+// namesLiterals reports whether the value is computed, and the test takes only some of what it may be.
+func (f fault) namesLiterals(test *machine.Test) bool {
+	return slices.ContainsFunc(test.Edges, func(edge machine.Edge) bool {
+		return edge.Head != f.head && f.Program.Heads.General(edge.Head) == f.head
+	})
+}
+
+func takesLists(test *machine.Test) bool {
+	return slices.ContainsFunc(test.Edges, func(edge machine.Edge) bool { return edge.Head == machine.HeadOf(core.Cons) })
+}
+
+// takesOnlyALetter reports whether the test's one constructor looks like a variable of Erlang, as `N` does.
+func (f fault) takesOnlyALetter(test *machine.Test) bool {
+	var taken []*core.Constructor
+	for _, edge := range test.Edges {
+		if constructor := f.Program.Heads.Constructor(edge.Head); constructor != nil {
+			taken = append(taken, constructor)
+		}
+	}
+	return len(taken) == 1 && taken[0].Arity == 0 && len(taken[0].Name) == 1
+}
+
+func (f fault) noMatchHint(test *machine.Test) string {
+	switch {
+	case f.namesLiterals(test):
+		return "the checker does not know what is computed: add a branch for `_`, which may `fail`"
+	case f.Program.Heads.Kind(f.head) == machine.IsStr && takesLists(test):
+		return "a string is not a list, and cannot be taken apart"
+	case f.Program.Heads.Kind(f.head)&(machine.IsInt|machine.IsStr) != 0 && f.takesOnlyALetter(test):
+		return "a word that starts with an upper-case letter is a constructor; a variable starts with a lower-case one"
+	case f.head == machine.Closure && f.lambda().IsReturn:
+		return "nothing is sent inside a pattern: name the process, and match on that name"
+	default:
+		return f.valueHint()
+	}
+}

@@ -1,0 +1,130 @@
+package blame
+
+import (
+	"slices"
+
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/describe"
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/sets"
+	"example.com/grips/internal/source"
+)
+
+// A Teller tells of the values of one round.
+type Teller struct {
+	sets.Derivation
+	words *describe.Words
+}
+
+// NewTeller returns a teller for a round of the program that words describes.
+func NewTeller(store *sets.Store, words *describe.Words) Teller {
+	return Teller{sets.Derivation{Store: store}, words}
+}
+
+// Path returns the steps by which the value of a fact has come there.
+func (t Teller) Path(fact sets.FactID) []diag.Step { return t.steps(follow(t.Derivation, fact)) }
+
+// Origin names the value of a fact, and says where it is built. It is far cheaper than Path.
+func (t Teller) Origin(fact sets.FactID) (string, source.Span) {
+	const patience = 10_000
+	value := t.ValueOf(fact)
+	for value.Original != 0 {
+		value = t.ValueOf(value.Original)
+	}
+	site := value.Site
+	for steps := 0; site == 0 && fact != 0 && steps < patience; steps++ {
+		reason := t.Fact(fact).Reason
+		if fact = reason.From; fact == 0 {
+			site = reason.Site
+		}
+	}
+	return t.name(value, t.Site(site)), t.Site(site).At
+}
+
+// name names a value, with its own spelling where it is a literal.
+func (t Teller) name(value *sets.Value, origin *machine.Site) string {
+	switch value.Head {
+	case machine.OtherInt, machine.OtherStr:
+		if origin.Role == machine.Built && origin.At.IsValid() {
+			return t.words.Quote(origin.At)
+		}
+	case machine.Closure:
+		if lambda := t.LambdaOf(value); lambda.Function != nil {
+			return "the function " + t.words.Lambda(lambda)
+		}
+	}
+	return t.words.Head(value.Head)
+}
+
+// A shown is a move that the user can see.
+type shown struct {
+	move
+	at source.Span
+	by string // the function whose call is folded into it
+}
+
+func (t Teller) steps(way *trace) []diag.Step {
+	visible := t.shorten(t.fold(t.visible(way.moves)))
+	steps := make([]diag.Step, 0, len(visible)+1)
+	for i, m := range visible {
+		note := t.note(m)
+		if i == 0 && m.kind != starts {
+			note = t.outOfPrelude(m, way.moves[0])
+		} else if m.depth > 0 && m.kind != remarked {
+			note = "holds it, and " + note
+		}
+		step := t.words.Step(m.at, note)
+		if recent := steps[max(0, len(steps)-8):]; !slices.Contains(recent, step) { // A recursion is told once.
+			steps = append(steps, step)
+		}
+	}
+	return steps
+}
+
+func (t Teller) lambdaOf(link sets.LinkID) *machine.Lambda {
+	return t.Frames.At(t.Links.At(link).Frame).Lambda
+}
+
+func (t Teller) isUsers(site machine.SiteID) bool { return t.words.IsUsers(t.Site(site).At) }
+
+// visible places each move in the user's source, and drops those that have no place there.
+func (t Teller) visible(moves []move) []shown {
+	var all []shown
+	for _, m := range moves {
+		site := t.Site(m.site)
+		s := shown{move: m, at: site.At}
+		switch {
+		case (m.kind == stored || m.kind == taken) && t.isHidden(m.outer):
+			continue
+		case m.kind == stored && site.At.IsValid():
+			if whole := t.Site(site.Whole).At; m.outer != machine.HeadOf(core.Cons) || whole.Start == site.At.Start || t.words.Sources.Text(whole)[:1] != "[" {
+				s.at = whole
+			}
+		case m.kind == starts && t.ValueOf(m.fact).Head == machine.Closure && site.Role == machine.Built:
+			// A function that has some of its arguments is not written anywhere, but its definition is.
+			if lambda := t.LambdaOf(t.ValueOf(m.fact)); lambda.Function != nil && t.Site(lambda.Param).At.Start == site.At.Start {
+				s.at = t.Site(lambda.Function.Lambda.Site).At
+			}
+		case m.kind == bound || site.Role == machine.Result && t.Site(site.Whole).Role == machine.Sent:
+			s.at = t.Site(site.Whole).At
+		case m.kind == passed && site.Role == machine.Pass && t.isUsers(site.Whole):
+			s.at = t.Site(site.Whole).At
+		case m.kind == passed && !t.isUsers(m.site):
+			if lambda := t.lambdaOf(m.link); lambda.ParamName != "" || lambda.Function == nil {
+				s.at = t.Site(lambda.Param).At
+			} else {
+				s.at = t.Site(lambda.Function.Lambda.Site).At
+			}
+		}
+		if t.words.IsUsers(s.at) {
+			all = append(all, s)
+		}
+	}
+	return all
+}
+
+func (t Teller) isHidden(head machine.Head) bool {
+	constructor := t.Program.Heads.Constructor(head)
+	return constructor == nil || constructor.IsHidden
+}

@@ -1,0 +1,34 @@
+package blame
+
+import (
+	"fmt"
+
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/machine"
+)
+
+// explainStrayFuture is for a future that a function has taken for an ordinary argument. The slip is then in the
+// function's arguments, and the writer may not even know of the future, since every match makes one.
+func (f fault) explainStrayFuture(d *diag.Diagnostic) {
+	moves := f.way.moves
+	if f.head != machine.Future || !f.words.Language.HasFutures || len(moves) < 2 || moves[1].kind != passed || moves[1].site != moves[0].site {
+		return
+	}
+	pass := moves[1]
+	link, taker := f.Links.At(pass.link), f.words.Lambda(f.lambdaOf(pass.link))
+	if f.Site(link.Result).Role != machine.Asked {
+		if f.way.entries[link.Frame] == pass.link {
+			d.Hint = fmt.Sprintf("%s takes the future for an ordinary message: one may be missing before it", taker)
+		}
+		return
+	}
+	d.Hint = fmt.Sprintf("a match sends its subject a future, and %s takes that for an argument: one may be missing, out of order, or in need of brackets", taker)
+	if f.isUsers(pass.site) {
+		if len(d.Path) > 0 {
+			d.Path[0].Note = "is matched, which makes a future"
+		}
+	} else if at, callee := f.usersCall(f.Fact(pass.fact).Guard, nil); at.IsValid() {
+		note := fmt.Sprintf("makes a future, when %s matches on a function", callee)
+		d.Path = append([]diag.Step{f.words.Step(at, note)}, d.Path...)
+	}
+}

@@ -1,0 +1,44 @@
+package refine
+
+import (
+	"math"
+	"slices"
+
+	"example.com/grips/internal/plan"
+)
+
+// A strategy picks among an alarm's wishes. A wish scores its rank plus weight times its price, and those that score
+// less than width above the best are tried together.
+type strategy struct{ weight, width int }
+
+// A mix-up near the fault is likely to be in all its proofs, and one far away only in this one. But which splits are
+// needed cannot be told in advance, and a needless one makes every later round dear. So a search that has had its share
+// of the budget starts afresh with the next strategy. The alarms that it has got rid of stay gone.
+var (
+	oneCheapest = strategy{weight: 1000, width: 1}
+	fewCheapest = strategy{weight: 1000, width: 3}
+	nearest     = strategy{weight: 1, width: 1}
+	allCheapest = strategy{weight: 1000, width: 500}
+
+	strategies = []strategy{oneCheapest, fewCheapest, nearest, allCheapest}
+)
+
+func (s strategy) score(w Wish) int { return w.rank + s.weight*int(w.price) }
+
+// pick passes over a split that is too dear only for others that are nearly as promising.
+func (s strategy) pick(wishes []Wish, tooDear map[plan.Split]bool) []plan.Split {
+	const slack = 4 // ranks, beyond one step in price
+	best, bestOfAll := math.MaxInt, math.MaxInt
+	for _, w := range wishes {
+		if bestOfAll = min(bestOfAll, s.score(w)); !tooDear[w.Split] {
+			best = min(best, s.score(w))
+		}
+	}
+	var picked []plan.Split
+	for _, w := range wishes {
+		if s.score(w)-best < s.width && best-bestOfAll <= s.weight+slack && !tooDear[w.Split] && !slices.Contains(picked, w.Split) {
+			picked = append(picked, w.Split)
+		}
+	}
+	return picked
+}

@@ -1,0 +1,73 @@
+package cli
+
+import (
+	"slices"
+
+	"example.com/grips/check"
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/support/opaque"
+	"example.com/grips/mpl"
+)
+
+// A program has been checked. Exactly one of its two results is set.
+type program struct {
+	grips  *check.Result
+	mpl    *mpl.Result
+	report diag.Report
+}
+
+// checkOptions are those of both languages.
+type checkOptions struct {
+	grips check.Options
+	mpl   mpl.Options
+}
+
+func (c *call) checkOptions() (checkOptions, error) {
+	budget, err := c.number("budget", 0)
+	if budget == 0 && c.flags.IsSet("budget") {
+		budget = int64(check.FirstRoundOnly)
+	}
+	return checkOptions{
+		grips: check.Options{Budget: check.Steps(budget), Confirm: c.flags.Bool("confirm"), Progress: c.progress.atStep},
+		mpl: mpl.Options{
+			Strict: c.flags.Bool("strict"), FirstClass: c.flags.Bool("first-class"), Flow: c.flags.Bool("flow") || c.command.needsFlow,
+			Budget: budget, Progress: func(round int, steps int64) { c.progress.atStep(round, check.Steps(steps)) },
+		},
+	}, err
+}
+
+func (c *call) check(in input, options checkOptions) (program, error) {
+	files, err := c.read(in)
+	if err != nil {
+		return program{}, err
+	}
+	c.progress.start()
+	if in.language == mplLanguage {
+		result, err := mpl.CheckContext(c.ctx, files[0].Name, files[0].Data, options.mpl)
+		if err != nil {
+			return program{}, err
+		}
+		return program{mpl: result, report: opaque.Open(result).Report()}, nil
+	}
+	result, err := check.Files(c.ctx, options.grips, files...)
+	if err != nil {
+		return program{}, err
+	}
+	return program{grips: result, report: opaque.Open(result).Report}, nil
+}
+
+// isTyped reports whether an MPL program has no errors but those of the flow analysis.
+func (p program) isTyped() bool {
+	return !slices.ContainsFunc(p.report.Diagnostics, func(d diag.Diagnostic) bool { return d.IsError() && d.Code != diag.NoMatch })
+}
+
+// flow returns the check of the flow of values, or nil if errors kept it from being made.
+func (p program) flow() *check.Result {
+	if p.grips == nil {
+		return opaque.Open(p.mpl).Flow()
+	}
+	if opaque.Open(p.grips).Flow == nil {
+		return nil
+	}
+	return p.grips
+}

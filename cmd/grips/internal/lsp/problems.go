@@ -1,0 +1,88 @@
+package lsp
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"example.com/grips/cmd/grips/internal/inspect"
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/source"
+)
+
+const (
+	problemSource = "grips"
+	excerptWidth  = 32  // of quoted source, in code points
+	mostRelated   = 200 // a longer path loses its middle
+)
+
+// problemsByFile has an entry for each open document of a program, even an empty one.
+type problemsByFile map[documentURI][]problem
+
+// problems words the outcome of a check. What has no place, as a refusal has not, stands at the top of each open document.
+func (s *snapshot) problems(key programKey, checked *inspect.Program, refusal error) problemsByFile {
+	all := problemsByFile{}
+	var unplaced []problem
+	if refusal != nil {
+		unplaced = []problem{{Severity: errorSeverity, Source: problemSource, Message: source.Printable(refusal.Error())}}
+	} else {
+		for _, d := range checked.Diagnostics {
+			if at, ok := s.locate(checked.Sources, d.At); ok {
+				all[at.URI] = append(all[at.URI], s.problem(checked.Sources, d))
+			} else {
+				unplaced = append(unplaced, s.problem(checked.Sources, d))
+			}
+		}
+	}
+	for uri, d := range s.documents {
+		if d.program == key {
+			all[uri] = append(all[uri], unplaced...)
+		}
+	}
+	return all
+}
+
+func (s *snapshot) problem(sources *source.Set, d diag.Diagnostic) problem {
+	at, _ := s.locate(sources, d.At)
+	p := problem{Range: at.Range, Severity: warningSeverity, Code: d.Code, Source: problemSource, Message: source.Printable(d.Message)}
+	if d.IsError() {
+		p.Severity = errorSeverity
+	}
+	if d.Code == diag.DeadBranch || d.Code == diag.Unreachable {
+		p.Tags = []problemTag{unnecessaryTag}
+	}
+	if d.Label != "" {
+		p.Message += "\n" + source.Printable(fmt.Sprintf("at `%s`: %s", sources.Excerpt(d.At, excerptWidth), d.Label))
+	}
+	if d.Hint != "" {
+		p.Message += "\nhint: " + source.Printable(d.Hint)
+	}
+	relate := func(step diag.Step, message string) {
+		there, _ := s.locate(sources, step.At)
+		if there = cmp.Or(there, at); there.URI != "" {
+			p.Related = append(p.Related, relatedInfo{there, source.Printable(message)})
+		}
+	}
+	for i, step := range d.Path {
+		// Editors sort related information by place, so the numbers keep the order.
+		if i < mostRelated/2 || i >= len(d.Path)-mostRelated/2 {
+			relate(step, fmt.Sprintf("%d. `%s` %s", i+1, sources.Excerpt(step.At, excerptWidth), step.Note))
+		}
+	}
+	for _, note := range d.Notes {
+		relate(note, "note: "+note.Note)
+	}
+	return p
+}
+
+// distinct puts errors first, each kind in source order, and drops those that a second program has found again.
+func distinct(problems []problem) []problem {
+	compare := func(a, b problem) int {
+		return cmp.Or(
+			cmp.Compare(a.Severity, b.Severity), cmp.Compare(a.Range.Start.Line, b.Range.Start.Line),
+			cmp.Compare(a.Range.Start.Character, b.Range.Start.Character), cmp.Compare(a.Message, b.Message),
+		)
+	}
+	slices.SortStableFunc(problems, compare)
+	return slices.CompactFunc(problems, func(a, b problem) bool { return compare(a, b) == 0 })
+}

@@ -1,0 +1,54 @@
+package lsp
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"example.com/grips/cmd/grips/internal/inspect"
+)
+
+// rootMarker is the file that makes the Grips files under its folder one program.
+const rootMarker = "grips.root"
+
+// A programKey names a program: the files under a root, or else one open document with what it includes.
+type programKey struct {
+	root string
+	main documentURI
+}
+
+// programOf takes the nearest root above a Grips file.
+func programOf(d *document) programKey {
+	if filepath.IsAbs(d.name) && hasExtension(d.name, inspect.Grips) {
+		for inner, folder := d.name, filepath.Dir(d.name); folder != inner && !isHidden(inner); inner, folder = folder, filepath.Dir(folder) {
+			if isRoot(folder) {
+				return programKey{root: folder}
+			}
+		}
+	}
+	return programKey{main: d.uri}
+}
+
+func isRoot(folder string) bool {
+	info, err := os.Stat(filepath.Join(folder, rootMarker))
+	return err == nil && !info.IsDir()
+}
+
+// isHidden keeps out `.git`, and the lock files and backups of editors.
+func isHidden(path string) bool { return strings.HasPrefix(filepath.Base(path), ".") }
+
+// filesUnder lists the Grips files of a root, without those of a root inside it and of folders that it cannot read.
+func filesUnder(root string) (paths []string) {
+	_ = fs.WalkDir(os.DirFS(root), ".", func(relative string, entry fs.DirEntry, err error) error {
+		switch path := filepath.Join(root, filepath.FromSlash(relative)); {
+		case err != nil || relative == ".":
+		case entry.IsDir() && (isHidden(path) || isRoot(path)):
+			return fs.SkipDir
+		case !entry.IsDir() && !isHidden(path) && hasExtension(path, inspect.Grips):
+			paths = append(paths, path)
+		}
+		return nil
+	})
+	return paths
+}

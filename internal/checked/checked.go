@@ -1,0 +1,66 @@
+// Package checked is a program after a check, as the command line, the language server and the report read it.
+//
+// opaque.Open(result), on a *check.Result, gives a *[Program].
+package checked
+
+import (
+	"context"
+
+	"example.com/grips/diagnostic"
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/machine"
+	"example.com/grips/internal/plan"
+	"example.com/grips/internal/sets"
+	"example.com/grips/internal/source"
+)
+
+// A Program is safe for concurrent use.
+type Program struct {
+	// Report has the errors and then the warnings, each in source order.
+	Report   diag.Report
+	Language *core.Language
+	// Flow is nil if the program did not load.
+	Flow *Flow
+}
+
+// A Flow is what the analysis leaves of a program that loaded.
+type Flow struct {
+	Automata *machine.Program
+	// Plans are those of the rounds that finished.
+	Plans []*plan.Plan
+	Views
+}
+
+// Views are computed on demand, since a check keeps only what its errors need.
+type Views interface {
+	// Signature returns the type of a global, which does not depend on its callers.
+	Signature(global *core.Global) string
+	// Reach returns what reaches each expression and each name. It is computed once, unless the context ends that.
+	Reach(ctx context.Context) (Reach, error)
+	// Why returns what can reach the innermost expression or name at a file, line and column.
+	Why(ctx context.Context, place diagnostic.Location) (diag.Reaching, error)
+}
+
+// A Reach is the places of a program, with what can be at each.
+type Reach interface {
+	// Places returns the user's expressions and binders by their start, an outer one before those inside it.
+	Places() []source.Span
+	// At returns the innermost place that holds a position.
+	At(pos source.Pos) (source.Span, bool)
+	// Arrivals returns at most limit of the values that reach a place, in the source order of their origins,
+	// and whether there may be more.
+	Arrivals(place source.Span, limit int) (arrivals []Arrival, hasMore bool)
+	// Path returns the steps from where the value of an arrival is built to its place.
+	Path(arrival Arrival) []diag.Step
+	// Collected returns, as a type, the sets that arrive at the global with this index.
+	Collected(global int) string
+}
+
+// An Arrival is a value that can reach a place, by where it is built.
+type Arrival struct {
+	Value  string      // such as "`Cons _ _`" or "an integer"
+	Origin source.Span // where it is built, which may be in the prelude
+	Fact   sets.FactID // zero for a function at its own definition
+	Place  source.Span
+}

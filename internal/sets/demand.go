@@ -1,0 +1,82 @@
+package sets
+
+import "example.com/grips/internal/machine"
+
+// A DemandID names a Demand.
+type DemandID int32
+
+// A Demand is a place that takes only some kinds of value, in one frame.
+type Demand struct {
+	Site        machine.SiteID
+	Context     ContextID
+	Set         SetID
+	Guard       FactID
+	Need        Need
+	Takes       machine.Kinds
+	IsUnreached bool // it is in the probes of globals that the entry does not reach
+}
+
+// A Need says what a demand's set is used as.
+type Need uint8
+
+// The needs.
+const (
+	AsReceiver Need = iota
+	AsQuestion      // the message to a constructor, which is the From of the demand's guard
+	AsFuture
+	AsOperand
+	AsLeftOver // what no branch of a match takes
+)
+
+// A LeftOver says how values come to the end of a match.
+type LeftOver struct {
+	Match *machine.Match
+	Turns []Turn // the last first, and at most MostTurns
+	// IsAfterUnlisted says that the way leads past a test that lists constructors, which an unknown has failed.
+	IsAfterUnlisted bool
+}
+
+// MostTurns is more than a message can show.
+const MostTurns = 24
+
+// A Turn is an edge taken in a decision tree.
+type Turn struct {
+	Test  *machine.Test
+	Edge  *machine.Edge // nil for the default
+	Guard FactID
+}
+
+// Events are what deadlock and double bind are read from.
+type Events struct {
+	Waits   []Wait
+	Binders []Binder
+	Knots   []Knot
+	Bound   []SetID // the content of each future that something binds
+	Futures []Future
+	MayFail bool // a `fail` is reached
+}
+
+// A Wait is a place that cannot go on until one of some futures is bound.
+type Wait struct {
+	Site    machine.SiteID
+	Futures SetID
+	Guard   FactID
+}
+
+// A Binder binds the futures of a name, if the frame gets as far as Guard and if Because holds.
+type Binder struct {
+	Site           machine.SiteID
+	Futures        SetID
+	Guard, Because FactID
+}
+
+// A Knot is a definition that is reached and needs its own value.
+type Knot struct {
+	*machine.Knot
+	Guard FactID
+}
+
+// A Future is a send in one frame.
+type Future struct {
+	Content, Receivers, Remainder SetID
+}

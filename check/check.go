@@ -22,6 +22,12 @@ type Steps int64
 // FirstRoundOnly is the budget that allows no refinement.
 const FirstRoundOnly Steps = -1
 
+// RunSteps measure the work of a run of the program, as grips.RunOptions do.
+type RunSteps int64
+
+// NoRun is the bound that forbids every run.
+const NoRun RunSteps = -1
+
 // Options say how far a check goes. The zero value is the default.
 type Options struct {
 	// Budget is the most steps of all rounds after the first. With 0 it grows with the program.
@@ -30,6 +36,8 @@ type Options struct {
 	Confirm bool
 	// Progress is called now and then with the round, from 1, and the steps so far. It may be nil.
 	Progress func(round int, steps Steps)
+	// RunSteps bounds each run that gives evidence for an error. With 0 it is a million, or twenty with Confirm.
+	RunSteps RunSteps
 }
 
 // A Result is a checked program. It is safe for concurrent use.

@@ -26,6 +26,9 @@ type runs struct {
 
 // run runs the program, unless an earlier run tells as much.
 func (d *driver) run(steps run.Steps) error {
+	if d.options.RunSteps != 0 {
+		steps = run.Steps(d.options.RunSteps)
+	}
 	if d.program.Language.Run == nil || d.runs.hasEnded || d.runs.allowed >= steps {
 		return nil
 	}

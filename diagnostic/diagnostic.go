@@ -52,7 +52,23 @@ type Diagnostic struct {
 	Confirmed bool `json:"confirmed,omitempty"`
 	// Unproven is set when the checker stopped before it could tell whether a run can meet the error.
 	Unproven bool `json:"unproven,omitempty"`
+	// Conditions are set when the error is possible: they are the choices on which it depends.
+	Conditions []Step `json:"conditions,omitempty"`
+	// Witness is a call that meets the error, which is in a definition that the entry does not reach.
+	Witness string `json:"witness,omitempty"`
+	// Evidence says in words what runs have shown of the error.
+	Evidence string `json:"evidence,omitempty"`
 }
+
+// A Run says how the run that a check made has ended. It is empty if none was made.
+type Run string
+
+// The ends of a run.
+const (
+	RunFinished Run = "finished"
+	RunFault    Run = "fault"
+	RunLimit    Run = "limit"
+)
 
 // String returns the diagnostic on one line, without its path.
 func (d Diagnostic) String() string {

@@ -52,8 +52,13 @@ type Diagnostic struct {
 	Path     []Step // from the origin to At
 	Notes    []Step
 
-	Confirmed bool // a real run has met it
-	Unproven  bool // the budget ran out before a consistent proof was found
+	// An error that the flow analysis finds is of one of three kinds. Others, such as those of syntax, are of none.
+	Confirmed  bool   // a real run has met it
+	Conditions []Step // it is possible, if these hold; each note stands alone: "if `n < 0` is True"
+	Unproven   bool   // a bound ran out before a consistent proof was found
+
+	Witness  string // a call that meets it, where the entry does not reach it
+	Evidence string // what runs have shown: "a run of `main` finishes without meeting this"
 }
 
 // Errorf starts an error.
@@ -75,10 +80,15 @@ func (d Diagnostic) WithHint(hint string) Diagnostic {
 // IsError reports whether d rejects the program.
 func (d Diagnostic) IsError() bool { return d.Severity == diagnostic.Error }
 
+// IsPossible reports whether d has a consistent proof, or a steered run meets it, but no real run does.
+func (d Diagnostic) IsPossible() bool { return len(d.Conditions) > 0 }
+
 // A Report is a program's diagnostics, with the text that they point into.
 type Report struct {
 	Sources     *source.Set
 	Diagnostics []Diagnostic
+	Run         diagnostic.Run
+	HeldBack    int // alarms that are left undecided until a confirmed error is mended
 }
 
 // OK reports whether there is no error.

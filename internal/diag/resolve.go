@@ -12,7 +12,10 @@ func (r Report) Resolve() []diagnostic.Diagnostic {
 		resolved[i] = diagnostic.Diagnostic{
 			Severity: d.Severity, Code: d.Code, Message: d.Message, Hint: d.Hint, Location: Locate(r.Sources, d.At),
 			Path: ResolveSteps(r.Sources, d.Path), Notes: ResolveSteps(r.Sources, d.Notes),
-			Confirmed: d.Confirmed, Unproven: d.Unproven,
+			Confirmed: d.Confirmed, Unproven: d.Unproven, Witness: d.Witness, Evidence: d.Evidence,
+		}
+		if d.IsPossible() {
+			resolved[i].Conditions = ResolveSteps(r.Sources, d.Conditions)
 		}
 	}
 	return resolved

@@ -70,3 +70,6 @@ func (r *Result) OK() bool { return opaque.Open(r).Report.OK() }
 
 // Diagnostics returns the errors and then the warnings, each in source order.
 func (r *Result) Diagnostics() []diagnostic.Diagnostic { return opaque.Open(r).Report.Resolve() }
+
+// Run says how the run of the program has ended, if the check made one to seek evidence for an error.
+func (r *Result) Run() diagnostic.Run { return opaque.Open(r).Report.Run }

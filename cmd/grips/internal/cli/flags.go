@@ -91,7 +91,8 @@ func languageFlag() cli.Flag {
 // withCheckFlags adds the flags of every command that checks a program.
 func withCheckFlags(own ...cli.Flag) []cli.Flag {
 	budget := textFlag("budget", "N", "the most steps of all rounds after the first; 0 allows none")
-	return slices.Concat(own, []cli.Flag{budget}, dialectFlags(), []cli.Flag{flowFlag(), languageFlag(), colourFlag()})
+	runSteps := textFlag("run-steps", "N", "Grips: the most steps of a run that seeks evidence; 0 forbids runs")
+	return slices.Concat(own, []cli.Flag{budget, runSteps}, dialectFlags(), []cli.Flag{flowFlag(), languageFlag(), colourFlag()})
 }
 
 // number reads a flag that is a whole number, or gives 0 if it is not set.

@@ -24,11 +24,20 @@ type checkOptions struct {
 
 func (c *call) checkOptions() (checkOptions, error) {
 	budget, err := c.number("budget", 0)
+	if err != nil {
+		return checkOptions{}, err
+	}
 	if budget == 0 && c.flags.IsSet("budget") {
 		budget = int64(check.FirstRoundOnly)
 	}
+	runSteps, err := c.number("run-steps", 0)
+	if runSteps == 0 && c.flags.IsSet("run-steps") {
+		runSteps = int64(check.NoRun)
+	}
 	return checkOptions{
-		grips: check.Options{Budget: check.Steps(budget), Confirm: c.flags.Bool("confirm"), Progress: c.progress.atStep},
+		grips: check.Options{
+			Budget: check.Steps(budget), RunSteps: check.RunSteps(runSteps), Confirm: c.flags.Bool("confirm"), Progress: c.progress.atStep,
+		},
 		mpl: mpl.Options{
 			Strict: c.flags.Bool("strict"), FirstClass: c.flags.Bool("first-class"), Flow: c.flags.Bool("flow") || c.command.needsFlow,
 			Budget: budget, Progress: func(round int, steps int64) { c.progress.atStep(round, check.Steps(steps)) },

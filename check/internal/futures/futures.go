@@ -51,7 +51,7 @@ func (f *finder) isNews(at source.Span, facts ...sets.FactID) bool {
 		return false
 	}
 	f.proofs++
-	f.reported[at] = len(f.reader.Wishes(facts...)) == 0
+	f.reported[at] = len(f.reader.Candidates(facts...)) == 0
 	return f.reported[at]
 }
 

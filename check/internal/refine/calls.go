@@ -9,43 +9,43 @@ import (
 )
 
 // byCall is for a proof that uses several calls of one frame.
-func (w *wishing) byCall(used frameUse) {
-	frame := w.store.Frames.At(used.frame)
-	lambda, use := frame.Lambda, w.store.Sets.At(frame.Param).Use
+func (p *proposer) byCall(used frameUse) {
+	frame := p.store.Frames.At(used.frame)
+	lambda, use := frame.Lambda, p.store.Sets.At(frame.Param).Use
 	// Copies multiply, so only the one nearest to the fault.
-	if function := lambda.Function; function != nil && w.store.Sharers[function.Group] > 0 && !w.hasCopy {
-		w.hasCopy = w.wish(function.Group.Place, 0, plan.Coarse, free)
+	if function := lambda.Function; function != nil && p.store.Sharers[function.Group] > 0 && !p.hasCopy {
+		p.hasCopy = p.propose(function.Group.Place, 0, plan.Coarse, free)
 	}
-	if w.messagesDiffer(used, plan.Coarse) && (w.byDispatch(used) || w.wish(lambda.Param, use, plan.Coarse, cheap)) {
+	if p.messagesDiffer(used, plan.Coarse) && (p.byDispatch(used) || p.propose(lambda.Param, use, plan.Coarse, cheap)) {
 		return
 	}
-	first := w.store.Links.At(used.links[0])
-	isOtherSite := func(id sets.LinkID) bool { return w.store.Links.At(id).Result != first.Result }
-	isOtherMessage := func(id sets.LinkID) bool { return !w.haveSameMembers(w.store.Links.At(id).Message, first.Message) }
-	if !slices.ContainsFunc(used.links, isOtherMessage) && !w.makesFuture(used.frame) {
+	first := p.store.Links.At(used.links[0])
+	isOtherSite := func(id sets.LinkID) bool { return p.store.Links.At(id).Result != first.Result }
+	isOtherMessage := func(id sets.LinkID) bool { return !p.haveSameMembers(p.store.Links.At(id).Message, first.Message) }
+	if !slices.ContainsFunc(used.links, isOtherMessage) && !p.makesFuture(used.frame) {
 		return
 	}
-	if slices.ContainsFunc(used.links, isOtherSite) && w.wish(lambda.Site, use, plan.Coarse, cheap) || w.wish(lambda.Site, use, plan.Finer, dear) {
+	if slices.ContainsFunc(used.links, isOtherSite) && p.propose(lambda.Site, use, plan.Coarse, cheap) || p.propose(lambda.Site, use, plan.Finer, dear) {
 		return
 	}
-	if w.messagesDiffer(used, plan.Finer) && w.wish(lambda.Param, use, plan.Finer, veryDear) ||
-		w.messagesDiffer(used, plan.Finest) && w.wish(lambda.Param, use, plan.Finest, speculative) {
+	if p.messagesDiffer(used, plan.Finer) && p.propose(lambda.Param, use, plan.Finer, veryDear) ||
+		p.messagesDiffer(used, plan.Finest) && p.propose(lambda.Param, use, plan.Finest, speculative) {
 		return
 	}
-	if !w.wish(lambda.Site, use, plan.Finest, speculative) {
-		w.wish(lambda.Site, use, plan.Finest+1, speculative)
+	if !p.propose(lambda.Site, use, plan.Finest, speculative) {
+		p.propose(lambda.Site, use, plan.Finest+1, speculative)
 	}
 }
 
 // byDispatch splits all the functions that a call reaches at once, such as the states of a long protocol.
-func (w *wishing) byDispatch(used frameUse) bool {
-	before := len(w.wishes)
+func (p *proposer) byDispatch(used frameUse) bool {
+	before := len(p.candidates)
 	for _, id := range used.links {
-		if site := w.store.Links.At(id).Result; w.store.Dispatchers[site] {
-			w.wish(site, 0, plan.Coarse, cheap)
+		if site := p.store.Links.At(id).Result; p.store.Dispatchers[site] {
+			p.propose(site, 0, plan.Coarse, cheap)
 		}
 	}
-	return len(w.wishes) > before
+	return len(p.candidates) > before
 }
 
 // mostEnclosing bounds the branches and calls that are climbed from a future. Past it, a split is merely not asked for.
@@ -53,38 +53,38 @@ const mostEnclosing = 64
 
 // makesFuture reports whether a future of the proof is made in a frame or under it. Calls with like messages still get
 // futures of their own.
-func (w *wishing) makesFuture(frame sets.FrameID) bool {
-	if w.futureFrames == nil {
-		w.futureFrames = map[sets.FrameID]bool{}
-		for _, id := range w.pending {
-			fact := w.store.Fact(id)
-			if fact.Set == 0 || fact.From != 0 || w.store.ValueOf(id).Head != machine.Future {
+func (p *proposer) makesFuture(frame sets.FrameID) bool {
+	if p.futureFrames == nil {
+		p.futureFrames = map[sets.FrameID]bool{}
+		for _, id := range p.pending {
+			fact := p.store.Fact(id)
+			if fact.Set == 0 || fact.From != 0 || p.store.ValueOf(id).Head != machine.Future {
 				continue
 			}
-			for guard, depth := fact.Guard, 0; guard != 0 && depth < mostEnclosing; guard, depth = w.store.Fact(guard).Guard, depth+1 {
-				if entered := w.store.Fact(guard); entered.Set == 0 && entered.Link != 0 {
-					w.futureFrames[w.store.Links.At(entered.Link).Frame] = true
+			for guard, depth := fact.Guard, 0; guard != 0 && depth < mostEnclosing; guard, depth = p.store.Fact(guard).Guard, depth+1 {
+				if entered := p.store.Fact(guard); entered.Set == 0 && entered.Link != 0 {
+					p.futureFrames[p.store.Links.At(entered.Link).Frame] = true
 				}
 			}
 		}
 	}
-	return w.futureFrames[frame]
+	return p.futureFrames[frame]
 }
 
 // messagesDiffer reports whether the proof needs the parameter to be of two classes, or of one that a call never sends.
-func (w *wishing) messagesDiffer(used frameUse, level plan.Level) bool {
-	index, ok := w.placeIndex.Get(w.store.Frames.At(used.frame).Param)
+func (p *proposer) messagesDiffer(used frameUse, level plan.Level) bool {
+	index, ok := p.placeIndex.Get(p.store.Frames.At(used.frame).Param)
 	if !ok {
 		return false
 	}
-	uses := w.places[index].uses
-	if w.differAt(uses, level) {
+	uses := p.places[index].uses
+	if p.differAt(uses, level) {
 		return true
 	}
-	class := w.classOf(uses[0].fact, level)
+	class := p.classOf(uses[0].fact, level)
 	return slices.ContainsFunc(used.links, func(id sets.LinkID) bool {
-		for fact := range w.store.Members(w.store.Links.At(id).Message) {
-			if w.Work++; w.classOf(fact, level) == class {
+		for fact := range p.store.Members(p.store.Links.At(id).Message) {
+			if p.Work++; p.classOf(fact, level) == class {
 				return false
 			}
 		}
@@ -92,10 +92,10 @@ func (w *wishing) messagesDiffer(used frameUse, level plan.Level) bool {
 	})
 }
 
-func (w *wishing) haveSameMembers(a, b sets.SetID) bool {
+func (p *proposer) haveSameMembers(a, b sets.SetID) bool {
 	within := func(a, b sets.SetID) bool {
-		for fact := range w.store.Members(a) {
-			if w.Work++; w.store.Find(w.store.Sets.At(b), w.store.Fact(fact).Value) == 0 {
+		for fact := range p.store.Members(a) {
+			if p.Work++; p.store.Find(p.store.Sets.At(b), p.store.Fact(fact).Value) == 0 {
 				return false
 			}
 		}

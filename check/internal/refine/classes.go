@@ -9,57 +9,57 @@ import (
 )
 
 // byClass is for a proof that uses several values of one set.
-func (w *wishing) byClass(used placeUse) {
-	set, uses := w.store.Sets.At(used.set), used.uses
-	role, lowest, surcharge := w.store.Site(set.Place).Role, plan.Coarse, Price(0)
+func (p *proposer) byClass(used placeUse) {
+	set, uses := p.store.Sets.At(used.set), used.uses
+	role, lowest, surcharge := p.store.Site(set.Place).Role, plan.Coarse, Price(0)
 	if role == machine.Global || role == machine.Field { // The rest of the program feels these.
 		surcharge = 1
 	}
 	if role == machine.Subject || role == machine.Part {
 		lowest = plan.Finer
-		uses = slices.DeleteFunc(uses, func(u use) bool { return w.store.ValueOf(u.fact).Fields == 0 })
+		uses = slices.DeleteFunc(uses, func(u use) bool { return p.store.ValueOf(u.fact).Fields == 0 })
 	} else if !goSeparateWays(uses) {
 		lowest = plan.Finest + 1
 	}
-	if role != machine.Subject && role != machine.Part && role != machine.Field && !w.isCrowded() {
-		w.byPart(used, cheap+surcharge)
+	if role != machine.Subject && role != machine.Part && role != machine.Field && !p.hasEnough() {
+		p.byPart(used, cheap+surcharge)
 	}
 	prices := [...]Price{plan.Coarse: cheap, plan.Finer: dear, plan.Finest: speculative}
 	for level := lowest; level <= plan.Finest; level++ {
-		if w.differAt(uses, level) {
-			w.wish(w.nameOf(set), w.scopeOf(set, level), level, prices[level]+surcharge)
+		if p.differAt(uses, level) {
+			p.propose(p.nameOf(set), p.scopeOf(set, level), level, prices[level]+surcharge)
 			return
 		}
 	}
 }
 
-// isCrowded reports whether reading is dear by now, and the proof already asks for something that costs nothing.
-func (w *wishing) isCrowded() bool {
-	return w.Work > ampleWork && (w.hasCopy || len(w.wishes) > 0 && w.wishes[0].price == free)
+// hasEnough reports whether reading is dear by now, and the proof already asks for something that costs nothing.
+func (p *proposer) hasEnough() bool {
+	return p.Work > thoroughWork && (p.hasCopy || len(p.candidates) > 0 && p.candidates[0].price == free)
 }
 
 // nameOf returns the place to split so that the uses of a set agree. A parameter is split within its frame.
-func (w *wishing) nameOf(set *sets.Set) machine.SiteID {
-	if site := w.store.Site(set.Place); site.Role == machine.Param {
+func (p *proposer) nameOf(set *sets.Set) machine.SiteID {
+	if site := p.store.Site(set.Place); site.Role == machine.Param {
 		return site.Whole
 	}
 	return set.Place
 }
 
 // scopeOf says in which copies to split a name. That its uses must agree on its head is a trait of the function itself.
-func (w *wishing) scopeOf(set *sets.Set, level plan.Level) machine.SiteID {
-	if level == plan.Coarse && !w.store.Program.Core.Sources.IsBuiltin(w.store.Site(set.Place).At) {
+func (p *proposer) scopeOf(set *sets.Set, level plan.Level) machine.SiteID {
+	if level == plan.Coarse && !p.store.Program.Core.Sources.IsBuiltin(p.store.Site(set.Place).At) {
 		return 0
 	}
 	return set.Use
 }
 
-func (w *wishing) classOf(fact sets.FactID, level plan.Level) sets.Class {
-	return w.store.ClassOf(w.store.Fact(fact).Value, level)
+func (p *proposer) classOf(fact sets.FactID, level plan.Level) sets.Class {
+	return p.store.ClassOf(p.store.Fact(fact).Value, level)
 }
 
-func (w *wishing) differAt(uses []use, level plan.Level) bool {
-	return slices.ContainsFunc(uses, func(u use) bool { return w.classOf(u.fact, level) != w.classOf(uses[0].fact, level) })
+func (p *proposer) differAt(uses []use, level plan.Level) bool {
+	return slices.ContainsFunc(uses, func(u use) bool { return p.classOf(u.fact, level) != p.classOf(uses[0].fact, level) })
 }
 
 // goSeparateWays reports whether some value is not used in every way that another is.

@@ -16,13 +16,13 @@ type Planner struct {
 type alarm struct {
 	verdict.Raised // in the last round that finished
 	examination
-	firstWishes []Wish       // for starting afresh
-	splits      []plan.Split // that it has asked for, and that were affordable
-	trial       []plan.Split // that it asks for in the round under way
-	spent       sets.Steps   // on rounds that worked on it
-	isRead      bool         // the examination is of the last round that finished
-	isActive    bool         // the plan under way has its splits
-	isSettled   bool
+	firstCandidates []Candidate  // for starting afresh
+	splits          []plan.Split // that it has asked for, and that were affordable
+	trial           []plan.Split // that it asks for in the round under way
+	spent           sets.Steps   // on rounds that worked on it
+	isRead          bool         // the examination is of the last round that finished
+	isActive        bool         // the plan under way has its splits
+	isSettled       bool
 }
 
 // A Finding is an alarm with the proof to report, in the last round that finished.
@@ -48,7 +48,7 @@ func (p *Planner) Finished(v *verdict.Verdict) {
 			p.read(a)
 		}
 		if isFirst {
-			a.firstWishes = a.wishes
+			a.firstCandidates = a.candidates
 		}
 	}
 	if isFirst {
@@ -61,8 +61,11 @@ func (p *Planner) Finished(v *verdict.Verdict) {
 // read leaves the alarm suspect, with nothing to ask for, once reading has taken what is left of the budget.
 // Very many alarms may have very long proofs.
 func (p *Planner) read(a *alarm) {
-	const leastWork = 1_000_000
-	if a.isRead = true; p.reader.Work > max(leastWork, 8*p.reader.store.Steps, p.left/readingCost) {
+	const (
+		leastWork        = 1_000_000 // some tens of milliseconds
+		forEachCollected = 8         // so that a large program with a few alarms has them all read
+	)
+	if a.isRead = true; p.reader.Work > max(leastWork, forEachCollected*p.reader.store.Steps, p.left/readingCost) {
 		a.examination = examination{best: a.Proofs[0]}
 	} else {
 		a.examination = p.reader.examine(a.Raised)
@@ -88,7 +91,7 @@ func (p *Planner) follow(standing []verdict.Raised) {
 func (p *Planner) Settle() []Finding {
 	var settled []Finding
 	for _, a := range p.alarms {
-		if !a.isSettled && a.isRead && a.isConsistent && len(a.wishes) == 0 {
+		if !a.isSettled && a.isRead && a.isConsistent && len(a.candidates) == 0 {
 			a.isSettled, a.isActive, settled = true, false, append(settled, Finding{a.Alarm, a.best, true})
 		}
 	}

@@ -65,6 +65,7 @@ type use struct {
 	next sets.FactID // the same value one step on; none if it is used up here
 }
 
+// A way is where a use takes a value: into a set, perhaps by a call; through a test; or into a guard.
 type way struct {
 	set   sets.SetID
 	link  sets.LinkID
@@ -83,7 +84,7 @@ func NewReader(store *sets.Store) *Reader { return &Reader{store: sets.Derivatio
 // read walks the derivation of some facts.
 //
 // A guard keeps the first value or call that opened it, which is often not the one that this proof is about. Where the
-// proof itself brings a value through the branch, or a call into the frame, that one bears the guard out instead.
+// proof itself brings a value through the branch, or a call into the frame, that one is its witness instead.
 func (r *Reader) read(roots []sets.FactID) {
 	r.inProof.Clear(r.store.Facts.Last())
 	r.frameIndex.Clear(r.store.Frames.Last())

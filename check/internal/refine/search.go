@@ -10,14 +10,14 @@ import (
 
 const (
 	// A round is allowed leastAllowance steps, or growth times those of the first. Once nothing else is left to try,
-	// that grows by the same factor.
+	// that grows by the same factor. The least is about a tenth of a second, which no one notices.
 	leastAllowance = 800_000
 	growth         = 4
-	// turn is how many allowances an alarm may use before the others have had as many.
+	// turn is how many allowances an alarm may use before the others have had as many. A true alarm would use all.
 	turn = 6
 	// fewRounds is a budget, in first rounds, that is too small for trying a few splits at a time.
 	fewRounds = 50
-	// readingCost is the steps that a fact of a proof counts as.
+	// readingCost is the steps that a fact of a proof counts as: reading one takes about as long.
 	readingCost = 4
 )
 
@@ -50,7 +50,7 @@ func (p *Planner) restart() {
 	p.batch, p.common, p.tooDear = math.MaxInt32, nil, map[plan.Split]bool{}
 	for _, a := range p.alarms {
 		if !a.isConsistent {
-			a.splits, a.wishes, a.spent = nil, a.firstWishes, 0
+			a.splits, a.candidates, a.spent = nil, a.firstCandidates, 0
 		}
 	}
 }
@@ -109,9 +109,9 @@ func (p *Planner) worth() sets.Steps {
 
 // choose goes on with the alarms that are being worked on. Once none of them asks for anything, it takes up others.
 func (p *Planner) choose() []plan.Split {
-	wanting := p.wanting(true)
-	if len(wanting) == 0 {
-		wanting, p.last = p.wanting(false), 0
+	asking := p.asking(true)
+	if len(asking) == 0 {
+		asking, p.last = p.asking(false), 0
 	}
 	for _, a := range p.alarms {
 		a.isActive = false
@@ -125,7 +125,7 @@ func (p *Planner) choose() []plan.Split {
 			}
 		}
 	}
-	for _, a := range wanting {
+	for _, a := range asking {
 		isNew := slices.ContainsFunc(a.trial, func(s plan.Split) bool { return !isTried[s] })
 		if a.isActive = !isNew || len(isTried) < p.batch || a.isConsistent; a.isActive {
 			for _, split := range a.trial {
@@ -141,21 +141,21 @@ func (p *Planner) choose() []plan.Split {
 	return splits
 }
 
-// wanting returns the alarms that ask for something and have not used up their turn, each with its trial.
+// asking returns the alarms that ask for something and have not used up their turn, each with its trial.
 // What many of them ask for comes first, since it is likely to be the one cause of them all.
-func (p *Planner) wanting(onlyActive bool) []*alarm {
-	var wanting []*alarm
+func (p *Planner) asking(onlyActive bool) []*alarm {
+	var asking []*alarm
 	askers := map[plan.Split]int{}
 	for _, a := range p.alarms {
 		if a.trial = nil; !a.isSettled && (a.isConsistent || (a.isActive || !onlyActive) && a.spent <= turn*p.allowance) {
-			if a.trial = p.strategies[0].pick(a.wishes, p.tooDear); len(a.trial) > 0 {
-				wanting = append(wanting, a)
+			if a.trial = p.strategies[0].pick(a.candidates, p.tooDear); len(a.trial) > 0 {
+				asking = append(asking, a)
 				askers[a.trial[0]]++
 			}
 		}
 	}
-	slices.SortStableFunc(wanting, func(a, b *alarm) int { return askers[b.trial[0]] - askers[a.trial[0]] })
-	return wanting
+	slices.SortStableFunc(asking, func(a, b *alarm) int { return askers[b.trial[0]] - askers[a.trial[0]] })
+	return asking
 }
 
 // Overran takes the unfinished round under the last plan.
@@ -179,7 +179,7 @@ func (p *Planner) Overran(store *sets.Store) {
 			switch {
 			case !hasMultiplied(split):
 			case a.isConsistent: // Its speculative splits are not worth a dear round.
-				a.wishes = nil
+				a.candidates = nil
 			case !isMixed:
 				p.tooDear[split] = true
 			}

@@ -7,13 +7,14 @@ import (
 	"example.com/grips/internal/plan"
 )
 
-// A strategy picks among an alarm's wishes. A wish scores its rank plus weight times its price, and those that score
+// A strategy picks among an alarm's candidates. A candidate scores its rank plus weight times its price, and those that score
 // less than width above the best are tried together.
 type strategy struct{ weight, width int }
 
 // A mix-up near the fault is likely to be in all its proofs, and one far away only in this one. But which splits are
 // needed cannot be told in advance, and a needless one makes every later round dear. So a search that has had its share
 // of the budget starts afresh with the next strategy. The alarms that it has got rid of stay gone.
+// A weight of 1000 is above any rank that matters, so it orders by price first.
 var (
 	oneCheapest = strategy{weight: 1000, width: 1}
 	fewCheapest = strategy{weight: 1000, width: 3}
@@ -23,19 +24,19 @@ var (
 	strategies = []strategy{oneCheapest, fewCheapest, nearest, allCheapest}
 )
 
-func (s strategy) score(w Wish) int { return w.rank + s.weight*int(w.price) }
+func (s strategy) score(w Candidate) int { return w.rank + s.weight*int(w.price) }
 
 // pick passes over a split that is too dear only for others that are nearly as promising.
-func (s strategy) pick(wishes []Wish, tooDear map[plan.Split]bool) []plan.Split {
+func (s strategy) pick(candidates []Candidate, tooDear map[plan.Split]bool) []plan.Split {
 	const slack = 4 // ranks, beyond one step in price
 	best, bestOfAll := math.MaxInt, math.MaxInt
-	for _, w := range wishes {
+	for _, w := range candidates {
 		if bestOfAll = min(bestOfAll, s.score(w)); !tooDear[w.Split] {
 			best = min(best, s.score(w))
 		}
 	}
 	var picked []plan.Split
-	for _, w := range wishes {
+	for _, w := range candidates {
 		if s.score(w)-best < s.width && best-bestOfAll <= s.weight+slack && !tooDear[w.Split] && !slices.Contains(picked, w.Split) {
 			picked = append(picked, w.Split)
 		}

@@ -104,7 +104,7 @@ func randomPlan(program *machine.Program, random *rand.Rand) *plan.Plan {
 		splits = append(splits, plan.Choices)
 	}
 	if random.IntN(3) == 0 {
-		return plan.Rough(slices.DeleteFunc(splits, func(s plan.Split) bool { return s.Place == program.Absorbed })...)
+		return plan.Rough(slices.DeleteFunc(splits, func(s plan.Split) bool { return s.Place == program.Widening })...)
 	}
 	return plan.New(splits...)
 }

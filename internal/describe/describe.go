@@ -84,7 +84,7 @@ func (w *Words) Head(head machine.Head) string {
 		return "the empty process"
 	case machine.Unknown:
 		return "an unknown value"
-	case machine.Reply, machine.Later:
+	case machine.Reply, machine.AnyReply:
 		return "a reply"
 	case machine.AnyInt, machine.OtherInt:
 		return "an integer"

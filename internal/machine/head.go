@@ -15,10 +15,10 @@ const (
 	Closure Head = iota + 1
 	Future
 	Empty
-	Unknown // a message to a global that nothing calls: it fits every pattern and causes no fault
-	Reply   // an answer with the remainder that goes with it
-	Later   // a remainder that goes with any answer
-	AnyInt  // a computed integer, or the test `Int _`
+	Unknown  // a message to a global that nothing calls: it fits every pattern and causes no fault
+	Reply    // an answer with the remainder that goes with it
+	AnyReply // a remainder that goes with any answer
+	AnyInt   // a computed integer, or the test `Int _`
 	OtherInt
 	AnyStr
 	OtherStr
@@ -140,7 +140,7 @@ func (h *Heads) Arity(head Head) int32 {
 		return constructor.Arity
 	case head == Reply:
 		return 2
-	case head == Later:
+	case head == AnyReply:
 		return 1
 	default:
 		return 0

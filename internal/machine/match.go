@@ -12,11 +12,11 @@ type Match struct {
 	Here
 	Fault SiteID
 	// Core is for wording messages. The collector does not read it.
-	Core     *core.Match
-	IsRaw    bool // the subject is a Wait, and nothing is sent to its value
-	Converse bool // a row uses what the subject goes on as
-	IsLarge  bool // its tree tests one position in many branches
-	Subjects []MatchSubject
+	Core          *core.Match
+	IsRaw         bool // the subject is a Wait, and nothing is sent to its value
+	UsesRemainder bool // a row uses what the subject goes on as
+	IsLarge       bool // its tree tests one position in many branches
+	Subjects      []MatchSubject
 	// Positions start with one for each subject.
 	Positions []Position
 	// Trees is one decision tree or, where that would be huge, one for each row, to be tried in turn.

@@ -35,8 +35,9 @@ type Callee struct {
 	Function *Function
 }
 
-// A Kit is the name of a small global that only puts functions together. Each use evaluates it anew.
-type Kit struct {
+// An Inline is the name of a small global that only puts functions together: a non-expansive
+// expression, as ML has it. Each use evaluates it anew.
+type Inline struct {
 	Here
 	Global *Automaton
 }
@@ -132,12 +133,12 @@ type Define struct {
 	Here
 	First  Slot
 	Values []Definition
-	Knots  []Knot
+	Cycles []Cycle
 	Then   Node
 }
 
-// A Knot is a name that needs its own value at once.
-type Knot struct {
+// A Cycle is a name that needs its own value at once.
+type Cycle struct {
 	Name string
 	Uses []source.Span // from its own definition round to itself
 }

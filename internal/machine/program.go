@@ -14,8 +14,8 @@ type Program struct {
 	Unreached *Scope
 	// Unseen is a Part that is nowhere in the source, for the fields that a split takes out.
 	Unseen SiteID
-	// Absorbed is the site of the flow from the fields of an absorbed value to those of its host.
-	Absorbed SiteID
+	// Widening is the site of the flow from the fields of a value that widening merges to those of its representative.
+	Widening SiteID
 	// Automata are indexed like Core.Globals.
 	Automata []Automaton
 	// Remarks are the notes of the sites whose role is Remarked.

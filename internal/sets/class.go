@@ -10,7 +10,7 @@ import (
 type Class int32
 
 // OtherHeads is one class for all the heads that a split does not name. No value in a field has its number.
-const OtherHeads = Class(machine.Later)
+const OtherHeads = Class(machine.AnyReply)
 
 // How deep a class looks into fields, and how far back into the context of a frame. Without bounds a recursion would
 // make classes without end.

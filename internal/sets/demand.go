@@ -50,7 +50,7 @@ type Turn struct {
 type Events struct {
 	Waits   []Wait
 	Binders []Binder
-	Knots   []Knot
+	Cycles  []Cycle
 	Bound   []SetID // the content of each future that something binds
 	Futures []Future
 	MayFail bool // a `fail` is reached
@@ -70,9 +70,9 @@ type Binder struct {
 	Guard, Because FactID
 }
 
-// A Knot is a definition that is reached and needs its own value.
-type Knot struct {
-	*machine.Knot
+// A Cycle is a definition that is reached and needs its own value.
+type Cycle struct {
+	*machine.Cycle
 	Guard FactID
 }
 

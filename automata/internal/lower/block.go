@@ -124,7 +124,7 @@ func (t *translator) define(s *core.Define) *machine.Define {
 		define.Values[i] = machine.Definition{Place: t.site(machine.Local, definition.Name.At), Value: t.expr(definition.Value)}
 	}
 	if s.IsRecursive {
-		define.Knots = knots(values)
+		define.Cycles = definitionCycles(values)
 	}
 	return define
 }

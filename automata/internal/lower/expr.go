@@ -71,9 +71,9 @@ func (t *translator) use(e *core.Var) machine.Node {
 		return t.callees.New(machine.Callee{Here: here, Function: function, IsWithin: isWithin})
 	}
 	m := t.meaningOf(e.Name)
-	if m == nil && t.kitSizes[e.Name.Index] > 0 {
-		t.size = grow(t.size, t.kitSizes[e.Name.Index])
-		return &machine.Kit{Here: here, Global: &t.Automata[e.Name.Index]}
+	if m == nil && t.inlinedSizes[e.Name.Index] > 0 {
+		t.size = grow(t.size, t.inlinedSizes[e.Name.Index])
+		return &machine.Inline{Here: here, Global: &t.Automata[e.Name.Index]}
 	}
 	if m == nil {
 		return t.loads.New(machine.Load{Here: here, Slot: t.Automata[e.Name.Index].Slot})

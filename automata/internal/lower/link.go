@@ -49,7 +49,7 @@ func (l *linker) defineGlobals(isWanted func(cycles.Vertex) bool, then machine.N
 			}
 		}
 		if define != nil {
-			define.Knots = knots(definitions)
+			define.Cycles = definitionCycles(definitions)
 		}
 	}
 	return &machine.Scope{End: machine.Slot(len(l.Core.Globals)), Body: then}
@@ -82,7 +82,7 @@ func (l *linker) usersOfValues() []bool {
 	uses := make([]bool, len(l.Core.Globals))
 	for _, component := range l.order {
 		isUser := slices.ContainsFunc(component, func(global cycles.Vertex) bool {
-			return l.Automata[global].Function == nil && !l.isKit[global] ||
+			return l.Automata[global].Function == nil && !l.isInlined[global] ||
 				slices.ContainsFunc(l.refers[global], func(used cycles.Vertex) bool { return uses[used] })
 		})
 		for _, global := range component {

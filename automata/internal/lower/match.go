@@ -145,7 +145,7 @@ func (m pendingMatch) markNeeds() {
 			switch {
 			case !binding.IsUsed:
 			case binding.Kind == machine.FromRemainder:
-				m.Converse = true
+				m.UsesRemainder = true
 			default:
 				m.Positions[binding.Position].IsNamed = true
 			}

@@ -21,12 +21,12 @@ const globalsAtATime = 128
 // A linker holds what the translations of all globals share.
 type linker struct {
 	*machine.Program
-	sites    machine.SiteWriter
-	surveys  []survey
-	refers   cycles.Graph
-	order    [][]cycles.Vertex // globals that need each other, after all that they need
-	isKit    []bool
-	kitSizes []int32 // of the kits that are copied
+	sites        machine.SiteWriter
+	surveys      []survey
+	refers       cycles.Graph
+	order        [][]cycles.Vertex // globals that need each other, after all that they need
+	isInlined    []bool
+	inlinedSizes []int32 // of the inlined globals
 }
 
 // Program translates a program.
@@ -43,11 +43,11 @@ func Program(program *core.Program) *machine.Program {
 		return func(global int) { l.surveys[global], l.refers[global] = s.survey(program.Globals[global].Value) }
 	})
 	l.Unseen = l.sites.Add(machine.Part, source.Span{}, 0)
-	l.Absorbed = l.sites.Add(machine.Use, source.Span{}, 0)
+	l.Widening = l.sites.Add(machine.Use, source.Span{}, 0)
 	l.nameLiterals()
 	l.order = cycles.Components(l.refers)
 	l.assignSlots()
-	l.findKits()
+	l.findInlined()
 	l.groupFunctions()
 
 	var mutex sync.Mutex
@@ -106,15 +106,15 @@ func (l *linker) groupFunctions() {
 	globals := l.Core.Globals
 	calls := make(cycles.Graph, len(globals))
 	for i, global := range globals {
-		if isLambda(global.Value) || l.isKit[i] {
+		if isLambda(global.Value) || l.isInlined[i] {
 			calls[i] = l.refers[i]
 		}
 	}
 	functions, groups := make([]machine.Function, len(globals)), make([]machine.Group, len(globals))
 	for _, members := range cycles.Components(calls) {
 		first := members[0]
-		if l.isKit[first] {
-			l.measureKit(first)
+		if l.isInlined[first] {
+			l.measureInlined(first)
 		}
 		if !isLambda(globals[first].Value) {
 			continue

@@ -98,7 +98,7 @@ func (t *translator) global(index int) {
 // withAliases gives globals a local name, which the plan can split without copying the rest of the program.
 // A global has one value in a run, so the alias is that value at every use.
 func (t *translator) withAliases(names []*core.Name, e core.Expr) machine.Node {
-	if names = slices.DeleteFunc(names, func(name *core.Name) bool { return t.kitSizes[name.Index] > 0 }); len(names) == 0 {
+	if names = slices.DeleteFunc(names, func(name *core.Name) bool { return t.inlinedSizes[name.Index] > 0 }); len(names) == 0 {
 		return t.expr(e)
 	}
 	define := t.defines.New(machine.Define{First: t.next, Values: t.definitions.Make(len(names))})

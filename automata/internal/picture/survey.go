@@ -57,7 +57,7 @@ func (s *survey) definition(receiver machine.Node) machine.Node {
 			return n.Function.Lambda
 		}
 		return nil
-	case *machine.Load, *machine.Kit:
+	case *machine.Load, *machine.Inline:
 		return s.reads[n].definition
 	case *machine.Wait:
 		return nil

@@ -110,7 +110,7 @@ func (w *walk) variableOf(node machine.Node) *variable {
 	switch n := node.(type) {
 	case *machine.Load:
 		return w.variable(n.Slot)
-	case *machine.Kit:
+	case *machine.Inline:
 		return w.variable(n.Global.Slot)
 	default:
 		return nil

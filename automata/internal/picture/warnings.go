@@ -89,7 +89,7 @@ func (w *warner) noteCall(call *machine.Call) {
 	case *machine.Callee:
 		function := receiver.Function
 		w.oversupplies = w.oversupplies || w.isFollowed(function) && len(call.Messages) > arity(function.Lambda)
-	case *machine.Kit:
+	case *machine.Inline:
 	case *machine.Load:
 		if w.isDefined(receiver.Slot) {
 			w.mayRecurse, w.oversupplies = true, true

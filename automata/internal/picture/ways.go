@@ -115,7 +115,7 @@ func (s *search) ending(node machine.Node) way {
 	switch n := node.(type) {
 	case *machine.Lambda:
 		return way{to: s.state(n)}
-	case *machine.Load, *machine.Callee, *machine.Kit, *machine.Wait:
+	case *machine.Load, *machine.Callee, *machine.Inline, *machine.Wait:
 		return way{call: &call{at: s.words.span(n), callee: n}}
 	case *machine.Call:
 		c := &call{at: s.words.span(n), callee: n.Receiver}

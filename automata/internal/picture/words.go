@@ -35,7 +35,7 @@ func (w words) span(node machine.Node) source.Span { return w.program.Sites.At(n
 // callee names what a call sends its messages to.
 func (w words) callee(node machine.Node) string {
 	switch n := node.(type) {
-	case *machine.Load, *machine.Kit, *machine.Callee:
+	case *machine.Load, *machine.Inline, *machine.Callee:
 		return orBlank(w.names[w.span(n)])
 	case *machine.Wait:
 		return "!" + w.callee(n.Future)

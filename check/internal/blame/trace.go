@@ -177,7 +177,7 @@ func (t *trace) takeOut(m move) sets.FactID {
 }
 
 func (t *trace) isWidened(field sets.FactID) bool {
-	return t.Fact(field).Site == t.Program.Absorbed
+	return t.Fact(field).Site == t.Program.Widening
 }
 
 func (t *trace) store(field sets.FactID, outer machine.Head) {

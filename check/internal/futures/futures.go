@@ -37,7 +37,7 @@ type finder struct {
 // Check returns the errors.
 func Check(store *sets.Store, words *describe.Words) []diag.Diagnostic {
 	f := &finder{Store: store, words: words, teller: blame.NewTeller(store, words), reader: refine.NewReader(store), reported: map[source.Span]bool{}}
-	f.knots()
+	f.definitionCycles()
 	f.doubleBinds()
 	if len(f.found) == 0 {
 		f.hopelessWaits()
@@ -55,18 +55,18 @@ func (f *finder) isNews(at source.Span, facts ...sets.FactID) bool {
 	return f.reported[at]
 }
 
-func (f *finder) knots() {
-	for _, knot := range f.Knots {
-		at := knot.Uses[len(knot.Uses)-1]
-		if !f.isNews(at, knot.Guard) {
+func (f *finder) definitionCycles() {
+	for _, cycle := range f.Cycles {
+		at := cycle.Uses[len(cycle.Uses)-1]
+		if !f.isNews(at, cycle.Guard) {
 			continue
 		}
-		d := diag.Errorf(diag.Deadlock, at, "`%s` needs its own value, so it never gets one", knot.Name)
+		d := diag.Errorf(diag.Deadlock, at, "`%s` needs its own value, so it never gets one", cycle.Name)
 		d.Label = "waits for itself"
-		if len(knot.Uses) == 1 {
-			d.Hint = "an equation is recursive; to use an earlier `" + knot.Name + "`, write `let`"
+		if len(cycle.Uses) == 1 {
+			d.Hint = "an equation is recursive; to use an earlier `" + cycle.Name + "`, write `let`"
 		}
-		for _, use := range knot.Uses {
+		for _, use := range cycle.Uses {
 			d.Path = append(d.Path, f.words.Step(use, "is needed at once"))
 		}
 		f.found = append(f.found, d)

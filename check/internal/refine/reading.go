@@ -143,7 +143,7 @@ func (r *Reader) follow(index int) {
 		r.useLink(fact.Link)
 		r.markPassed(fact)
 		switch {
-		case fact.Site == r.store.Program.Absorbed:
+		case fact.Site == r.store.Program.Widening:
 			r.widenings = append(r.widenings, siteUse{fact.Site, r.depth})
 		case site.Role == machine.Answer:
 			r.answers = append(r.answers, siteUse{site.Whole, r.depth})

@@ -40,7 +40,7 @@ func (c *collector) evalNode(node machine.Node, at point) (machine.Node, point) 
 		c.add(at.out, c.closure(n, at.env), sets.Reason{Site: n.Site, Guard: at.guard})
 	case *machine.Callee:
 		c.add(at.out, c.callee(n, at.env), sets.Reason{Site: n.Function.Lambda.Site, Guard: at.guard})
-	case *machine.Kit:
+	case *machine.Inline:
 		at.env = c.ownCopy(&machine.Group{Slot: n.Global.Slot, Base: machine.Slot(len(c.Program.Automata))}, n.Site, at.env)
 		return n.Global.Value.Value, at
 	case *machine.Call:
@@ -96,8 +96,8 @@ func (c *collector) define(n *machine.Define, at point) (machine.Node, point) {
 	for i, definition := range n.Values {
 		c.run(definition.Value, at.into(first+sets.SetID(i)))
 	}
-	for i := range n.Knots {
-		c.Knots = append(c.Knots, sets.Knot{Knot: &n.Knots[i], Guard: at.guard})
+	for i := range n.Cycles {
+		c.Cycles = append(c.Cycles, sets.Cycle{Cycle: &n.Cycles[i], Guard: at.guard})
 	}
 	return c.scope(names{n.First, len(n.Values)}, 0, n.Then, at), at
 }

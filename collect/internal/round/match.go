@@ -42,7 +42,7 @@ func (c *collector) match(n *machine.Match, at point) {
 		subject := c.subjects.At(run.subjects + subjectID(i))
 		subject.source = c.eval(subject.node.Value, at)
 		if subject.hasData = n.IsRaw || subject.node.IsData; !subject.hasData {
-			if !n.Converse {
+			if !n.UsesRemainder {
 				subject.answers = c.newSet()
 				c.demand(sets.AsReceiver, receivers, subject.source, subject.node.Message[0].Result, at)
 			}
@@ -51,7 +51,7 @@ func (c *collector) match(n *machine.Match, at point) {
 			subject.answers = subject.source
 		}
 	}
-	if n.Converse {
+	if n.UsesRemainder {
 		c.matchReply(run)
 	} else {
 		c.startMatch(run)

@@ -35,7 +35,7 @@ func (c *collector) replyLater(at point) point {
 	remainder, field := c.newSet(), c.newSet()
 	c.flow(remainder, at.out, 0, 0)
 	c.flow(remainder, field, 0, 0)
-	c.add(at.replies, c.newValue(machine.Later, 0, field, 0, at.env), sets.Reason{Guard: at.guard})
+	c.add(at.replies, c.newValue(machine.AnyReply, 0, field, 0, at.env), sets.Reason{Guard: at.guard})
 	return at.into(remainder)
 }
 
@@ -97,7 +97,7 @@ func (c *collector) sortReplies(x *machine.Exchange, asking point, content sets.
 			c.also(p.guard, sets.Reason{From: guard, Guard: asking.guard, Site: x.Future})
 		} else {
 			p = part{c.newSet(), c.newSet(), c.assume(x.Future, guard, asking.guard)}
-			if class == sets.Class(machine.Later) {
+			if class == sets.Class(machine.AnyReply) {
 				p.answers = content
 			}
 			parts.put(class, p)
@@ -107,8 +107,8 @@ func (c *collector) sortReplies(x *machine.Exchange, asking point, content sets.
 	}
 	c.each(asking.replies, func(fact sets.FactID) {
 		reply := c.ValueOf(fact)
-		if reply.Head == machine.Later {
-			c.flow(reply.Fields, partOf(sets.Class(machine.Later), fact).results, 0, fact)
+		if reply.Head == machine.AnyReply {
+			c.flow(reply.Fields, partOf(sets.Class(machine.AnyReply), fact).results, 0, fact)
 			return
 		}
 		c.partition(reply.Fields, c.atLevel(plan.Coarse), x.Future, fact, func(class sets.Class, guard sets.FactID) opened {

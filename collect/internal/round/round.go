@@ -72,7 +72,7 @@ func Run(program *machine.Program, options sets.Request) (*sets.Store, error) {
 	c.frames, c.copies = map[frameKey]sets.FrameID{}, map[copyKey]sets.EnvID{}
 	c.buckets, c.sparse = map[bucketKey]*bucket{}, map[sparseKey]cellID{}
 	c.opened, c.sharedFields = map[cellID]sets.FactID{}, map[fieldsKey]sets.SetID{}
-	if c.bucketSize = usualBucket; c.Plan.IsRough() && c.Plan.Level(program.Absorbed, 0) == plan.Whole {
+	if c.bucketSize = usualBucket; c.Plan.IsRough() && c.Plan.Level(program.Widening, 0) == plan.Whole {
 		c.bucketSize, c.isRough = roughBucket, true
 	}
 	for _, top := range []*machine.Scope{program.Live, program.Unreached} {

@@ -54,7 +54,7 @@ func (c *collector) widens(id sets.SetID, fact sets.FactID, isFirst bool) bool {
 		guard := c.both(fact, bucket.fact)
 		c.standIn(guard, 0, 0) // It stands for the value in other sets too, however that comes there.
 		for i := range sets.SetID(c.heads.Arity(from.Head)) {
-			c.flow(from.Fields+i, to.Fields+i, c.Program.Absorbed, guard)
+			c.flow(from.Fields+i, to.Fields+i, c.Program.Widening, guard)
 		}
 	}
 	set := c.Sets.At(id)

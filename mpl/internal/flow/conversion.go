@@ -134,7 +134,7 @@ func (r *recursion) body(c conversion, arg *core.Name) core.Expr {
 // the passed value itself, and whatever a compiler might make of it.
 func (r *recursion) unknown(passed *core.Name) core.Expr {
 	var b block
-	r.run(&b, r.tell(takes, r.unknownType(), ref(passed)))
+	r.run(&b, r.handOver(takes, r.unknownType(), ref(passed)))
 	return b.end(origin(r.at, "cannot convert a state variable that is taken in, so any value may arrive", r.anyValue(r.unknownType())))
 }
 
@@ -147,15 +147,15 @@ func (r *recursion) roughly(c conversion, original *core.Name) core.Expr {
 		return origin(r.at, "goes through a type that nests itself without end, so any value may arrive", r.anyValue(unknown))
 	}
 	for _, d := range r.first.Reachable() {
-		r.run(&b, r.tell(takes, unknown, r.over(r.stateOf(d), forward, anything())))
+		r.run(&b, r.handOver(takes, unknown, r.over(r.stateOf(d), forward, anything())))
 	}
 	if !r.store.Shape(r.store.Former(c.id)).IsConcurrent() {
-		r.run(&b, r.tell(takes, unknown, ref(original)))
+		r.run(&b, r.handOver(takes, unknown, ref(original)))
 		return b.end(anything())
 	}
 	other := r.newFuture(&b)
-	r.run(&b, r.tell(c.end.opposite(), unknown, ref(original)))
-	r.run(&b, r.tell(c.end, unknown, ref(other)))
+	r.run(&b, r.handOver(c.end.opposite(), unknown, ref(original)))
+	r.run(&b, r.handOver(c.end, unknown, ref(other)))
 	return b.end(ref(other))
 }
 

@@ -25,8 +25,8 @@ const (
 	holdsOutput
 )
 
-// An errand is one helper of the outside.
-type errand struct {
+// A helperKey names one helper of the outside.
+type helperKey struct {
 	role role
 	id   types.ID
 }
@@ -34,15 +34,15 @@ type errand struct {
 // outside is the state of the helpers that stand for the world around the program.
 type outside struct {
 	declarations map[types.Former]*syntax.Declaration
-	helpers      map[errand]*core.Name
+	helpers      map[helperKey]*core.Name
 	testedChars  map[rune]bool
-	blurring
+	widening
 }
 
 func newOutside(program *scope.Program, typing *infer.Typing) outside {
 	o := outside{
-		declarations: map[types.Former]*syntax.Declaration{}, helpers: map[errand]*core.Name{}, testedChars: map[rune]bool{},
-		blurring: blurring{anyType: typing.Store.Make(types.Elided.Former()), seen: map[types.ID]bool{}, admitted: map[types.Former]bool{}},
+		declarations: map[types.Former]*syntax.Declaration{}, helpers: map[helperKey]*core.Name{}, testedChars: map[rune]bool{},
+		widening: widening{anyType: typing.Store.Make(types.Elided.Former()), seen: map[types.ID]bool{}, admitted: map[types.Former]bool{}},
 	}
 	for _, d := range program.Declarations {
 		o.declarations[typing.Store.Former(typing.Selves[d.ID])] = d
@@ -71,7 +71,7 @@ func (t *translator) callFromOutside(d *syntax.Definition) core.Expr {
 		packed, id = t.anyArguments(t.store.Args(id), argument)
 		args = append(args, packed)
 	}
-	return b.end(t.tell(takes, id, t.invoke(nowhere, f, args)))
+	return b.end(t.handOver(takes, id, t.invoke(nowhere, f, args)))
 }
 
 // anyArguments takes the parameters and the result of a function.
@@ -94,7 +94,7 @@ func (t *translator) runProcess(process core.Expr, id types.ID, argument func(ty
 			continue
 		}
 		future := t.newFuture(&b)
-		t.run(&b, t.tell(nearEnd(shape, i).opposite(), part, ref(future)))
+		t.run(&b, t.handOver(nearEnd(shape, i).opposite(), part, ref(future)))
 		args = append(args, ref(future))
 	}
 	return b.end(t.call(nowhere, process, args...))
@@ -125,42 +125,42 @@ func (t *translator) anyValue(id types.ID) core.Expr {
 		// One constructor is enough: no pattern tests these, and `==` on them may give either answer.
 		return construct(nowhere, t.opaque)
 	}
-	return t.call(nowhere, ref(t.errand(gives, id)))
+	return t.call(nowhere, ref(t.helperFor(gives, id)))
 }
 
-// tell hands a value or a channel to the outside. What has a variable for its type came from there, by parametricity.
-func (t *translator) tell(r role, id types.ID, value core.Expr) core.Expr {
+// handOver gives a value or a channel to the outside. What has a variable for its type came from there, by parametricity.
+func (t *translator) handOver(r role, id types.ID, value core.Expr) core.Expr {
 	if t.store.Kind(id) <= types.TopBot {
 		return value // there is nothing in it to use
 	}
-	return t.call(nowhere, ref(t.errand(r, id)), value)
+	return t.call(nowhere, ref(t.helperFor(r, id)), value)
 }
 
-func (t *translator) errand(r role, id types.ID) *core.Name {
-	if name := t.helpers[errand{r, id}]; name != nil {
+func (t *translator) helperFor(r role, id types.ID) *core.Name {
+	if name := t.helpers[helperKey{r, id}]; name != nil {
 		return name
 	}
-	id, way := t.descend(id)
-	key := errand{r, id}
+	id, path := t.descend(id)
+	key := helperKey{r, id}
 	if t.helpers[key] == nil {
 		t.helpers[key] = t.helper(func() core.Expr {
-			t.way = way
-			return t.writeErrand(key)
+			t.path = path
+			return t.writeHelper(key)
 		})
 	}
 	return t.helpers[key]
 }
 
-func (t *translator) writeErrand(e errand) core.Expr {
+func (t *translator) writeHelper(e helperKey) core.Expr {
 	switch {
 	case e.id == t.anyType:
-		return t.writeBlurred(e.role)
+		return t.writeWidened(e.role)
 	case e.role == gives:
 		return t.lambda(nowhere, nil, t.give(e.id))
 	case e.role == takes:
 		return t.unary(func(value *core.Name) core.Expr { return t.take(e.id, value) })
 	}
-	return t.unary(func(future *core.Name) core.Expr { return t.converse(e.role, e.id, future) })
+	return t.unary(func(future *core.Name) core.Expr { return t.farEnd(e.role, e.id, future) })
 }
 
 func (t *translator) give(id types.ID) core.Expr {
@@ -212,7 +212,7 @@ func (t *translator) answer(parts []types.ID, packed core.Expr) core.Expr {
 func (t *translator) takeAll(ids []types.ID, values []core.Expr) core.Expr {
 	var b block
 	for i, value := range values {
-		t.run(&b, t.tell(takes, ids[i], value))
+		t.run(&b, t.handOver(takes, ids[i], value))
 	}
 	return b.end(done())
 }
@@ -226,7 +226,7 @@ func (t *translator) anyProcess(id types.ID) core.Expr {
 	shape := t.store.Shape(t.store.Former(id))
 	parameters := t.locals(shape.Arity)
 	for i, part := range t.store.Args(id) {
-		t.run(&b, t.tell(nearEnd(shape, i), part, ref(parameters[i])))
+		t.run(&b, t.handOver(nearEnd(shape, i), part, ref(parameters[i])))
 	}
 	return construct(nowhere, t.storeOf(shapeOfType(shape)), t.lambda(nowhere, parameters, b.end(done())))
 }
@@ -234,7 +234,7 @@ func (t *translator) anyProcess(id types.ID) core.Expr {
 func (t *translator) take(id types.ID, value *core.Name) core.Expr {
 	use := func(at source.Span, function *core.Name, parts []types.ID, argument func(types.ID) core.Expr) core.Expr {
 		packed, result := t.anyArguments(parts, argument)
-		return t.tell(takes, result, t.observe(nowhere, at, ref(function), packed))
+		return t.handOver(takes, result, t.observe(nowhere, at, ref(function), packed))
 	}
 	var b block
 	switch kind, args, d := t.store.Kind(id), t.store.Args(id), t.declarations[t.store.Former(id)]; {
@@ -269,20 +269,20 @@ func (t *translator) leads(end role, id types.ID) bool {
 	return byOutput == (end == holdsOutput)
 }
 
-// converse is one step of the far end of a channel. Each step is a call, and so has values and futures of its own.
+// farEnd is one step of the far end of a channel. Each step is a call, and so has values and futures of its own.
 // A foreign message is not followed: it comes by a link from another outside end, and holds nothing of the program.
-func (t *translator) converse(end role, id types.ID, future *core.Name) core.Expr {
+func (t *translator) farEnd(end role, id types.ID, future *core.Name) core.Expr {
 	var b block
 	onward := func(id types.ID) core.Expr {
 		next := t.newFuture(&b)
-		t.run(&b, t.tell(end, id, ref(next)))
+		t.run(&b, t.handOver(end, id, ref(next)))
 		return ref(next)
 	}
 	follow := func(constructor *core.Constructor, roles []role, ids ...types.ID) core.Row {
 		return t.row(constructor, func(fields []*core.Name) core.Expr {
 			var inner block
 			for i, field := range fields {
-				t.run(&inner, t.tell(roles[i], ids[i], ref(field)))
+				t.run(&inner, t.handOver(roles[i], ids[i], ref(field)))
 			}
 			return inner.end(done())
 		})
@@ -292,7 +292,7 @@ func (t *translator) converse(end role, id types.ID, future *core.Name) core.Exp
 	var rows []core.Row
 	switch {
 	case kind == types.Neg:
-		t.run(&b, t.tell(end.opposite(), args[0], ref(future)))
+		t.run(&b, t.handOver(end.opposite(), args[0], ref(future)))
 	case (kind == types.Put || kind == types.Get) && leads:
 		b.bind(future, construct(nowhere, t.foreign, t.anyValue(args[0]), onward(args[1])))
 	case kind == types.Put || kind == types.Get:

@@ -143,7 +143,7 @@ func (t *translator) writeEntry(roots []*syntax.Definition) {
 		t.run(&b, t.callFromOutside(d))
 	}
 	entry.Value = b.end(done())
-	for more := true; more; more = t.extendBlurred() {
+	for more := true; more; more = t.extendWidened() {
 		for len(t.pending) > 0 {
 			write := t.pending[0]
 			t.pending = t.pending[1:]

@@ -8,17 +8,17 @@ import (
 	"example.com/grips/internal/support/cycles"
 )
 
-// findKits marks the globals that are only functions put together, such as `plus = fold add` or a record of lambdas.
+// findInlined marks the globals that are only functions put together, such as `plus = fold add` or a record of lambdas.
 // Evaluating one makes no future and no choice, so each use may have a copy, as it has of a small function:
 // no run can tell the copies apart.
-func (l *linker) findKits() {
-	l.isKit, l.kitSizes = make([]bool, len(l.Core.Globals)), make([]int32, len(l.Core.Globals))
+func (l *linker) findInlined() {
+	l.isInlined, l.inlinedSizes = make([]bool, len(l.Core.Globals)), make([]int32, len(l.Core.Globals))
 	for _, component := range l.order {
 		global := component[0]
 		value := l.Core.Globals[global].Value
 		if len(component) == 1 && !isLambda(value) && l.surveys[global].nodes <= machine.SmallSize && !slices.Contains(l.refers[global], global) {
 			isInert, hasFunction := l.inspect(value)
-			l.isKit[global] = isInert && hasFunction
+			l.isInlined[global] = isInert && hasFunction
 		}
 	}
 }
@@ -31,7 +31,7 @@ func (l *linker) inspect(e core.Expr) (isInert, hasFunction bool) {
 	case *core.Int, *core.Str:
 		return true, false
 	case *core.Var:
-		return true, l.isKit[e.Name.Index] || isLambda(l.Core.Globals[e.Name.Index].Value)
+		return true, l.isInlined[e.Name.Index] || isLambda(l.Core.Globals[e.Name.Index].Value)
 	case *core.Apply:
 		if callee, ok := e.Receiver.(*core.Var); !ok || len(e.Messages) >= parameters(l.Core.Globals[callee.Name.Index].Value) {
 			return false, false
@@ -62,16 +62,16 @@ func (l *linker) sizeOfUse(global cycles.Vertex) int32 {
 	if function := l.Automata[global].Function; function != nil {
 		return function.Group.Size
 	}
-	return l.kitSizes[global]
+	return l.inlinedSizes[global]
 }
 
-// measureKit leaves a kit with no size if it is too large to copy. It is then evaluated once, like any other global.
-func (l *linker) measureKit(global cycles.Vertex) {
+// measureInlined leaves a global with no size if it is too large to copy. It is then evaluated once, like any other global.
+func (l *linker) measureInlined(global cycles.Vertex) {
 	size := grow(0, l.surveys[global].nodes)
 	for _, used := range l.refers[global] {
 		size = grow(size, l.sizeOfUse(used))
 	}
 	if size <= machine.SmallSize {
-		l.kitSizes[global] = size
+		l.inlinedSizes[global] = size
 	}
 }

@@ -9,9 +9,9 @@ import (
 	"example.com/grips/internal/support/cycles"
 )
 
-// knots finds, among recursive definitions, the names that need their own value at once: one for each cycle.
+// definitionCycles finds, among recursive definitions, the names that need their own value at once: one for each cycle.
 // It may miss some, which loses a report of a deadlock and no safety fault.
-func knots(definitions []core.Definition) []machine.Knot {
+func definitionCycles(definitions []core.Definition) []machine.Cycle {
 	if len(definitions) == 0 {
 		return nil
 	}
@@ -29,7 +29,7 @@ func knots(definitions []core.Definition) []machine.Knot {
 		needs.of(definition.Value)
 	}
 
-	var found []machine.Knot
+	var found []machine.Cycle
 	for _, component := range cycles.Components(graph) {
 		isInside := func(v cycles.Vertex) bool {
 			_, ok := slices.BinarySearch(component, v)
@@ -39,7 +39,7 @@ func knots(definitions []core.Definition) []machine.Knot {
 		visited, at := map[cycles.Vertex]int{}, component[0]
 		for edge := slices.IndexFunc(graph[at], isInside); edge >= 0; edge = slices.IndexFunc(graph[at], isInside) {
 			if start, ok := visited[at]; ok {
-				found = append(found, machine.Knot{Name: definitions[at].Name.Text, Uses: path[start:]})
+				found = append(found, machine.Cycle{Name: definitions[at].Name.Text, Uses: path[start:]})
 				break
 			}
 			visited[at] = len(path)

@@ -4,6 +4,7 @@ import (
 	"sync"
 
 	"example.com/grips/internal/core"
+	"example.com/grips/internal/support/cycles"
 )
 
 // Signatures are those of one program, worked out as they are asked for. They are safe for concurrent use.
@@ -11,8 +12,8 @@ type Signatures struct {
 	mutex   sync.Mutex
 	program *core.Program
 	heads   *heads
-	groups  *grouping
-	schemes []scheme // by global; nil until inferred
+	groups  *cycles.Search // on demand, so that a global costs only what it reaches
+	schemes []scheme       // by global; nil until inferred
 }
 
 // Infer prepares the signatures of a program. It analyses nothing yet.
@@ -20,7 +21,7 @@ func Infer(program *core.Program) *Signatures {
 	return &Signatures{
 		program: program,
 		heads:   newHeads(program.Constructors),
-		groups:  newGrouping(program.Globals),
+		groups:  cycles.NewSearch(len(program.Globals), func(v cycles.Vertex) []cycles.Vertex { return usedBy(program.Globals[v]) }),
 		schemes: make([]scheme, len(program.Globals)),
 	}
 }
@@ -31,7 +32,13 @@ func (s *Signatures) Of(global *core.Global) string { return s.schemeOf(global).
 func (s *Signatures) schemeOf(global *core.Global) scheme {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	s.groups.reach(global, s.infer)
+	s.groups.From(cycles.Vertex(global.Name.Index), func(members []cycles.Vertex) {
+		group := make([]*core.Global, len(members))
+		for i, member := range members {
+			group[i] = s.program.Globals[member]
+		}
+		s.infer(group)
+	})
 	return s.schemes[global.Name.Index]
 }
 
@@ -62,3 +69,12 @@ const (
 	minSchemeSize   = 24
 	groupSchemeSize = 30 * maxSchemeSize
 )
+
+func usedBy(global *core.Global) (uses []cycles.Vertex) {
+	core.Walk(global.Value, func(e core.Expr) {
+		if use, ok := e.(*core.Var); ok && use.Name.IsGlobal {
+			uses = append(uses, cycles.Vertex(use.Name.Index))
+		}
+	})
+	return uses
+}

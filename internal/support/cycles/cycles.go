@@ -13,7 +13,7 @@ type Vertex = int32
 // A Graph lists the successors of each vertex. Repeats and self loops are allowed.
 type Graph [][]Vertex
 
-// libraryLimit is the most vertices that the graph library gets: it takes some 20 µs and 3 kB for each.
+// libraryLimit is the most vertices that the graph library gets: see [Search].
 const libraryLimit = 256
 
 // Components returns the components, each after all that it reaches and with its members in order.

@@ -47,3 +47,34 @@ func TestOwnPassAgreesWithTheLibrary(t *testing.T) {
 		}
 	}
 }
+
+func TestASearchAsksOnlyAboutWhatItsRootReaches(t *testing.T) {
+	g := Graph{{1}, {2, 3}, {1}, {}, {0}}
+	var asked []Vertex
+	var found [][]Vertex
+	search := NewSearch(len(g), func(v Vertex) []Vertex { asked = append(asked, v); return g[v] })
+	for _, root := range []Vertex{2, 0, 1} {
+		search.From(root, func(component []Vertex) { found = append(found, slices.Clone(component)) })
+	}
+	if !slices.Equal(asked, []Vertex{2, 1, 3, 0}) || !slices.EqualFunc(found, [][]Vertex{{3}, {1, 2}, {0}}, slices.Equal) {
+		t.Errorf("asked about %v, and found %v", asked, found)
+	}
+}
+
+func BenchmarkRing(b *testing.B) {
+	g := make(Graph, 10_000)
+	for v := range g {
+		g[v] = []Vertex{Vertex((v + 1) % len(g))}
+	}
+	all, leader := peel(g), make([]Vertex, len(g))
+	b.Run("library", func(b *testing.B) {
+		for b.Loop() {
+			leadByLibrary(g, all, leader)
+		}
+	})
+	b.Run("own", func(b *testing.B) {
+		for b.Loop() {
+			leadByTarjan(g, all, leader)
+		}
+	})
+}

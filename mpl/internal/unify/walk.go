@@ -1,7 +1,8 @@
 package unify
 
 // A stamp tells the marks of one walk from those of earlier ones. A walk uses two: its stamp for a class that it is
-// inside, and the next for one that it has left.
+// inside, and the next for one that it has left. It lies in the node, unlike a marks.Map, since nodes are added all
+// the time between walks.
 type stamp uint32
 
 type frame struct {

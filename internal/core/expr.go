@@ -28,6 +28,8 @@ type Lambda struct {
 	Param    *Name
 	Body     Expr
 	IsReturn bool // it is written `return e`
+	// IsParameter says that it is no expression in the source: it takes a parameter of a definition, or a later one of a lambda.
+	IsParameter bool
 }
 
 // An Apply sends one or more messages, each to what the one before leaves.
@@ -53,7 +55,8 @@ type Construct struct {
 // A List is Cons around each of its items, of which there is at least one, and then Nil.
 type List struct {
 	Node
-	Items []Expr
+	Items    []Expr
+	IsString bool // it is written as a string, and so its items have no places of their own
 }
 
 // An Int is an integer literal, also one that is written `-1` or `Int 1`.
@@ -81,6 +84,7 @@ type Operand struct {
 	At       source.Span // the operator
 	Value    Expr
 	End      source.Pos // after the right-hand side's closing brackets
+	IsTight  bool       // no space follows the operator, as in `f -1`
 }
 
 // A Primitive applies Show, Fail, AsInt or AsStr.

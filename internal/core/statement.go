@@ -17,6 +17,7 @@ type Send struct {
 	ArrowAt      source.Span // where a fault is reported: the `<-`, or the receiver of `e | r, rest -> t`
 	Future, Rest *Name       // never nil
 	Receiver     Expr
+	HasArrow     bool // it is written with `<-`, and not as a match
 }
 
 // A Bind is `bind future = value`.

@@ -19,7 +19,18 @@ type Site struct {
 	// for a Bound, its statement; for a PatternName, the pattern around it; for a Subject or a Part, its Matched.
 	Whole SiteID
 	Role  Role
+	Form  Form
 }
+
+// A Form says how a site is written, where its role does not tell. Only messages depend on it.
+type Form uint8
+
+// The forms.
+const (
+	WithArrow  Form = iota + 1 // a Sent that is written `r <- e`
+	Tight                      // an Operator with no space after it
+	InBrackets                 // a Built that is a cell, or the end, of a list such as `[1, 2]`
+)
 
 // A Role is the kind of a Site.
 type Role uint8
@@ -107,4 +118,11 @@ func (w *SiteWriter) Add(role Role, at source.Span, whole SiteID) SiteID {
 	w.page[w.next%sitePageSize] = Site{At: at, Whole: whole, Role: role}
 	w.next++
 	return w.next - 1
+}
+
+// SetForm says how a site that this writer has added is written.
+func (w *SiteWriter) SetForm(id SiteID, form Form) {
+	w.Table.mutex.Lock()
+	defer w.Table.mutex.Unlock()
+	w.Table.At(id).Form = form
 }

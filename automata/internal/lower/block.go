@@ -79,6 +79,9 @@ func mayUse(e core.Expr, definitions []core.Definition) bool {
 func (t *translator) send(s *core.Send) *machine.Send {
 	send := &machine.Send{Receiver: t.expr(s.Receiver), Exchange: t.exchange(s.At, s.ArrowAt, machine.Result)}
 	send.First, send.Rest = t.next, machine.Binding{Place: t.site(machine.Local, s.Rest.At), Kind: machine.FromRemainder}
+	if s.HasArrow {
+		t.sites.SetForm(send.Future, machine.WithArrow)
+	}
 	t.declare(s.Future, nil)
 	t.declare(s.Rest, &send.Rest)
 	return send

@@ -33,7 +33,10 @@ func (t *translator) expr(e core.Expr) machine.Node {
 	case *core.Operation:
 		left := t.expr(e.First)
 		for _, operand := range e.Rest {
-			left = t.compute(operand.Operator, source.Span{Start: e.At.Start, End: operand.End}, operand.At, left, t.expr(operand.Value))
+			compute := t.compute(operand.Operator, source.Span{Start: e.At.Start, End: operand.End}, operand.At, left, t.expr(operand.Value))
+			if left = compute; operand.IsTight {
+				t.sites.SetForm(compute.Operator, machine.Tight)
+			}
 		}
 		return left
 	case *core.Primitive:
@@ -166,7 +169,7 @@ func (t *translator) construct(e *core.Construct) machine.Node {
 	return build
 }
 
-func (t *translator) compute(operator core.Operator, at, operatorAt source.Span, left, right machine.Node) machine.Node {
+func (t *translator) compute(operator core.Operator, at, operatorAt source.Span, left, right machine.Node) *machine.Compute {
 	compute := t.computes.New(machine.Compute{Here: t.here(machine.Computed, at), Operator: t.site(machine.Operator, operatorAt)})
 	if operator.TakesInt() {
 		compute.Takes |= machine.IsInt

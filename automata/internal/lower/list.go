@@ -13,8 +13,14 @@ const mostCells = 1000
 func (t *translator) list(e *core.List) machine.Node {
 	var first machine.Node
 	rest, end := &first, t.atom(machine.Built, e.At, machine.HeadOf(core.Nil))
+	var form machine.Form
+	if !e.IsString {
+		form = machine.InBrackets
+	}
+	t.sites.SetForm(end.Where(), form)
 	for i, item := range e.Items {
 		cell := t.build(e.At, core.Cons, 2)
+		t.sites.SetForm(cell.Site, form)
 		cell.Fields[1].Place = t.sites.Add(machine.Field, source.Span{}, cell.Site)
 		if i == mostCells {
 			*rest = t.lastCells(cell, e.Items[i:], end)

@@ -2,7 +2,6 @@ package blame
 
 import (
 	"fmt"
-	"strings"
 
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/describe"
@@ -32,7 +31,7 @@ func (f fault) operandHint(operator string) string {
 	kind := f.Program.Heads.Kind(f.head)
 	isList := f.head == machine.HeadOf(core.Cons) || f.head == machine.HeadOf(core.Nil)
 	switch {
-	case kind == machine.IsClosure && operator == "-" && f.isMinusOfALiteral():
+	case kind == machine.IsClosure && operator == "-" && f.Site(f.demand.Site).Form == machine.Tight:
 		return "`f -1` is a subtraction; to pass a negative number, write `f (-1)`"
 	case f.inside != "" && kind&machine.IsData != 0:
 		return ""
@@ -51,18 +50,11 @@ func (f fault) operandHint(operator string) string {
 	}
 }
 
-func (f fault) isMinusOfALiteral() bool {
-	around := f.Site(f.demand.Site).At
-	around.End++
-	text := f.words.Sources.Text(around)
-	return len(text) == 2 && text[1] != ' '
-}
-
 // valueHint is for values that are seldom where the writer meant them to be.
 func (f fault) valueHint() string {
 	origin := f.Site(f.way.moves[0].site)
 	switch lambda := f.lambda(); {
-	case f.head == machine.Future && f.isBareFuture(origin):
+	case f.head == machine.Future && isBareFuture(origin):
 		return "in `e | x, rest -> …` with no other branch, `x` is the future: write `!x`, or `x@_` for the answer"
 	case f.head == machine.Future:
 		return "a future is not its content: `!r` waits for that"
@@ -81,9 +73,9 @@ func (f fault) valueHint() string {
 	}
 }
 
-func (f fault) isBareFuture(origin *machine.Site) bool {
-	text := f.words.Sources.Excerpt(origin.At, 200)
-	return origin.Role == machine.Sent && !strings.Contains(text, "<-") && !strings.Contains(text, "←")
+// isBareFuture reports whether a future is made by a match, where the writer may have taken it for the answer.
+func isBareFuture(origin *machine.Site) bool {
+	return origin.Role == machine.Sent && origin.Form != machine.WithArrow
 }
 
 func (f fault) notAFuture(d *diag.Diagnostic) {
@@ -117,7 +109,7 @@ func (f fault) badReceiver(d *diag.Diagnostic) {
 	}
 	d.Message = fmt.Sprintf("%s can %s %s, but it takes no message", f.value(), verb, where)
 	d.Label, d.Hint = "needs a function or a constructor", f.valueHint()
-	if origin := f.Site(f.way.moves[0].site); f.head == machine.Future && isMatched && !f.isBareFuture(origin) {
+	if origin := f.Site(f.way.moves[0].site); f.head == machine.Future && isMatched && !isBareFuture(origin) {
 		d.Hint = "a future is not its content: `?r | …` matches on that"
 	} else if f.head == machine.Empty && origin.Role != machine.ImplicitSkip {
 		d.Hint = "the process has ended by then"

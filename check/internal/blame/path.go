@@ -3,7 +3,6 @@ package blame
 import (
 	"slices"
 
-	"example.com/grips/internal/core"
 	"example.com/grips/internal/describe"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/machine"
@@ -98,8 +97,8 @@ func (t Teller) visible(moves []move) []shown {
 		case (m.kind == stored || m.kind == taken) && t.isHidden(m.outer):
 			continue
 		case m.kind == stored && site.At.IsValid():
-			if whole := t.Site(site.Whole).At; m.outer != machine.HeadOf(core.Cons) || whole.Start == site.At.Start || t.words.Sources.Text(whole)[:1] != "[" {
-				s.at = whole
+			if whole := t.Site(site.Whole); whole.Form != machine.InBrackets {
+				s.at = whole.At
 			}
 		case m.kind == starts && t.ValueOf(m.fact).Head == machine.Closure && site.Role == machine.Built:
 			// A function that has some of its arguments is not written anywhere, but its definition is.

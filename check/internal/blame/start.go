@@ -2,7 +2,6 @@ package blame
 
 import (
 	"fmt"
-	"strings"
 
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/describe"
@@ -32,12 +31,12 @@ func (t Teller) start(m move) string {
 		return "gets an unknown message, since nothing calls it"
 	default:
 		note = "is built here"
-		switch text := t.words.Sources.Excerpt(t.Site(m.site).At, 8); {
+		switch {
 		case head == machine.Closure:
 			note = t.startOfFunction(t.LambdaOf(t.ValueOf(m.fact)))
 		case head == machine.Empty:
 			note = "is the empty process"
-		case head == machine.HeadOf(core.Nil) && strings.HasPrefix(text, "[") && text != "[]":
+		case head == machine.HeadOf(core.Nil) && t.Site(m.site).Form == machine.InBrackets:
 			note = "ends in `[]`"
 		}
 	}

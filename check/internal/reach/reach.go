@@ -8,7 +8,6 @@ package reach
 import (
 	"cmp"
 	"slices"
-	"strings"
 	"sync"
 
 	"example.com/grips/check/internal/blame"
@@ -95,9 +94,8 @@ func (x *Index) findDefinitions() {
 			x.functions[global.Name.At], x.sets[global.Name.At] = global.Name.Text, nil
 		}
 		core.Walk(global.Value, func(e core.Expr) {
-			if lambda, ok := e.(*core.Lambda); ok && !lambda.IsReturn && x.words.Language.IsCore {
-				text := x.words.Sources.Text(lambda.At)
-				x.definitions[lambda.At] = !strings.HasPrefix(text, `\`) && !strings.HasPrefix(text, "λ")
+			if lambda, ok := e.(*core.Lambda); ok && lambda.IsParameter {
+				x.definitions[lambda.At] = true
 			}
 		})
 	}

@@ -69,7 +69,9 @@ func (t *translator) statement(id syntax.ID) core.Statement {
 		return &core.Bind{At: node.At, KeywordAt: keyword, Future: t.variable(first), Value: t.value(first.Next)}
 	case syntax.Send:
 		arrow := t.node(first.Next)
-		return t.send(node.At, arrow.At, first, arrow.Next, arrow.First)
+		send := t.send(node.At, arrow.At, first, arrow.Next, arrow.First)
+		send.HasArrow = true
+		return send
 	}
 	define := t.slabs.defines.New(core.Define{Definitions: t.slabs.definitions.Make(1), IsRecursive: node.Kind == syntax.LetRec})
 	definition := &define.Definitions[0]

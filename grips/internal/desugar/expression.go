@@ -211,7 +211,10 @@ func (t *translator) operation(node *syntax.Node) core.Expr {
 	operands := t.slabs.operands.Make(t.Count(rest))
 	for i := range operands {
 		operator := t.node(rest)
-		operands[i] = core.Operand{Operator: operator.Operator, At: operator.At, Value: t.value(operator.First), End: t.Nodes[operator.First].At.End}
+		right := t.Nodes[operator.First].At
+		operands[i] = core.Operand{
+			Operator: operator.Operator, At: operator.At, Value: t.value(operator.First), End: right.End, IsTight: right.Start == operator.At.End,
+		}
 		rest = operator.Next
 	}
 	return t.slabs.operations.New(core.Operation{Node: core.Node{At: node.At}, First: first, Rest: operands})

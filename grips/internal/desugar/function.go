@@ -69,7 +69,9 @@ func (t *translator) function(clauses []clause, at, nameAt source.Span, after *c
 		if i > 0 {
 			own.Start = min(parameters[i].start, at.End)
 		}
-		body = t.slabs.lambdas.New(core.Lambda{Node: core.Node{At: own}, Param: parameters[i].name, Body: body})
+		body = t.slabs.lambdas.New(core.Lambda{
+			Node: core.Node{At: own}, Param: parameters[i].name, Body: body, IsParameter: i > 0 || nameAt.IsValid(),
+		})
 	}
 	return body
 }

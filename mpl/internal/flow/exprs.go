@@ -83,7 +83,8 @@ func (t *translator) list(node syntax.Node, items []core.Expr) core.Expr {
 	if len(items) == 0 {
 		return construct(node.Span(), t.all[core.Nil])
 	}
-	return &core.List{Node: core.Node{At: node.Span()}, Items: items}
+	_, isString := node.(*syntax.Literal)
+	return &core.List{Node: core.Node{At: node.Span()}, Items: items, IsString: isString}
 }
 
 // longestNestedChain is how many operators may nest directly, which keeps their paths short. Longer chains name their steps.

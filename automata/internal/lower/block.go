@@ -9,9 +9,10 @@ import (
 	"example.com/grips/internal/support/cycles"
 )
 
+// block is the rule for statements: each is a node whose Then is the rest of the block.
 func (t *translator) block(e *core.Block) machine.Node {
 	var first machine.Node
-	then, depth, resumed := &first, len(t.hidden), t.resumed
+	then, depth, indirectJoins := &first, len(t.shadowed), t.indirectJoins
 	for i := 0; i < len(e.Statements); i++ {
 		switch s := e.Statements[i].(type) {
 		case *core.Define:
@@ -34,8 +35,8 @@ func (t *translator) block(e *core.Block) machine.Node {
 		}
 	}
 	*then = t.expr(e.Result)
-	t.unhide(depth)
-	t.resumed = resumed
+	t.unshadow(depth)
+	t.indirectJoins = indirectJoins
 	return first
 }
 
@@ -43,11 +44,12 @@ func (t *translator) block(e *core.Block) machine.Node {
 // none of them is evaluated again for each class of another that the plan splits. A run starts them all without
 // waiting, so their order means nothing.
 func independent(statements []core.Statement) []core.Definition {
-	const most = 8
+	const most = 8 // Each is searched for uses of all before it, which is quadratic.
 	var run []core.Definition
 	for _, statement := range statements[:min(len(statements), most)] {
 		define, ok := statement.(*core.Define)
-		if !ok || define.IsRecursive || isLambda(define.Definitions[0].Value) || len(run) > 0 && mayUse(define.Definitions[0].Value, run) {
+		if !ok || define.IsRecursive || isLambda(define.Definitions[0].Value) ||
+			len(run) > 0 && mayUse(define.Definitions[0].Value, run) {
 			break
 		}
 		if run == nil {
@@ -62,20 +64,22 @@ func independent(statements []core.Statement) []core.Definition {
 // mayUse looks only at small expressions, so that nested blocks are not searched again and again.
 // Of a larger one it says yes, which only keeps the statements apart.
 func mayUse(e core.Expr, definitions []core.Definition) bool {
-	room := 40
+	budget := 40 // nodes: a line or two
 	var visit func(core.Expr)
 	visit = func(e core.Expr) {
-		if use, ok := e.(*core.Var); ok && slices.ContainsFunc(definitions, func(d core.Definition) bool { return d.Name == use.Name }) {
-			room = 0
+		use, ok := e.(*core.Var)
+		if ok && slices.ContainsFunc(definitions, func(d core.Definition) bool { return d.Name == use.Name }) {
+			budget = 0
 		}
-		if room--; room > 0 {
+		if budget--; budget > 0 {
 			core.Children(e, visit)
 		}
 	}
 	visit(e)
-	return room <= 0
+	return budget <= 0
 }
 
+// send is the rule for `r, rest <- e`: the future and the remainder take the next two slots.
 func (t *translator) send(s *core.Send) *machine.Send {
 	send := &machine.Send{Receiver: t.expr(s.Receiver), Exchange: t.exchange(s.At, s.ArrowAt, machine.Result)}
 	send.First, send.Rest = t.next, machine.Binding{Place: t.site(machine.Local, s.Rest.At), Kind: machine.FromRemainder}
@@ -87,6 +91,7 @@ func (t *translator) send(s *core.Send) *machine.Send {
 	return send
 }
 
+// exchange makes the sites of a new future, for a send or for the subject of a match.
 func (t *translator) exchange(at, faultAt source.Span, faultRole machine.Role) machine.Exchange {
 	future := t.site(machine.Sent, at)
 	return machine.Exchange{
@@ -95,7 +100,8 @@ func (t *translator) exchange(at, faultAt source.Span, faultRole machine.Role) m
 	}
 }
 
-// define returns nil if there are only functions, since nothing in one runs before a Callee names it.
+// define is the rule for `let` and `letrec`. It returns nil if there are only functions, since nothing in one runs
+// before a Callee names it.
 func (t *translator) define(s *core.Define) *machine.Define {
 	var functions, values []core.Definition
 	if len(s.Definitions) == 1 && !isLambda(s.Definitions[0].Value) {
@@ -136,7 +142,10 @@ func (t *translator) define(s *core.Define) *machine.Define {
 func (t *translator) localFunctions(functions []core.Definition) {
 	for _, members := range localGroups(functions) {
 		first := functions[members[0]].Name
-		group := &machine.Group{Place: t.site(machine.Copied, first.At), Slot: t.meaningOf(first).slot, Base: t.next, Members: int32(len(members))}
+		group := &machine.Group{
+			Place: t.site(machine.Copied, first.At), Slot: t.denotationOf(first).slot,
+			Base: t.next, Members: int32(len(members)),
+		}
 		for i, member := range members {
 			function := t.functionOf(functions[member].Name)
 			function.Group, function.Member = group, int32(i)
@@ -150,6 +159,7 @@ func (t *translator) localFunctions(functions []core.Definition) {
 	}
 }
 
+// localGroups returns the functions that call each other, as indices, callees first.
 func localGroups(functions []core.Definition) [][]cycles.Vertex {
 	if len(functions) == 1 {
 		return [][]cycles.Vertex{{0}}

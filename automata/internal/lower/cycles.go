@@ -21,7 +21,7 @@ func definitionCycles(definitions []core.Definition) []machine.Cycle {
 	}
 	graph, uses := make(cycles.Graph, len(definitions)), make([][]source.Span, len(definitions))
 	for i, definition := range definitions {
-		needs := urgentNeeds{locals: map[*core.Name]core.Expr{}, found: func(use *core.Var) {
+		needs := strictness{locals: map[*core.Name]core.Expr{}, found: func(use *core.Var) {
 			if needed, ok := index[use.Name]; ok {
 				graph[i], uses[i] = append(graph[i], needed), append(uses[i], use.At)
 			}
@@ -49,13 +49,14 @@ func definitionCycles(definitions []core.Definition) []machine.Cycle {
 	return found
 }
 
-// urgentNeeds finds the names without whose values an expression surely has none.
-type urgentNeeds struct {
+// strictness finds the names without whose values an expression surely has none.
+type strictness struct {
 	locals map[*core.Name]core.Expr // not yet followed
 	found  func(*core.Var)
 }
 
-func (n urgentNeeds) of(e core.Expr) {
+// of reports each name in which e is strict.
+func (n strictness) of(e core.Expr) {
 	pending := []core.Expr{e}
 	push := func(e core.Expr) { pending = append(pending, e) }
 	for len(pending) > 0 {
@@ -82,7 +83,7 @@ func (n urgentNeeds) of(e core.Expr) {
 }
 
 // firstToDecide returns the part of a block that gives its value, or that must run before anything does.
-func (n urgentNeeds) firstToDecide(block *core.Block) core.Expr {
+func (n strictness) firstToDecide(block *core.Block) core.Expr {
 	for _, statement := range block.Statements {
 		switch s := statement.(type) {
 		case *core.Define:

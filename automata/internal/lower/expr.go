@@ -8,8 +8,9 @@ import (
 	"example.com/grips/internal/source"
 )
 
+// expr picks the rule for an expression.
 func (t *translator) expr(e core.Expr) machine.Node {
-	t.size = grow(t.size, 1)
+	t.size = addSize(t.size, 1)
 	switch e := e.(type) {
 	case *core.Var:
 		return t.use(e)
@@ -33,7 +34,8 @@ func (t *translator) expr(e core.Expr) machine.Node {
 	case *core.Operation:
 		left := t.expr(e.First)
 		for _, operand := range e.Rest {
-			compute := t.compute(operand.Operator, source.Span{Start: e.At.Start, End: operand.End}, operand.At, left, t.expr(operand.Value))
+			soFar := source.Span{Start: e.At.Start, End: operand.End}
+			compute := t.compute(operand.Operator, soFar, operand.At, left, t.expr(operand.Value))
 			if left = compute; operand.IsTight {
 				t.sites.SetForm(compute.Operator, machine.Tight)
 			}
@@ -64,18 +66,19 @@ func (t *translator) expr(e core.Expr) machine.Node {
 	}
 }
 
+// use is the rule for a name: a function or an inline global is copied for the use, and any other is read from its slot.
 func (t *translator) use(e *core.Var) machine.Node {
 	here := t.here(machine.Use, e.At)
 	if function := t.functionOf(e.Name); function != nil {
 		isWithin := t.within[function.Group]
 		if !isWithin {
-			t.size = grow(t.size, function.Group.Size)
+			t.size = addSize(t.size, function.Group.Size)
 		}
 		return t.callees.New(machine.Callee{Here: here, Function: function, IsWithin: isWithin})
 	}
-	m := t.meaningOf(e.Name)
-	if m == nil && t.inlinedSizes[e.Name.Index] > 0 {
-		t.size = grow(t.size, t.inlinedSizes[e.Name.Index])
+	m := t.denotationOf(e.Name)
+	if m == nil && t.inlineSizes[e.Name.Index] > 0 {
+		t.size = addSize(t.size, t.inlineSizes[e.Name.Index])
 		return &machine.Inline{Here: here, Global: &t.Automata[e.Name.Index]}
 	}
 	if m == nil {
@@ -97,6 +100,7 @@ func (t *translator) function(function *machine.Function, e *core.Lambda, body f
 	delete(t.within, group)
 }
 
+// lambda is the rule for `\x -> b`: a state of the automaton, whose first slot holds the message.
 func (t *translator) lambda(e *core.Lambda, function *machine.Function, body func(core.Expr) machine.Node) *machine.Lambda {
 	lambda := t.lambdas.New(machine.Lambda{Function: function, ParamName: e.Param.Text, IsReturn: e.IsReturn, BindsAtOnce: bindsAtOnce(e)})
 	lambda.Here, lambda.Base = t.here(machine.Built, e.At), t.next
@@ -104,7 +108,7 @@ func (t *translator) lambda(e *core.Lambda, function *machine.Function, body fun
 	outer, outerScope := t.message, t.scope
 	t.message, t.scope = t.declare(e.Param, nil), &lambda.Scope
 	if inner, ok := e.Body.(*core.Lambda); ok {
-		t.size = grow(t.size, 1)
+		t.size = addSize(t.size, 1)
 		next := t.lambda(inner, function, body)
 		lambda.Body, next.Before = next, lambda
 	} else if body != nil {
@@ -116,6 +120,7 @@ func (t *translator) lambda(e *core.Lambda, function *machine.Function, body fun
 	return lambda
 }
 
+// bindsAtOnce reports whether a lambda binds its message before any match can branch.
 func bindsAtOnce(e *core.Lambda) bool {
 	if block, ok := e.Body.(*core.Block); ok {
 		for _, statement := range block.Statements {
@@ -132,6 +137,7 @@ func bindsAtOnce(e *core.Lambda) bool {
 	return false
 }
 
+// call is the rule for `f a b`: each message has a site where it is passed, and one for the result so far.
 func (t *translator) call(e *core.Apply) machine.Node {
 	call := t.calls.New(machine.Call{Receiver: t.expr(e.Receiver), Messages: t.messages.Make(len(e.Messages))})
 	whole := t.sites.Add(machine.Result, e.At, call.Receiver.Where())
@@ -140,7 +146,8 @@ func (t *translator) call(e *core.Apply) machine.Node {
 		if i < len(e.Messages)-1 {
 			result = t.sites.Add(machine.Result, source.Span{Start: e.At.Start, End: message.End}, call.Receiver.Where())
 		}
-		call.Messages[i] = machine.Message{Pass: t.sites.Add(machine.Pass, message.Value.Span(), whole), Result: result, Value: t.expr(message.Value)}
+		pass := t.sites.Add(machine.Pass, message.Value.Span(), whole)
+		call.Messages[i] = machine.Message{Pass: pass, Result: result, Value: t.expr(message.Value)}
 	}
 	call.Site, call.PassesFuture = whole, t.isMessage(e.Messages[len(e.Messages)-1].Value)
 	return call
@@ -158,6 +165,7 @@ func (t *translator) field(of *machine.Build, e core.Expr) machine.Definition {
 	return machine.Definition{Place: t.sites.Add(machine.Field, e.Span(), of.Site), Value: t.expr(e)}
 }
 
+// construct is the rule for `C a b`: each field is a place of its own.
 func (t *translator) construct(e *core.Construct) machine.Node {
 	if len(e.Fields) == 0 {
 		return t.atom(machine.Built, e.At, machine.HeadOf(e.Constructor.ID))
@@ -169,6 +177,7 @@ func (t *translator) construct(e *core.Construct) machine.Node {
 	return build
 }
 
+// compute is the rule for an operator: it takes some kinds of value, and gives one.
 func (t *translator) compute(operator core.Operator, at, operatorAt source.Span, left, right machine.Node) *machine.Compute {
 	compute := t.computes.New(machine.Compute{Here: t.here(machine.Computed, at), Operator: t.site(machine.Operator, operatorAt)})
 	if operator.TakesInt() {

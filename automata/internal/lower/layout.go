@@ -11,17 +11,17 @@ import (
 type treeBuilder struct {
 	heads  *machine.Heads
 	parts  []part
-	fields map[opening]machine.PositionID
+	fields map[headAt]machine.PositionID
 	checks []check // of all rows, each row's in the order that a run makes them
 	names  []namedPart
 	rows   []rowLayout
 
-	room  int // work that the tree under construction may still take
-	stack []candidate
-	links []link
-	tests arena.Slab[machine.Test]
-	edges arena.Slab[machine.Edge]
-	roots arena.Slab[*machine.Test]
+	budget int // work that the tree under construction may still take
+	stack  []candidate
+	cells  []checkCell
+	tests  arena.Slab[machine.Test]
+	edges  arena.Slab[machine.Edge]
+	roots  arena.Slab[*machine.Test]
 }
 
 // A part is a position with what the patterns say of it.
@@ -31,18 +31,19 @@ type part struct {
 	isTested bool
 }
 
-// An opening is a constructor at a position.
-type opening struct {
+// A headAt is a head at a position.
+type headAt struct {
 	position machine.PositionID
 	head     machine.Head
 }
 
 // A check is one test that a row makes.
 type check struct {
-	opening
+	headAt
 	fields machine.PositionID
 }
 
+// A namedPart is a name in a pattern.
 type namedPart struct {
 	name     *core.Name
 	position machine.PositionID
@@ -57,8 +58,9 @@ type rowLayout struct {
 
 // layOut reads the patterns of a match. Its result and all else that the builder knows last until the next call.
 func (b *treeBuilder) layOut(match *core.Match) []part {
-	if b.fields == nil || len(b.fields) > 64 {
-		b.fields = map[opening]machine.PositionID{}
+	const mostReused = 64 // Clearing a map costs as much as it has ever held, so a large one is not kept.
+	if b.fields == nil || len(b.fields) > mostReused {
+		b.fields = map[headAt]machine.PositionID{}
 	}
 	clear(b.fields)
 	b.parts, b.checks, b.names, b.rows = b.parts[:0], b.checks[:0], b.names[:0], append(b.rows[:0], rowLayout{})
@@ -89,9 +91,9 @@ func (b *treeBuilder) read(patterns []core.Pattern, first machine.PositionID, ar
 			isPossible = isPossible && pattern.Kind != core.Nothing
 			continue
 		}
-		made := check{opening: opening{position, head}}
+		made := check{headAt: headAt{position, head}}
 		if len(pattern.Fields) > 0 {
-			made.fields = b.open(made.opening, pattern)
+			made.fields = b.fieldsOf(made.headAt, pattern)
 		}
 		b.parts[position].isTested, b.checks = true, append(b.checks, made)
 		isPossible = b.read(pattern.Fields, made.fields, pattern.At) && isPossible
@@ -99,7 +101,8 @@ func (b *treeBuilder) read(patterns []core.Pattern, first machine.PositionID, ar
 	return isPossible
 }
 
-func (b *treeBuilder) open(at opening, pattern *core.Pattern) machine.PositionID {
+// fieldsOf returns the first position of a constructor's fields, which all rows that test for it there share.
+func (b *treeBuilder) fieldsOf(at headAt, pattern *core.Pattern) machine.PositionID {
 	first, ok := b.fields[at]
 	if !ok {
 		first = machine.PositionID(len(b.parts))
@@ -111,6 +114,7 @@ func (b *treeBuilder) open(at opening, pattern *core.Pattern) machine.PositionID
 	return first
 }
 
+// headOf returns the head that a pattern tests for, or none.
 func (b *treeBuilder) headOf(pattern *core.Pattern) machine.Head {
 	switch pattern.Kind {
 	case core.IsConstructor:

@@ -55,6 +55,7 @@ func (l *linker) defineGlobals(isWanted func(cycles.Vertex) bool, then machine.N
 	return &machine.Scope{End: machine.Slot(len(l.Core.Globals)), Body: then}
 }
 
+// probes hands globals to an unknown caller. The members of a recursive group share a probe, and so one copy.
 func (l *linker) probes(globals []cycles.Vertex) machine.Node {
 	var first machine.Node
 	ofGroup, usesValues := map[*machine.Group]*machine.Probe{}, l.usersOfValues()
@@ -82,7 +83,7 @@ func (l *linker) usersOfValues() []bool {
 	uses := make([]bool, len(l.Core.Globals))
 	for _, component := range l.order {
 		isUser := slices.ContainsFunc(component, func(global cycles.Vertex) bool {
-			return l.Automata[global].Function == nil && !l.isInlined[global] ||
+			return l.Automata[global].Function == nil && !l.isInline[global] ||
 				slices.ContainsFunc(l.refers[global], func(used cycles.Vertex) bool { return uses[used] })
 		})
 		for _, global := range component {

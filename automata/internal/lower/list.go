@@ -10,6 +10,7 @@ import (
 // list is long, and no pattern looks that far.
 const mostCells = 1000
 
+// list is the rule for `[a, b]`: it is `Cons a (Cons b Nil)`.
 func (t *translator) list(e *core.List) machine.Node {
 	var first machine.Node
 	rest, end := &first, t.atom(machine.Built, e.At, machine.HeadOf(core.Nil))

@@ -6,6 +6,7 @@ import (
 	"example.com/grips/internal/source"
 )
 
+// match is the rule for `e | p -> t`: the patterns become a decision tree, and each row a scope at its leaves.
 func (t *translator) match(e *core.Match) machine.Node {
 	match := t.matchNodes.New(machine.Match{
 		Fault: t.site(machine.Matched, e.FaultAt), Core: e, IsRaw: e.Form == core.Content,
@@ -26,12 +27,13 @@ func (t *translator) match(e *core.Match) machine.Node {
 		if i < len(e.Subjects) {
 			role = machine.Subject
 		}
-		match.Positions[i], parents[i] = machine.Position{Place: t.sites.Add(role, part.at, match.Fault), IsNeeded: part.isTested}, part.parent
+		match.Positions[i] = machine.Position{Place: t.sites.Add(role, part.at, match.Fault), IsNeeded: part.isTested}
+		parents[i] = part.parent
 	}
 	for i := range match.Rows {
 		match.Rows[i].Index = int32(i)
 	}
-	t.trees.grow(match)
+	t.trees.buildTrees(match)
 	t.matches = append(t.matches, pendingMatch{match, parents})
 
 	// A nested match takes over the tree builder, so all that it knows is read before any body is translated.
@@ -80,7 +82,8 @@ func (t *translator) rowBindings(match *core.Match, index int, row *machine.Row)
 	bindings := t.bindings.Make(len(match.Subjects) + len(names) + 1)[:0]
 	for i, subject := range match.Subjects {
 		if t.narrowable(match, subject) != nil {
-			bindings = append(bindings, machine.Binding{Place: t.site(machine.Narrowed, source.Span{}), Position: machine.PositionID(i), Kind: machine.FromSubject})
+			place, position := t.site(machine.Narrowed, source.Span{}), machine.PositionID(i)
+			bindings = append(bindings, machine.Binding{Place: place, Position: position, Kind: machine.FromSubject})
 		}
 	}
 	for _, named := range names {
@@ -93,6 +96,7 @@ func (t *translator) rowBindings(match *core.Match, index int, row *machine.Row)
 	row.Bindings = bindings
 }
 
+// rowChecks notes the heads that a row needs.
 func (t *translator) rowChecks(index int, row *machine.Row) {
 	before, own := t.trees.rows[index], t.trees.rows[index+1]
 	row.Checks, row.IsImpossible = t.checks.Make(own.checks-before.checks), own.isImpossible
@@ -101,8 +105,9 @@ func (t *translator) rowChecks(index int, row *machine.Row) {
 	}
 }
 
+// rowBody gives each binding the next slot, in the order of rowBindings. This is where a matched name is narrowed.
 func (t *translator) rowBody(match *core.Match, e *core.Row, row *machine.Row) {
-	depth, outer := len(t.hidden), t.scope
+	depth, outer := len(t.shadowed), t.scope
 	row.Base, t.scope = t.next, &row.Scope
 	next := func() *machine.Binding { return &row.Bindings[t.next-row.Base] }
 	for _, subject := range match.Subjects {
@@ -118,7 +123,7 @@ func (t *translator) rowBody(match *core.Match, e *core.Row, row *machine.Row) {
 	row.Body = t.expr(e.Body)
 	row.HasMatch = len(t.matches) > matches
 	row.End, t.next, t.scope = t.next, row.Base, outer
-	t.unhide(depth)
+	t.unshadow(depth)
 }
 
 // eachName visits names in the order of treeBuilder.namesOf.

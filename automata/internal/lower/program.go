@@ -1,7 +1,3 @@
-// Package lower translates core into the detailed automata of package machine.
-//
-// It surveys each global for what it refers to, finds the recursive groups, translates each global by itself, and
-// links the results. The survey and the translation run on all cores.
 package lower
 
 import (
@@ -21,12 +17,12 @@ const globalsAtATime = 128
 // A linker holds what the translations of all globals share.
 type linker struct {
 	*machine.Program
-	sites        machine.SiteWriter
-	surveys      []survey
-	refers       cycles.Graph
-	order        [][]cycles.Vertex // globals that need each other, after all that they need
-	isInlined    []bool
-	inlinedSizes []int32 // of the inlined globals
+	sites       machine.SiteWriter
+	surveys     []survey
+	refers      cycles.Graph      // from each global to those that it uses
+	order       [][]cycles.Vertex // globals that need each other, after all that they need
+	isInline    []bool
+	inlineSizes []int32 // of the inline globals that are small enough
 }
 
 // Program translates a program.
@@ -47,7 +43,7 @@ func Program(program *core.Program) *machine.Program {
 	l.nameLiterals()
 	l.order = cycles.Components(l.refers)
 	l.assignSlots()
-	l.findInlined()
+	l.findInlines()
 	l.groupFunctions()
 
 	var mutex sync.Mutex
@@ -106,15 +102,15 @@ func (l *linker) groupFunctions() {
 	globals := l.Core.Globals
 	calls := make(cycles.Graph, len(globals))
 	for i, global := range globals {
-		if isLambda(global.Value) || l.isInlined[i] {
+		if isLambda(global.Value) || l.isInline[i] {
 			calls[i] = l.refers[i]
 		}
 	}
 	functions, groups := make([]machine.Function, len(globals)), make([]machine.Group, len(globals))
 	for _, members := range cycles.Components(calls) {
 		first := members[0]
-		if l.isInlined[first] {
-			l.measureInlined(first)
+		if l.isInline[first] {
+			l.measureInline(first)
 		}
 		if !isLambda(globals[first].Value) {
 			continue
@@ -129,15 +125,17 @@ func (l *linker) groupFunctions() {
 			l.Automata[member].Function = &functions[member]
 		}
 		for _, member := range members {
-			group.Size = grow(group.Size, l.surveys[member].nodes)
+			group.Size = addSize(group.Size, l.surveys[member].nodes)
 			for _, callee := range calls[member] {
 				if function := l.Automata[callee].Function; function == nil || function.Group != group {
-					group.Size = grow(group.Size, l.sizeOfUse(callee))
+					group.Size = addSize(group.Size, l.sizeOfUse(callee))
 				}
 			}
 		}
 	}
 }
 
-// grow adds sizes, which matter only up to just past machine.SmallSize.
-func grow(size, by int32) int32 { return min(size+min(by, machine.SmallSize+1), machine.SmallSize+1) }
+// addSize adds sizes, which matter only up to just past machine.SmallSize.
+func addSize(size, by int32) int32 {
+	return min(size+min(by, machine.SmallSize+1), machine.SmallSize+1)
+}

@@ -13,6 +13,7 @@ type survey struct {
 	repeated []*core.Name // the globals, other than functions, that it uses more than once
 }
 
+// A surveyor surveys one global at a time, and keeps its memory for the next.
 type surveyor struct {
 	program *core.Program
 	found   survey
@@ -40,6 +41,7 @@ func (s *surveyor) survey(value core.Expr) (survey, []cycles.Vertex) {
 	return s.found, refers
 }
 
+// visit counts nodes as the translation will make them: one for each message, and one for each cell of a list.
 func (s *surveyor) visit(e core.Expr) {
 	s.found.nodes++
 	switch e := e.(type) {

@@ -15,36 +15,38 @@ type translator struct {
 	sites   machine.SiteWriter
 	remarks map[machine.SiteID]*core.Remark
 
-	locals  []*meaning              // by Name.Index
-	globals map[*core.Name]*meaning // those that have a slot of their own here
-	hidden  []hiding                // what the narrowings in force have replaced
-	next    machine.Slot
-	scope   *machine.Scope
-	message *meaning // of the innermost lambda
-	resumed int      // how many indirect joins the node in hand follows
-	within  map[*machine.Group]bool
-	joins   map[*core.Branching]*openJoin
-	size    int32 // of the innermost named function so far
-	matches []pendingMatch
-	trees   treeBuilder
+	locals        []*denotation              // by Name.Index
+	globals       map[*core.Name]*denotation // those that have a slot of their own here
+	shadowed      []shadowing                // what the narrowings in force have replaced
+	next          machine.Slot               // the first that is free
+	scope         *machine.Scope             // the innermost
+	message       *denotation                // of the innermost lambda
+	indirectJoins int                        // how many indirect joins the node in hand follows
+	within        map[*machine.Group]bool    // the groups whose bodies enclose the node in hand
+	joins         map[*core.Branching]*openJoin
+	size          int32 // of the innermost named function so far
+	matches       []pendingMatch
+	trees         treeBuilder
 	memory
 }
 
-// A meaning is what a name stands for at one point.
-type meaning struct {
+// A denotation is what a name stands for at one point.
+type denotation struct {
 	slot     machine.Slot
 	function *machine.Function
 	binding  *machine.Binding // marked when the name is used, since an unused one needs no set
-	merged   []*meaning       // for a parameter of a join point, its arguments
+	merged   []*denotation    // for a parameter of a join point, its arguments
 }
 
-type hiding struct {
+// A shadowing is what a name denoted before it was narrowed.
+type shadowing struct {
 	name *core.Name
-	was  *meaning
+	was  *denotation
 }
 
+// memory has the frequent nodes in slabs, since one allocation for each would take longer than the translation.
 type memory struct {
-	meanings    arena.Slab[meaning]
+	denotations arena.Slab[denotation]
 	loads       arena.Slab[machine.Load]
 	callees     arena.Slab[machine.Callee]
 	lambdas     arena.Slab[machine.Lambda]
@@ -67,15 +69,16 @@ type memory struct {
 func newTranslator(l *linker) *translator {
 	return &translator{
 		linker: l, sites: machine.SiteWriter{Table: &l.Sites}, remarks: map[machine.SiteID]*core.Remark{},
-		globals: map[*core.Name]*meaning{}, within: map[*machine.Group]bool{}, joins: map[*core.Branching]*openJoin{},
+		globals: map[*core.Name]*denotation{}, within: map[*machine.Group]bool{}, joins: map[*core.Branching]*openJoin{},
 		trees: treeBuilder{heads: &l.Heads},
 	}
 }
 
+// global translates a function, or else a value that is evaluated once in a scope of its own.
 func (t *translator) global(index int) {
 	global, automaton := t.Core.Globals[index], &t.Automata[index]
 	if int(global.Locals) > len(t.locals) {
-		t.locals = make([]*meaning, 2*global.Locals)
+		t.locals = make([]*denotation, 2*global.Locals)
 	}
 	t.next, t.message, t.scope = machine.Slot(len(t.Core.Globals)), nil, nil
 	body := func(e core.Expr) machine.Node { return t.withAliases(t.surveys[index].repeated, e) }
@@ -98,7 +101,7 @@ func (t *translator) global(index int) {
 // withAliases gives globals a local name, which the plan can split without copying the rest of the program.
 // A global has one value in a run, so the alias is that value at every use.
 func (t *translator) withAliases(names []*core.Name, e core.Expr) machine.Node {
-	if names = slices.DeleteFunc(names, func(name *core.Name) bool { return t.inlinedSizes[name.Index] > 0 }); len(names) == 0 {
+	if names = slices.DeleteFunc(names, func(name *core.Name) bool { return t.inlineSizes[name.Index] > 0 }); len(names) == 0 {
 		return t.expr(e)
 	}
 	define := t.defines.New(machine.Define{First: t.next, Values: t.definitions.Make(len(names))})
@@ -120,15 +123,15 @@ func (t *translator) here(role machine.Role, at source.Span) machine.Here {
 }
 
 // declare gives a name the next slot.
-func (t *translator) declare(name *core.Name, binding *machine.Binding) *meaning {
-	m := t.meanings.New(meaning{slot: t.next, binding: binding})
+func (t *translator) declare(name *core.Name, binding *machine.Binding) *denotation {
+	m := t.denotations.New(denotation{slot: t.next, binding: binding})
 	t.next++
-	t.setMeaning(name, m)
+	t.setDenotation(name, m)
 	return m
 }
 
-// meaningOf returns nil for a global that has no slot of its own here.
-func (t *translator) meaningOf(name *core.Name) *meaning {
+// denotationOf returns nil for a global that has no slot of its own here.
+func (t *translator) denotationOf(name *core.Name) *denotation {
 	switch {
 	case !name.IsGlobal:
 		return t.locals[name.Index]
@@ -139,7 +142,7 @@ func (t *translator) meaningOf(name *core.Name) *meaning {
 	}
 }
 
-func (t *translator) setMeaning(name *core.Name, m *meaning) {
+func (t *translator) setDenotation(name *core.Name, m *denotation) {
 	if name.IsGlobal {
 		t.globals[name] = m
 	} else {
@@ -147,21 +150,22 @@ func (t *translator) setMeaning(name *core.Name, m *meaning) {
 	}
 }
 
-// narrow gives a name a new slot until unhide takes it back.
-func (t *translator) narrow(name *core.Name, binding *machine.Binding) *meaning {
-	t.hidden = append(t.hidden, hiding{name, t.meaningOf(name)})
+// narrow gives a name a new slot until unshadow takes it back.
+func (t *translator) narrow(name *core.Name, binding *machine.Binding) *denotation {
+	t.shadowed = append(t.shadowed, shadowing{name, t.denotationOf(name)})
 	return t.declare(name, binding)
 }
 
-func (t *translator) unhide(depth int) {
-	for ; len(t.hidden) > depth; t.hidden = t.hidden[:len(t.hidden)-1] {
-		last := t.hidden[len(t.hidden)-1]
-		t.setMeaning(last.name, last.was)
+// unshadow takes back the narrowings after the first depth.
+func (t *translator) unshadow(depth int) {
+	for ; len(t.shadowed) > depth; t.shadowed = t.shadowed[:len(t.shadowed)-1] {
+		last := t.shadowed[len(t.shadowed)-1]
+		t.setDenotation(last.name, last.was)
 	}
 }
 
 // markUsed is called for every Load. A binding that it never reaches gets no set, and nothing could read one.
-func (m *meaning) markUsed() {
+func (m *denotation) markUsed() {
 	if m.binding != nil && !m.binding.IsUsed {
 		m.binding.IsUsed = true
 		for _, argument := range m.merged {
@@ -182,5 +186,5 @@ func (t *translator) functionOf(name *core.Name) *machine.Function {
 // To say no is always sound: what the function goes on as is then paired with any answer.
 func (t *translator) isMessage(e core.Expr) bool {
 	use, ok := e.(*core.Var)
-	return ok && t.message != nil && t.meaningOf(use.Name) == t.message
+	return ok && t.message != nil && t.denotationOf(use.Name) == t.message
 }

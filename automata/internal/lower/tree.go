@@ -9,38 +9,45 @@ import (
 	"example.com/grips/internal/machine"
 )
 
-// How much work a tree may take, for each check and row of its match.
+// A decision tree can be exponentially larger than its match, so building one has a budget. A unit of it is one row
+// that is carried to one test.
 const (
-	usualRoom = 10
-	wholeRoom = 2000
-	mostRoom  = 1 << 22
+	// usualBudget, for each check and row, keeps the translation linear. A tree that tests each position once needs 1.
+	usualBudget = 10
+	// wholeBudget is the same for a tree that the plan asks for, which few matches need.
+	wholeBudget = 2000
+	// mostBudget keeps such a tree within some hundred megabytes.
+	mostBudget = 1 << 22
+	// leastBudget lets a match of a few rows have its tree whatever its shape.
+	leastBudget = 100
 )
 
 // A candidate is a row that can still be taken.
 type candidate struct {
 	row     *machine.Row
-	pending linkID // the checks that it has yet to pass
-	check   *check // the one at the position being tested, which is not among them; nil if it takes anything there
+	pending checkList // the checks that it has yet to pass
+	check   *check    // the one at the position being tested, which is not among them; nil if it takes anything there
 }
 
-// A link is a cell of a list of checks. Lists share their tails.
-type link struct {
+// A checkCell is a cell of a list of checks. Lists share their tails.
+type checkCell struct {
 	check *check
-	next  linkID
+	next  checkList
 }
 
-type linkID int32
+// A checkList is the index of its first cell. The zero checkList is empty.
+type checkList int32
 
-// grow gives a match its trees, from the layout of its patterns.
-func (b *treeBuilder) grow(match *machine.Match) {
-	if match.Trees = b.wholeTree(match, usualRoom); match.Trees != nil {
+// buildTrees gives a match its trees, from the layout of its patterns.
+func (b *treeBuilder) buildTrees(match *machine.Match) {
+	if match.Trees = b.wholeTree(match, usualBudget); match.Trees != nil {
 		match.IsLarge = countLeaves(match.Trees[0]) > len(match.Rows)+largeBy
 		return
 	}
 	// Each row's tree sees all the values, also those that an earlier row takes, so it is taken at least when a run takes it.
 	match.IsLarge = true
 	for _, row := range b.candidates(match) {
-		b.room = math.MaxInt
+		b.budget = math.MaxInt
 		match.Trees = append(match.Trees, b.test([]candidate{row}))
 		if row.pending == 0 {
 			break // It takes anything, so no run tries a later row.
@@ -50,17 +57,18 @@ func (b *treeBuilder) grow(match *machine.Match) {
 	match.Whole = sync.OnceValue(func() []*machine.Test {
 		fresh := treeBuilder{heads: heads}
 		fresh.layOut(match.Core)
-		if trees := fresh.wholeTree(match, wholeRoom); trees != nil {
+		if trees := fresh.wholeTree(match, wholeBudget); trees != nil {
 			return trees
 		}
 		return match.Trees
 	})
 }
 
-// largeBy is how many more leaves than rows a tree that is not large may have.
+// largeBy is how many more leaves than rows a tree that is not large may have. The ways through a large one share
+// their sets, which costs a look-up that a few repeated leaves would not repay.
 const largeBy = 6
 
-// countLeaves also counts them for each row.
+// countLeaves returns the leaves of a tree, and notes in each row how many are its own.
 func countLeaves(test *machine.Test) int {
 	if test == nil {
 		return 0
@@ -76,12 +84,12 @@ func countLeaves(test *machine.Test) int {
 	return count
 }
 
-// wholeTree returns nil if the one tree takes more than its room.
-func (b *treeBuilder) wholeTree(match *machine.Match, roomEach int) []*machine.Test {
+// wholeTree returns nil if the one tree takes more than its budget.
+func (b *treeBuilder) wholeTree(match *machine.Match, budgetEach int) []*machine.Test {
 	size := len(b.checks) + len(b.rows)
-	b.room = 100 + max(min(roomEach*size, mostRoom), usualRoom*size)
+	b.budget = leastBudget + max(min(budgetEach*size, mostBudget), usualBudget*size)
 	tree := b.test(b.candidates(match))
-	if b.room < 0 {
+	if b.budget < 0 {
 		return nil
 	}
 	if tree == nil {
@@ -95,12 +103,12 @@ func (b *treeBuilder) wholeTree(match *machine.Match, roomEach int) []*machine.T
 
 // candidates leaves out the rows that nothing fits. A run only waits in those, and then goes on to the next.
 func (b *treeBuilder) candidates(match *machine.Match) []candidate {
-	b.stack, b.links = b.stack[:0], append(b.links[:0], link{})
+	b.stack, b.cells = b.stack[:0], append(b.cells[:0], checkCell{})
 	for i := range match.Rows {
 		if b.rows[i+1].isImpossible {
 			continue
 		}
-		var pending linkID
+		var pending checkList
 		for c := b.rows[i+1].checks - 1; c >= b.rows[i].checks; c-- {
 			pending = b.prepend(&b.checks[c], pending)
 		}
@@ -109,21 +117,22 @@ func (b *treeBuilder) candidates(match *machine.Match) []candidate {
 	return b.stack
 }
 
-func (b *treeBuilder) prepend(c *check, next linkID) linkID {
-	b.links = append(b.links, link{c, next})
-	return linkID(len(b.links) - 1)
+func (b *treeBuilder) prepend(c *check, next checkList) checkList {
+	b.cells = append(b.cells, checkCell{c, next})
+	return checkList(len(b.cells) - 1)
 }
 
-// test returns the state in which these rows are left. It looks where the first of them looks next, as a run does.
+// test returns the decision tree of some rows, by specialising them to each head at one position, as in Maranget's
+// "Compiling pattern matching to good decision trees". It looks where the first of them looks next, as a run does.
 // So it never waits for a part that a run does not wait for. It may wait for fewer, which only reaches more rows.
 func (b *treeBuilder) test(rows []candidate) *machine.Test {
-	if b.room -= len(rows); len(rows) == 0 || b.room < 0 {
+	if b.budget -= len(rows); len(rows) == 0 || b.budget < 0 {
 		return nil
 	}
 	if rows[0].pending == 0 {
 		return b.tests.New(machine.Test{Row: rows[0].row})
 	}
-	test := b.tests.New(machine.Test{Position: b.links[rows[0].pending].check.position})
+	test := b.tests.New(machine.Test{Position: b.cells[rows[0].pending].check.position})
 	bottom := len(b.stack)
 	for _, row := range rows {
 		b.stack = append(b.stack, b.extract(row, test.Position))
@@ -141,13 +150,14 @@ func (b *treeBuilder) test(rows []candidate) *machine.Test {
 		}
 	}
 	test.Edges = b.edges.Make(edges)
+	// An edge keeps the rows that need its head, and those that take anything there. The default keeps only the latter.
 	indifferent := withHead(rows, 0)
-	for i, rest := 0, rows[len(indifferent):]; i < edges && b.room >= 0; i++ {
+	for i, rest := 0, rows[len(indifferent):]; i < edges && b.budget >= 0; i++ {
 		first, top := rest[0].check, len(b.stack)
 		fitting := withHead(rest, first.head)
 		rest = rest[len(fitting):]
 		b.stack = append(append(b.stack, fitting...), indifferent...)
-		if general := b.heads.General(first.head); general != first.head {
+		if general := b.heads.General(first.head); general != first.head { // `Int _` takes each integer literal too.
 			b.stack = append(b.stack, withHead(rows, general)...)
 		}
 		slices.SortFunc(b.stack[top:], func(x, y candidate) int { return cmp.Compare(x.row.Index, y.row.Index) })
@@ -162,9 +172,9 @@ func (b *treeBuilder) test(rows []candidate) *machine.Test {
 // extract takes a row's check at a position out of its list.
 func (b *treeBuilder) extract(row candidate, position machine.PositionID) candidate {
 	row.check = nil
-	var without func(list linkID) linkID
-	without = func(list linkID) linkID {
-		cell := b.links[list]
+	var without func(list checkList) checkList
+	without = func(list checkList) checkList {
+		cell := b.cells[list]
 		if list == 0 || cell.check.position == position {
 			row.check = cell.check
 			return cell.next

@@ -38,6 +38,8 @@ type Options struct {
 	Progress func(round int, steps Steps)
 	// RunSteps bounds each run that gives evidence for an error. With 0 it is a million, or twenty with Confirm.
 	RunSteps RunSteps
+	// Trace is called after each round, with what it found and why it was planned. It may be nil.
+	Trace func(Round)
 }
 
 // A Result is a checked program. It is safe for concurrent use.

@@ -72,7 +72,11 @@ func (d *driver) laterRounds() error {
 // round collects and solves. Noting every implication has a price, so the first round does that only if the solver
 // asks for it, by being collected again. In a later one it is a split like any other.
 func (d *driver) round(under *plan.Plan, budget sets.Steps) error {
+	before := d.spent
 	decided, err := d.solve(under, budget)
+	if errors.Is(err, sets.ErrOverBudget) {
+		d.trace(d.spent-before, nil)
+	}
 	if err != nil {
 		return err
 	}
@@ -84,6 +88,7 @@ func (d *driver) round(under *plan.Plan, budget sets.Steps) error {
 			return err
 		}
 	}
+	d.trace(d.spent-before, decided)
 	d.verdict, d.plans = decided, append(d.plans, d.last.Plan)
 	d.planner.Finished(opaque.Open(decided))
 	return nil

@@ -2,22 +2,21 @@ package check
 
 import (
 	"context"
-	"errors"
 	"fmt"
 
 	"example.com/grips/diagnostic"
+	"example.com/grips/internal/describe"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/source"
 )
 
 // ErrNoSuchPlace is matched by the error of [Result.Why] for a position with no expression.
-var ErrNoSuchPlace = errors.New("no expression or name is there")
+var ErrNoSuchPlace = describe.ErrNoSuchPlace
 
 // mostArrivals is how many values Why lists.
 const mostArrivals = 100
 
 func (v *views) Why(ctx context.Context, place diagnostic.Location) (diag.Reaching, error) {
-	pos, err := v.find(place)
+	pos, err := v.words.Find(place)
 	if err != nil {
 		return diag.Reaching{}, err
 	}
@@ -35,20 +34,4 @@ func (v *views) Why(ctx context.Context, place diagnostic.Location) (diag.Reachi
 		reaching.Values = append(reaching.Values, diag.Arrival{Value: arrival.Value, Path: index.Path(arrival)})
 	}
 	return reaching, nil
-}
-
-func (v *views) find(place diagnostic.Location) (source.Pos, error) {
-	for _, file := range v.words.Sources.Files() {
-		if file.Name != place.File || file.Builtin {
-			continue
-		}
-		if pos, ok := file.Pos(source.Position{Line: place.Line, Column: place.Column}); ok {
-			return pos, nil
-		}
-		if place.Line < 1 || place.Line > file.LineCount() {
-			return 0, fmt.Errorf("%s: %w: the file has no line %d", place, ErrNoSuchPlace, place.Line)
-		}
-		return 0, fmt.Errorf("%s: %w: the line has no column %d", place, ErrNoSuchPlace, place.Column)
-	}
-	return 0, fmt.Errorf("%s: %w: the file is not part of the program", place, ErrNoSuchPlace)
 }

@@ -73,27 +73,37 @@ func (s *System) Clauses(function string) iter.Seq[Clause] {
 // Meaning describes an atom of Clauses other than False.
 func (s *System) Meaning(atom Atom) Meaning {
 	m, words := s.all().meanings[atom], s.words()
-	described, site := Meaning{Round: int(m.round), Try: int(m.try)}, machine.SiteID(0)
+	var described Meaning
 	switch {
 	case m.alarm == nil:
-		store := s.rounds[m.round-1]
-		fact := store.Facts.At(m.fact)
-		described.Kind, described.Text = describeFact(words, store, m.fact)
-		if site = siteOf(store, m.fact, fact.Reason); fact.Set != 0 && store.PlaceOf(fact.Set).At.IsValid() {
-			site = store.Sets.At(fact.Set).Place
-		}
+		described = meaningOfFact(words, sets.Derivation{Store: s.rounds[m.round-1]}, m.fact)
 	case m.round == 0:
-		described.Kind, described.Text, site = Alarm, fmt.Sprintf("every round raises %s", m.alarm.Code), m.alarm.Site
+		described = located(words, s.rounds[0].Site(m.alarm.Site), Alarm, fmt.Sprintf("every round raises %s", m.alarm.Code))
 	default:
-		described.Kind, described.Text, site = Alarm, fmt.Sprintf("%s can happen", m.alarm.Code), m.alarm.Site
+		described = located(words, s.rounds[0].Site(m.alarm.Site), Alarm, canHappen(m.alarm.Code))
 	}
-	at := s.rounds[0].Site(site).At
-	described.Function, described.Location = words.Owner(at), diag.Locate(words.Sources, at)
+	described.Round, described.Try = int(m.round), int(m.try)
 	return described
 }
 
-func describeFact(words *describe.Words, store *sets.Store, id sets.FactID) (AtomKind, string) {
-	fact := store.Facts.At(id)
+func canHappen(code diag.Code) string { return fmt.Sprintf("%s can happen", code) }
+
+func located(words *describe.Words, site *machine.Site, kind AtomKind, text string) Meaning {
+	return Meaning{Kind: kind, Text: text, Function: words.Owner(site.At), Location: diag.Locate(words.Sources, site.At)}
+}
+
+func meaningOfFact(words *describe.Words, round sets.Derivation, id sets.FactID) Meaning {
+	fact := round.Fact(id)
+	site := siteOf(round.Store, id, fact.Reason)
+	if fact.Set != 0 && round.PlaceOf(fact.Set).At.IsValid() {
+		site = round.Sets.At(fact.Set).Place
+	}
+	kind, text := describeFact(words, round, id)
+	return located(words, round.Site(site), kind, text)
+}
+
+func describeFact(words *describe.Words, store sets.Derivation, id sets.FactID) (AtomKind, string) {
+	fact := store.Fact(id)
 	site := store.Site(fact.Site)
 	if fact.Set == 0 {
 		isValue := fact.From != 0 && store.Facts.At(fact.From).Set != 0

@@ -51,4 +51,7 @@ func (v *Verdict) Then(next *collect.Sets) *Verdict {
 }
 
 // Safe reports whether the clauses are satisfiable, so that no run can end in a safety fault.
+//
+// If they are not, these rounds have merely failed to prove that: one under a finer plan may still clear every alarm.
+// Package check refuses a program only when it has no such plan left to try.
 func (v *Verdict) Safe() bool { return len(opaque.Open(v).Raised) == 0 }

@@ -43,6 +43,8 @@ type Options struct {
 	Budget int64
 	// Progress is called now and then during the flow analysis, with its round, from 1, and its steps so far. It may be nil.
 	Progress func(round int, steps int64)
+	// Trace is called after each round of the flow analysis. It may be nil.
+	Trace func(check.Round)
 	// ReadFile returns an included file. The path is the written one, joined to the folder of the including file.
 	// If it is nil, files are read from disk.
 	ReadFile func(path string) ([]byte, error)
@@ -79,7 +81,7 @@ func (o Options) ofFlow() *check.Options {
 	if !o.Flow {
 		return nil
 	}
-	options := &check.Options{Budget: check.Steps(o.Budget)}
+	options := &check.Options{Budget: check.Steps(o.Budget), Trace: o.Trace}
 	if o.Progress != nil {
 		options.Progress = func(round int, steps check.Steps) { o.Progress(round, int64(steps)) }
 	}

@@ -8,10 +8,10 @@ import (
 
 	"example.com/grips/diagnostic"
 	"example.com/grips/internal/core"
+	"example.com/grips/internal/describe"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/machine"
 	"example.com/grips/internal/plan"
-	"example.com/grips/internal/sets"
 	"example.com/grips/internal/source"
 )
 
@@ -44,23 +44,15 @@ type Views interface {
 
 // A Reach is the places of a program, with what can be at each.
 type Reach interface {
-	// Places returns the user's expressions and binders by their start, an outer one before those inside it.
-	Places() []source.Span
+	// All returns the user's expressions and binders by their start, an outer one before those inside it.
+	All() []source.Span
 	// At returns the innermost place that holds a position.
 	At(pos source.Pos) (source.Span, bool)
 	// Arrivals returns at most limit of the values that reach a place, in the source order of their origins,
 	// and whether there may be more.
-	Arrivals(place source.Span, limit int) (arrivals []Arrival, hasMore bool)
+	Arrivals(place source.Span, limit int) (arrivals []describe.Arrival, hasMore bool)
 	// Path returns the steps from where the value of an arrival is built to its place.
-	Path(arrival Arrival) []diag.Step
+	Path(arrival describe.Arrival) []diag.Step
 	// Collected returns, as a type, the sets that arrive at the global with this index.
 	Collected(global int) string
-}
-
-// An Arrival is a value that can reach a place, by where it is built.
-type Arrival struct {
-	Value  string      // such as "`Cons _ _`" or "an integer"
-	Origin source.Span // where it is built, which may be in the prelude
-	Fact   sets.FactID // zero for a function at its own definition
-	Place  source.Span
 }

@@ -71,6 +71,8 @@ type Store struct {
 	Alternatives []Alternative
 	// Observed are the sets of each expression, one for each frame. They are kept only on request.
 	Observed map[machine.SiteID][]SetID
+	// Observing is the same round with Observed, once a caller has asked what is at a place.
+	Observing *Store
 
 	indexes []index
 }

@@ -51,5 +51,6 @@ func (r Raised) NeedsChoices() bool { return r.Doubt == BothOutcomes || r.Doubt 
 // A Verdict has the alarms that stand in every round, in source order, with their proofs in the last round.
 type Verdict struct {
 	Store  *sets.Store
+	Rounds int
 	Raised []Raised
 }

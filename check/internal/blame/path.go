@@ -24,36 +24,8 @@ func NewTeller(store *sets.Store, words *describe.Words) Teller {
 // Path returns the steps by which the value of a fact has come there.
 func (t Teller) Path(fact sets.FactID) []diag.Step { return t.steps(follow(t.Derivation, fact)) }
 
-// Origin names the value of a fact, and says where it is built. It is far cheaper than Path.
-func (t Teller) Origin(fact sets.FactID) (string, source.Span) {
-	const patience = 10_000
-	value := t.ValueOf(fact)
-	for value.Original != 0 {
-		value = t.ValueOf(value.Original)
-	}
-	site := value.Site
-	for steps := 0; site == 0 && fact != 0 && steps < patience; steps++ {
-		reason := t.Fact(fact).Reason
-		if fact = reason.From; fact == 0 {
-			site = reason.Site
-		}
-	}
-	return t.name(value, t.Site(site)), t.Site(site).At
-}
-
-// name names a value, with its own spelling where it is a literal.
 func (t Teller) name(value *sets.Value, origin *machine.Site) string {
-	switch value.Head {
-	case machine.OtherInt, machine.OtherStr:
-		if origin.Role == machine.Built && origin.At.IsValid() {
-			return t.words.Quote(origin.At)
-		}
-	case machine.Closure:
-		if lambda := t.LambdaOf(value); lambda.Function != nil {
-			return "the function " + t.words.Lambda(lambda)
-		}
-	}
-	return t.words.Head(value.Head)
+	return t.words.Value(t.Store, value, origin)
 }
 
 // A shown is a move that the user can see.

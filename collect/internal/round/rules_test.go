@@ -6,29 +6,18 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/grips/automata"
 	"example.com/grips/collect/internal/round"
-	"example.com/grips/grips"
 	"example.com/grips/internal/describe"
 	"example.com/grips/internal/machine"
 	"example.com/grips/internal/plan"
 	"example.com/grips/internal/sets"
-	"example.com/grips/internal/support/opaque"
+	"example.com/grips/tools/phases"
 )
 
 // A place is the sites with a role whose source is some text.
 type place struct {
 	role machine.Role
 	text string
-}
-
-func lowered(t *testing.T, source string) *machine.Program {
-	t.Helper()
-	program, err := grips.Load(grips.File{Name: "rule.grips", Data: []byte(source)})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return opaque.Open(automata.Build(program))
 }
 
 func (p place) isAt(program *machine.Program, id machine.SiteID) bool {
@@ -39,7 +28,7 @@ func (p place) isAt(program *machine.Program, id machine.SiteID) bool {
 // headsOfIt returns the heads that a round finds for the local name `it`, in all frames, if it splits some places.
 func headsOfIt(t *testing.T, source string, split ...place) string {
 	t.Helper()
-	program := lowered(t, source)
+	program := phases.Automata(t, source)
 	var splits []plan.Split
 	for site := range program.Sites.Limit() {
 		if slices.ContainsFunc(split, func(p place) bool { return p.isAt(program, site) }) {
@@ -123,7 +112,7 @@ func TestWideningKeepsEveryField(t *testing.T) {
 }
 
 func TestARoundEndsAtItsBudget(t *testing.T) {
-	_, err := round.Run(lowered(t, "main = sum (range 1 9)"), sets.Request{Plan: plan.New(), Budget: 10})
+	_, err := round.Run(phases.Automata(t, "main = sum (range 1 9)"), sets.Request{Plan: plan.New(), Budget: 10})
 	if !errors.Is(err, sets.ErrOverBudget) {
 		t.Errorf("got %v", err)
 	}

@@ -32,9 +32,10 @@ type round struct {
 // Decide returns the verdict of a round and those before it, which are nil for the first, and the searches that have
 // come to an end.
 func Decide(store *sets.Store, before *verdict.Verdict) (*verdict.Verdict, []*Search) {
-	after, faults := &verdict.Verdict{Store: store}, Faults(store)
+	after, faults := &verdict.Verdict{Store: store, Rounds: 1}, Faults(store)
 	r := round{Store: store, left: max(stepsForEachCollected*store.Steps, leastFirstSteps)}
 	if before != nil {
+		after.Rounds += before.Rounds
 		// Each round is sound by itself, so one that clears an alarm clears it for good.
 		stood := make(map[verdict.Alarm]bool, len(before.Raised))
 		for _, raised := range before.Raised {

@@ -1,10 +1,12 @@
 package cli
 
 import (
+	"fmt"
 	"io"
 	"os"
 	"sync/atomic"
 
+	"example.com/grips/check"
 	"example.com/grips/cmd/grips/internal/render"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/support/parallel"
@@ -20,6 +22,7 @@ it fails. For MPL, the verdict is that of type inference.`,
 			formatFlag(textFormat, jsonFormat, sarifFormat), outputFlag(),
 			switchFlag("each", "check every file as a program of its own, in parallel"),
 			confirmFlag(),
+			switchFlag("trace", "tell standard error what each round finds, and why it was planned"),
 		),
 		examples: []example{
 			{"grips check main.grips lib", "check a file and a folder as one program"},
@@ -43,6 +46,14 @@ func (c *call) checkAll() error {
 	out, err := c.output(inputs...)
 	if err != nil {
 		return err
+	}
+	if c.flags.Bool("trace") {
+		if len(inputs) > 1 {
+			return c.misuse("--trace follows one program, and these paths name several")
+		}
+		c.progress.stop()
+		trace := func(round check.Round) { fmt.Fprint(c.Err, render.Round(round)) }
+		options.grips.Trace, options.mpl.Trace = trace, trace
 	}
 	var verdict render.Verdict
 	for i, result := range c.checkInParallel(inputs, options) {

@@ -7,6 +7,7 @@ import (
 	"strings"
 )
 
+// urfave/cli's own completion offers no values of flags and no codes, and has a script only for fish.
 var completionScripts = map[string]func([]command) string{"bash": bashCompletion, "zsh": zshCompletion, "fish": fishCompletion}
 
 func completionCommand() command {

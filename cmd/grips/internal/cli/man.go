@@ -34,6 +34,7 @@ var roffEscapes = strings.NewReplacer(`\`, `\e`, "-", `\-`, "'", `\(aq`, "~", `\
 
 func roff(text string) string { return `\&` + roffEscapes.Replace(text) }
 
+// manPage is ours because that of urfave/cli shows every flag's value as "", and has no exit statuses or examples.
 func manPage(all []command) string {
 	var out strings.Builder
 	item := func(term, meaning string) { fmt.Fprintf(&out, ".TP\n\\fB%s\\fR\n%s\n", roff(term), roff(meaning)) }

@@ -10,6 +10,7 @@ import (
 
 	"example.com/grips/cmd/grips/internal/inspect"
 	"example.com/grips/internal/checked"
+	"example.com/grips/internal/describe"
 	"example.com/grips/internal/lexicon"
 	"example.com/grips/internal/source"
 )
@@ -117,7 +118,7 @@ func describeFlow(card *card, program *inspect.Program, index checked.Reach, nam
 }
 
 // listArrivals gives each value one line, with the places that build it.
-func listArrivals(sources *source.Set, home *source.File, arrivals []checked.Arrival, hasMore bool) (lines []string) {
+func listArrivals(sources *source.Set, home *source.File, arrivals []describe.Arrival, hasMore bool) (lines []string) {
 	var values []string
 	origins := map[string][]string{}
 	for _, arrival := range arrivals {

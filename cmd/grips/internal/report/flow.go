@@ -8,6 +8,7 @@ import (
 
 	"example.com/grips/cmd/grips/internal/inspect"
 	"example.com/grips/internal/checked"
+	"example.com/grips/internal/describe"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/source"
 )
@@ -88,8 +89,8 @@ type walker struct {
 // places gives every place its first value, then every place its second, and so on: a bound then cuts the longest lists,
 // and not the end of the program.
 func (w *walker) places(ctx context.Context) ([]place, error) {
-	spans := slices.DeleteFunc(slices.Clone(w.index.Places()), w.program.Names().DefinesFunction)
-	places, waiting := make([]place, len(spans)), make([][]checked.Arrival, len(spans))
+	spans := slices.DeleteFunc(slices.Clone(w.index.All()), w.program.Names().DefinesFunction)
+	places, waiting := make([]place, len(spans)), make([][]describe.Arrival, len(spans))
 	for i, span := range spans {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -114,12 +115,12 @@ func (w *walker) places(ctx context.Context) ([]place, error) {
 }
 
 // start returns a place with its first value, and the others. Finding a value's origin costs as much as walking its path.
-func (w *walker) start(span source.Span) (place, []checked.Arrival) {
+func (w *walker) start(span source.Span) (place, []describe.Arrival) {
 	p := place{at: w.stretch(span), hasMore: true}
 	if w.stepsLeft <= 0 {
 		return p, nil
 	}
-	var arrivals []checked.Arrival
+	var arrivals []describe.Arrival
 	if arrivals, p.hasMore = w.index.Arrivals(span, mostValues); len(arrivals) == 0 {
 		return p, nil
 	}
@@ -127,7 +128,7 @@ func (w *walker) start(span source.Span) (place, []checked.Arrival) {
 	return p, arrivals[1:]
 }
 
-func (w *walker) arrival(a checked.Arrival) arrival {
+func (w *walker) arrival(a describe.Arrival) arrival {
 	stored := arrival{value: w.phrase(a.Value)}
 	var path []diag.Step
 	if w.stepsLeft > 0 {

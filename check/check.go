@@ -13,6 +13,7 @@ import (
 	"example.com/grips/diagnostic"
 	"example.com/grips/grips"
 	"example.com/grips/internal/checked"
+	"example.com/grips/internal/level"
 	"example.com/grips/internal/support/opaque"
 )
 
@@ -28,6 +29,9 @@ type RunSteps int64
 // NoRun is the bound that forbids every run.
 const NoRun RunSteps = -1
 
+// ErrBadRule is matched by the error for one of [Options].Levels whose level, code or group does not exist.
+var ErrBadRule = level.ErrBadRule
+
 // Options say how far a check goes. The zero value is the default.
 type Options struct {
 	// Budget is the most steps of all rounds after the first. With 0 it grows with the program.
@@ -40,6 +44,9 @@ type Options struct {
 	RunSteps RunSteps
 	// Trace is called after each round, with what it found and why it was planned. It may be nil.
 	Trace func(Round)
+	// Levels allow diagnostics, or make warnings or errors of them. An accepted program is proved safe only if no
+	// error has been lowered, here or by a comment.
+	Levels []diagnostic.Rule
 }
 
 // A Result is a checked program. It is safe for concurrent use.
@@ -50,7 +57,7 @@ type Result opaque.Box[*checked.Program]
 func Files(ctx context.Context, options Options, files ...grips.File) (*Result, error) {
 	program, err := grips.Load(files...)
 	if refusal, ok := errors.AsType[*grips.LoadError](err); ok {
-		return opaque.Seal[Result](&checked.Program{Report: opaque.Open(refusal).Report, Language: opaque.Open(refusal).Language}), nil
+		return sealed(checkRemains(ctx, options, opaque.Open(refusal)))
 	}
 	if err != nil {
 		return nil, err
@@ -60,7 +67,10 @@ func Files(ctx context.Context, options Options, files ...grips.File) (*Result, 
 
 // Program checks a program that is loaded.
 func Program(ctx context.Context, options Options, program *grips.Program) (*Result, error) {
-	result, err := drive(ctx, options, program)
+	return sealed(drive(ctx, options, program))
+}
+
+func sealed(result *checked.Program, err error) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}

@@ -2,10 +2,12 @@ package check
 
 import (
 	"context"
+	"slices"
 	"sync"
 
 	"example.com/grips/automata"
 	"example.com/grips/check/internal/blame"
+	"example.com/grips/check/internal/lint"
 	"example.com/grips/check/internal/refine"
 	"example.com/grips/grips"
 	"example.com/grips/implications"
@@ -13,6 +15,7 @@ import (
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/describe"
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/level"
 	"example.com/grips/internal/plan"
 	"example.com/grips/internal/sets"
 	"example.com/grips/internal/support/opaque"
@@ -26,6 +29,7 @@ type driver struct {
 	program  *core.Program
 	automata *automata.Set
 	words    *describe.Words
+	policy   level.Policy
 
 	planner     refine.Planner
 	plans       []*plan.Plan          // of the rounds that finished
@@ -40,7 +44,11 @@ type driver struct {
 }
 
 func drive(ctx context.Context, options Options, program *grips.Program) (*checked.Program, error) {
+	if err := level.Validate(options.Levels); err != nil {
+		return nil, err
+	}
 	d := &driver{ctx: ctx, options: options, program: opaque.Open(program), errors: map[verdict.Alarm]blame.Error{}}
+	d.policy = level.New(options.Levels, d.program.Sources, d.program.Language.Tokens)
 	d.automata = automata.Build(program)
 	d.words = describe.New(opaque.Open(d.automata))
 	warnings := d.startWarnings()
@@ -56,8 +64,13 @@ func drive(ctx context.Context, options Options, program *grips.Program) (*check
 	if err != nil {
 		return nil, err
 	}
+	report := diag.Report{Sources: d.program.Sources, Diagnostics: append(errs, warnings()...)}
+	if !d.program.Language.HasOwnLevels {
+		report = d.policy.Apply(report)
+		diag.Sort(report.Diagnostics)
+	}
 	return &checked.Program{
-		Report:   diag.Report{Sources: d.program.Sources, Diagnostics: append(errs, warnings()...)},
+		Report:   report,
 		Language: d.program.Language,
 		Flow:     &checked.Flow{Automata: opaque.Open(d.automata), Plans: d.plans, Views: d.views()},
 	}, nil
@@ -69,7 +82,12 @@ func (d *driver) startWarnings() func() []diag.Diagnostic {
 		if !d.program.Language.IsCore {
 			return nil
 		}
-		return opaque.Open(d.automata.Warnings()).Diagnostics
+		all := slices.Concat(opaque.Open(d.automata.Warnings()).Diagnostics, lint.NeverBuilt(d.program))
+		if d.policy.Names(diag.UnusedDefinition) {
+			all = append(all, lint.Unused(d.program)...)
+		}
+		diag.Sort(all)
+		return all
 	})
 	go warnings()
 	return warnings

@@ -26,6 +26,9 @@ var ErrNoSuchDefinition = driver.ErrNoSuchDefinition
 // ErrNoFlow is the error of [Result.Why] without [Options].Flow, or for a program with errors other than `no-match`.
 var ErrNoFlow = errors.New("the flow of values has not been analysed")
 
+// ErrBadRule is matched by the error for one of [Options].Levels whose level, code or group does not exist.
+var ErrBadRule = check.ErrBadRule
+
 // ErrNoSuchPlace is matched by the error of [Result.Why] for a position with no expression.
 var ErrNoSuchPlace = check.ErrNoSuchPlace
 
@@ -48,6 +51,8 @@ type Options struct {
 	// ReadFile returns an included file. The path is the written one, joined to the folder of the including file.
 	// If it is nil, files are read from disk.
 	ReadFile func(path string) ([]byte, error)
+	// Levels allow diagnostics, or make warnings or errors of them. They apply after Strict.
+	Levels []diagnostic.Rule
 }
 
 // A Result is a checked program. It is safe for concurrent use.
@@ -69,7 +74,7 @@ func Check(name string, data []byte, options Options) (*Result, error) {
 // CheckContext is like [Check], but gives up the flow analysis, with the context's error, once that is done.
 func CheckContext(ctx context.Context, name string, data []byte, options Options) (*Result, error) {
 	program, err := driver.Check(ctx, name, data, driver.Options{
-		Strict: options.Strict, FirstClass: options.FirstClass, ReadFile: options.ReadFile, Flow: options.ofFlow(),
+		Strict: options.Strict, FirstClass: options.FirstClass, ReadFile: options.ReadFile, Flow: options.ofFlow(), Levels: options.Levels,
 	})
 	if err != nil {
 		return nil, err

@@ -42,8 +42,8 @@ func TraceMPL(result *mpl.Result, function string) *Graph {
 func trace(report diag.Report, function string) *Graph {
 	g := newGraph(downwards)
 	look{"ranksep": "0.3"}.put(g.root.AttributesMap)
-	for _, d := range report.Diagnostics {
-		if d.IsError() && (function == "" || len(d.Path) > 0 && d.Path[len(d.Path)-1].Owner == function) {
+	for _, d := range report.ConfirmedFirst().Diagnostics {
+		if (d.IsError() || d.IsDoubt()) && (function == "" || len(d.Path) > 0 && d.Path[len(d.Path)-1].Owner == function) {
 			g.path(report.Sources, d)
 		}
 	}
@@ -58,7 +58,10 @@ func (g *Graph) path(sources *source.Set, d diag.Diagnostic) {
 	if len(steps) == 0 {
 		steps = []diag.Step{{At: d.At, Note: d.Label}}
 	}
-	title := prose(fmt.Sprintf("error[%s]: %s", d.Code, d.Message), titleWidth, 13)
+	title := prose(fmt.Sprintf("%s[%s]: %s", d.Severity, d.Code, d.Message), titleWidth, 13)
+	for _, remark := range d.Remarks() {
+		title = append(title, prose(remark.String(), noteWidth, 11)...)
+	}
 	whole := g.cluster(g.root, "")
 	whole.Attr("label", table(1, append(title, font(textFont, 10, faint, escape(at.String())))...))
 	var area *dot.Graph

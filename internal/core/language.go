@@ -18,6 +18,10 @@ type Language struct {
 	IsCore bool
 	// HasFutures is set if users make and bind futures themselves, and so can get them wrong.
 	HasFutures bool
+	// HasOwnLevels is set if the front end has diagnostics of its own to add, and so applies the levels itself.
+	HasOwnLevels bool
+	// Tokens returns the words of a file, comments included.
+	Tokens func(file *source.File) []lexicon.Token
 	// Run is nil if there is no interpreter. Its error is run.ErrNothingToRun, matches source.ErrLimit, or is that of ctx.
 	Run func(ctx context.Context, program *Program, options run.Options) (run.Outcome, error)
 	// Describe gives the tokens and names of sources, even where they have errors. It reads them again, and only when

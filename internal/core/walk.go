@@ -72,3 +72,25 @@ func visitAll(all []Expr, visit func(Expr)) {
 		visit(e)
 	}
 }
+
+// Reached returns, by index, the globals that a root names, and those that they name in turn.
+func (p *Program) Reached(roots ...*Global) []bool {
+	reached := make([]bool, len(p.Globals))
+	var pending []*Global
+	reach := func(global *Global) {
+		if !reached[global.Name.Index] {
+			reached[global.Name.Index], pending = true, append(pending, global)
+		}
+	}
+	for _, root := range roots {
+		reach(root)
+	}
+	for i := 0; i < len(pending); i++ {
+		Walk(pending[i].Value, func(e Expr) {
+			if use, ok := e.(*Var); ok && use.Name.IsGlobal {
+				reach(p.Globals[use.Name.Index])
+			}
+		})
+	}
+	return reached
+}

@@ -32,6 +32,10 @@ const (
 	DeadBranch  Code = "dead-branch"
 	Unreachable Code = "unreachable"
 	Diverges    Code = "diverges"
+
+	NeverBuilt       Code = "never-built"
+	UnusedDefinition Code = "unused-definition"
+	UnusedAllow      Code = "unused-allow"
 )
 
 // A Step is a place on a path, or a note. Its Note reads on from the source at that place: "is passed to `f`".
@@ -59,6 +63,7 @@ type Diagnostic struct {
 
 	Witness  string // a call that meets it, where the entry does not reach it
 	Evidence string // what runs have shown: "a run of `main` finishes without meeting this"
+	Advice   string // how to go on, if the error may be no fault of the program
 }
 
 // Errorf starts an error.
@@ -80,13 +85,11 @@ func (d Diagnostic) WithHint(hint string) Diagnostic {
 // IsError reports whether d rejects the program.
 func (d Diagnostic) IsError() bool { return d.Severity == diagnostic.Error }
 
-// IsPossible reports whether d has a consistent proof, or a steered run meets it, but no real run does.
-func (d Diagnostic) IsPossible() bool { return len(d.Conditions) > 0 }
-
 // A Report is a program's diagnostics, with the text that they point into.
 type Report struct {
 	Sources     *source.Set
 	Diagnostics []Diagnostic
+	Allowed     []Diagnostic // by a rule or a comment, or by default
 	Run         diagnostic.Run
 	HeldBack    int // alarms that are left undecided until a confirmed error is mended
 }

@@ -10,11 +10,11 @@ func (r Report) Resolve() []diagnostic.Diagnostic {
 	resolved := make([]diagnostic.Diagnostic, len(r.Diagnostics))
 	for i, d := range r.Diagnostics {
 		resolved[i] = diagnostic.Diagnostic{
-			Severity: d.Severity, Code: d.Code, Message: d.Message, Hint: d.Hint, Location: Locate(r.Sources, d.At),
+			Severity: d.Severity, Code: d.Code, Message: d.Message, Hint: d.FullHint(), Location: Locate(r.Sources, d.At),
 			Path: ResolveSteps(r.Sources, d.Path), Notes: ResolveSteps(r.Sources, d.Notes),
 			Confirmed: d.Confirmed, Unproven: d.Unproven, Witness: d.Witness, Evidence: d.Evidence,
 		}
-		if d.IsPossible() {
+		if d.Kind() == Possible {
 			resolved[i].Conditions = ResolveSteps(r.Sources, d.Conditions)
 		}
 	}

@@ -65,11 +65,18 @@ func Text(sources *source.Set, d diag.Diagnostic, style Style) string {
 		fmt.Fprintf(&out, "%s\n", strings.TrimRight(style.Paint(Blue, number+" |")+" "+quoted.text, " "))
 		carets := strings.TrimSpace(strings.Repeat("^", quoted.width) + " " + source.Printable(d.Label))
 		fmt.Fprintf(&out, "%s %s%s\n", bar, strings.Repeat(" ", quoted.indent), style.Paint(accent, carets))
-		if len(d.Path) > 0 {
+		if len(d.Path) > 0 || d.Kind() != "" {
 			fmt.Fprintf(&out, "%s\n", bar)
 		}
 	}
 	remark := func(text string) { fmt.Fprintf(&out, "%s %s\n", style.Paint(Blue, gutter+" ="), text) }
+	for _, r := range d.Remarks() {
+		text := style.Paint(Bold, r.Label) + ": " + source.Printable(r.Text)
+		if r.At.IsValid() && r.At != d.At {
+			text += " " + style.Paint(Blue, "("+place(sources, r.At, at.File)+")")
+		}
+		remark(text)
+	}
 	if len(d.Path) > 0 {
 		remark("how it gets here:")
 		out.WriteString(Path(sources, d.Path, at.File, gutter+"   ", style))
@@ -77,11 +84,11 @@ func Text(sources *source.Set, d diag.Diagnostic, style Style) string {
 	for _, note := range d.Notes {
 		remark(fmt.Sprintf("note: %s: %s", style.Paint(Blue, place(sources, note.At, at.File)), source.Printable(note.Note)))
 	}
-	if d.Confirmed {
-		remark("confirmed: a run of the program meets this error")
-	}
 	if d.Hint != "" {
 		remark("hint: " + source.Printable(d.Hint))
+	}
+	if d.Advice != "" {
+		remark("help: " + source.Printable(d.Advice))
 	}
 	return out.String()
 }

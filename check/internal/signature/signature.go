@@ -32,7 +32,7 @@ func (s *Signatures) Of(global *core.Global) string { return s.schemeOf(global).
 func (s *Signatures) schemeOf(global *core.Global) scheme {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	s.groups.From(cycles.Vertex(global.Name.Index), func(members []cycles.Vertex) {
+	s.groups.From(global.Name.Index, func(members []cycles.Vertex) {
 		group := make([]*core.Global, len(members))
 		for i, member := range members {
 			group[i] = s.program.Globals[member]
@@ -73,7 +73,7 @@ const (
 func usedBy(global *core.Global) (uses []cycles.Vertex) {
 	core.Walk(global.Value, func(e core.Expr) {
 		if use, ok := e.(*core.Var); ok && use.Name.IsGlobal {
-			uses = append(uses, cycles.Vertex(use.Name.Index))
+			uses = append(uses, use.Name.Index)
 		}
 	})
 	return uses

@@ -9,7 +9,9 @@ import (
 	"sync"
 
 	"example.com/grips/check"
+	"example.com/grips/diagnostic"
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/level"
 	"example.com/grips/internal/lexicon"
 	"example.com/grips/internal/source"
 	"example.com/grips/mpl/internal/coverage"
@@ -39,6 +41,7 @@ type Options struct {
 	Strict, FirstClass bool
 	ReadFile           func(path string) ([]byte, error)
 	Flow               *check.Options // nil for no flow analysis
+	Levels             []diagnostic.Rule
 }
 
 // A Program is a checked program. It is safe for concurrent use, and has its report, index and graphs even with errors.
@@ -56,6 +59,9 @@ type Program struct {
 
 // Check checks a program.
 func Check(ctx context.Context, name string, data []byte, options Options) (*Program, error) {
+	if err := level.Validate(options.Levels); err != nil {
+		return nil, err
+	}
 	dialect := syntax.FirstOrder
 	if options.FirstClass {
 		dialect = syntax.FirstClass
@@ -76,9 +82,7 @@ func Check(ctx context.Context, name string, data []byte, options Options) (*Pro
 			return nil, err
 		}
 	}
-	if options.Strict {
-		p.refuseLeniencies()
-	}
+	p.applyLevels(options)
 	return p, nil
 }
 

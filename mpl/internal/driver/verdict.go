@@ -7,6 +7,7 @@ import (
 
 	"example.com/grips/diagnostic"
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/level"
 	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/source"
 	"example.com/grips/mpl/internal/syntax"
@@ -91,11 +92,18 @@ func (p *Program) arrange() {
 	p.report.Diagnostics = slices.CompactFunc(p.report.Diagnostics, func(a, b diag.Diagnostic) bool { return a.At == b.At && a.Message == b.Message })
 }
 
-// refuseLeniencies makes every warning an error.
-func (p *Program) refuseLeniencies() {
-	for i := range p.report.Diagnostics {
-		p.report.Diagnostics[i].Severity = diagnostic.Error
+// applyLevels takes Strict for a first rule, which makes every warning an error.
+func (p *Program) applyLevels(options Options) {
+	rules := options.Levels
+	if options.Strict {
+		rules = append([]diagnostic.Rule{{Level: diagnostic.Deny, Subject: diagnostic.Warnings}}, rules...)
 	}
+	// One file is checked both with and without the flow analysis, and each way has its own comments.
+	unsought := []diag.Code{diag.NoMatch, diag.Code(diagnostic.Possible)}
+	if p.flow != nil {
+		unsought = []diag.Code{mplinfo.IncompleteMatch, mplinfo.IncompleteRecord, mplinfo.MissingHandle}
+	}
+	p.report = level.New(rules, p.report.Sources, p.Tokens).Apply(p.report, unsought...)
 }
 
 // mayBeFirstClass reports whether the program has errors, and only such as the other dialect might not have.

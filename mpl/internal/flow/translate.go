@@ -80,7 +80,7 @@ func Translate(loaded *modules.Program, resolved *scope.Program, typing *infer.T
 		t.global.Value = t.definition(d)
 	}
 	t.writeEntry(t.roots(written, loaded.Main().Source))
-	t.program.Constructors, t.program.Language = t.all, &core.Language{Spell: t.spellings.spell}
+	t.program.Constructors, t.program.Language = t.all, &core.Language{Spell: t.spellings.spell, HasOwnLevels: true, Tokens: syntax.Tokens}
 	return t.program, nil
 }
 

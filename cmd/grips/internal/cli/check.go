@@ -27,6 +27,7 @@ it fails. For MPL, the verdict is that of type inference.`,
 		examples: []example{
 			{"grips check main.grips lib", "check a file and a folder as one program"},
 			{"grips check --each examples", "check each file by itself"},
+			{"grips check --warn possible src", "fail only on what a run really meets"},
 			{"grips check --flow server.mpl", "type an MPL program, and follow its values"},
 			{"grips check src --format sarif -o grips.sarif", "for code scanning in CI"},
 		},
@@ -47,6 +48,7 @@ func (c *call) checkAll() error {
 	if err != nil {
 		return err
 	}
+	c.remarkOnStrict(inputs...)
 	if c.flags.Bool("trace") {
 		if len(inputs) > 1 {
 			return c.misuse("--trace follows one program, and these paths name several")

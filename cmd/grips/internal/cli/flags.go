@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/urfave/cli/v2"
+
+	"example.com/grips/internal/level"
 )
 
 // A format is a form of output.
@@ -92,7 +94,7 @@ func languageFlag() cli.Flag {
 func withCheckFlags(own ...cli.Flag) []cli.Flag {
 	budget := textFlag("budget", "N", "the most steps of all rounds after the first; 0 allows none")
 	runSteps := textFlag("run-steps", "N", "Grips: the most steps of a run that seeks evidence; 0 forbids runs")
-	return slices.Concat(own, []cli.Flag{budget, runSteps}, dialectFlags(), []cli.Flag{flowFlag(), languageFlag(), colourFlag()})
+	return slices.Concat(own, []cli.Flag{budget, runSteps}, levelFlags(), dialectFlags(), []cli.Flag{flowFlag(), languageFlag(), colourFlag()})
 }
 
 // number reads a flag that is a whole number, or gives 0 if it is not set.
@@ -123,6 +125,8 @@ func describeFlag(flag cli.Flag) flagFacts {
 	switch f := flag.(type) {
 	case valueFlag:
 		about.placeholder, about.usage, about.choices, about.takesFile = f.placeholder, f.Usage, f.choices, f.TakesFile
+	case *cli.GenericFlag:
+		about.placeholder, about.usage, about.choices = "CODE", f.Usage, level.Spellings()
 	case *cli.BoolFlag:
 		about.usage = f.Usage
 	}

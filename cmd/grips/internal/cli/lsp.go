@@ -11,7 +11,7 @@ func lspCommand() command {
 		name: "lsp", summary: "serve an editor, on standard input and output",
 		description: `The language server. An open file is a program by itself, unless a folder above it
 holds a file grips.root: then that folder's .grips files are one program.`,
-		flags:    append(dialectFlags(), flowFlag(), switchFlag("stdio", "accepted because editors pass it; there is no other transport")),
+		flags:    append(append(levelFlags(), dialectFlags()...), flowFlag(), switchFlag("stdio", "accepted because editors pass it; there is no other transport")),
 		examples: []example{{"grips lsp --flow", "what an editor starts, here with MPL's flow analysis"}},
 		run:      (*call).lsp,
 	}
@@ -21,8 +21,12 @@ func (c *call) lsp() error {
 	if len(c.operands) > 0 {
 		return c.misuse("`grips lsp` takes no paths; the editor says which files are open")
 	}
-	err := lsp.Serve(c.ctx, c.In, c.Out, lsp.Options{
-		Version: version(), Strict: c.flags.Bool("strict"), FirstClass: c.flags.Bool("first-class"), Flow: c.flags.Bool("flow"),
+	rules, err := c.rules()
+	if err != nil {
+		return err
+	}
+	err = lsp.Serve(c.ctx, c.In, c.Out, lsp.Options{
+		Version: version(), Strict: c.flags.Bool("strict"), FirstClass: c.flags.Bool("first-class"), Flow: c.flags.Bool("flow"), Levels: rules,
 	})
 	if errors.Is(err, lsp.ErrNoShutdown) {
 		return errRejected // the protocol asks for status 1

@@ -30,6 +30,10 @@ func (c *call) checkOptions() (checkOptions, error) {
 	if budget == 0 && c.flags.IsSet("budget") {
 		budget = int64(check.FirstRoundOnly)
 	}
+	rules, err := c.rules()
+	if err != nil {
+		return checkOptions{}, err
+	}
 	runSteps, err := c.number("run-steps", 0)
 	if runSteps == 0 && c.flags.IsSet("run-steps") {
 		runSteps = int64(check.NoRun)
@@ -37,10 +41,11 @@ func (c *call) checkOptions() (checkOptions, error) {
 	return checkOptions{
 		grips: check.Options{
 			Budget: check.Steps(budget), RunSteps: check.RunSteps(runSteps), Confirm: c.flags.Bool("confirm"), Progress: c.progress.atStep,
+			Levels: rules,
 		},
 		mpl: mpl.Options{
 			Strict: c.flags.Bool("strict"), FirstClass: c.flags.Bool("first-class"), Flow: c.flags.Bool("flow") || c.command.needsFlow,
-			Budget: budget, Progress: func(round int, steps int64) { c.progress.atStep(round, check.Steps(steps)) },
+			Levels: rules, Budget: budget, Progress: func(round int, steps int64) { c.progress.atStep(round, check.Steps(steps)) },
 		},
 	}, err
 }

@@ -46,6 +46,7 @@ func (c *call) viewOfAny(paths []string, wanted language) (v view, err error) {
 	if v.output, err = c.output(in); err != nil {
 		return v, err
 	}
+	c.remarkOnStrict(in)
 	if v.program, err = c.check(in, options); err != nil {
 		return v, err
 	}

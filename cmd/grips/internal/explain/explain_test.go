@@ -16,10 +16,10 @@ import (
 )
 
 // problems returns the codes that a check gives, or else the one that a run gives.
-func problems(t *testing.T, text string) (codes []diagnostic.Code) {
+func problems(t *testing.T, text string, levels ...diagnostic.Rule) (codes []diagnostic.Code) {
 	t.Helper()
 	file := grips.File{Name: "main.grips", Data: []byte(text)}
-	result, err := check.Files(t.Context(), check.Options{}, file)
+	result, err := check.Files(t.Context(), check.Options{Levels: levels}, file)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -49,10 +49,11 @@ func TestGripsExamplesFailAndAreMended(t *testing.T) {
 			continue
 		}
 		t.Run(string(entry.Code), func(t *testing.T) {
-			if got := problems(t, entry.Failing); !slices.Equal(got, []diagnostic.Code{entry.Code}) {
+			shown := diagnostic.Rule{Level: diagnostic.Warn, Subject: diagnostic.Subject(entry.Code)}
+			if got := problems(t, entry.Failing, shown); !slices.Equal(got, []diagnostic.Code{entry.Code}) {
 				t.Errorf("the failing example gives %v", got)
 			}
-			if got := problems(t, entry.Mended); got != nil {
+			if got := problems(t, entry.Mended, shown); got != nil {
 				t.Errorf("the mended example gives %v", got)
 			}
 		})

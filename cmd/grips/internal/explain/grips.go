@@ -187,4 +187,37 @@ main = count Stop`,
 count m = m | Tick -> count Stop | Stop -> Done
 main = count Stop`,
 	},
+	{
+		Code: diag.NeverBuilt, Title: "a pattern names a constructor that nothing builds (a warning)",
+		Text: "Constructors are not declared, so a misspelt one is just another constructor. This pattern can never fit, " +
+			"and one that is spelled much like it is built. A branch for `_` would hide the slip.",
+		Failing: `
+area shape = shape | Sqaure s -> s * s | _ -> 0
+main = area (Square 3)`,
+		Mended: `
+area shape = shape | Square s -> s * s | _ -> 0
+main = area (Square 3)`,
+	},
+	{
+		Code: diag.UnusedDefinition, Title: "the entry does not reach a definition (a warning, if asked for)",
+		Text: "Neither `main` nor anything that it uses names this definition. It is checked all the same. The warning is " +
+			"allowed by default: `--warn unused-definition` shows it, and an editor fades the name. A name that starts with " +
+			"`_` is exempt, and so is a program with no entry.",
+		Failing: `
+double n = n * 2
+main = 21`,
+		Mended: `
+double n = n * 2
+main = double 21`,
+	},
+	{
+		Code: diag.UnusedAllow, Title: "an `allow` comment allows nothing (a warning)",
+		Text: "`-- grips: allow CODE` speaks of its own line or, if it stands alone, of the next line with code. Nothing " +
+			"with that code is reported there, so the comment is out of date, misplaced or misspelt. MPL has the same comment.",
+		Failing: `
+-- grips: allow no-match
+main = head [1]`,
+		Mended: `
+main = head [1]`,
+	},
 }

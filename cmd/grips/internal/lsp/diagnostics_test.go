@@ -157,7 +157,7 @@ func TestOutdatedCheckIsCancelledAndNeverPublished(t *testing.T) {
 	// This check ends only once it is cancelled, and even then has a result.
 	files, started := newInputs(map[documentURI]*document{d.uri: d}, inspect.Grips), make(chan struct{})
 	w.restart(d.program, newSnapshot(files, func() (draft, error) {
-		loaded, err := loadGrips(files, d.program)
+		loaded, err := loadGrips(files, d.program, Options{})
 		return draft{loaded.Program, func(ctx context.Context) (*inspect.Program, error) {
 			close(started)
 			<-ctx.Done()

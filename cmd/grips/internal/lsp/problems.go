@@ -33,6 +33,13 @@ func (s *snapshot) problems(key programKey, checked *inspect.Program, refusal er
 				unplaced = append(unplaced, s.problem(checked.Sources, d))
 			}
 		}
+		for _, d := range checked.Allowed {
+			if at, ok := s.locate(checked.Sources, d.At); ok && d.Code == diag.UnusedDefinition {
+				faded := s.problem(checked.Sources, d)
+				faded.Severity = hintSeverity
+				all[at.URI] = append(all[at.URI], faded)
+			}
+		}
 	}
 	for uri, d := range s.documents {
 		if d.program == key {
@@ -48,14 +55,17 @@ func (s *snapshot) problem(sources *source.Set, d diag.Diagnostic) problem {
 	if d.IsError() {
 		p.Severity = errorSeverity
 	}
-	if d.Code == diag.DeadBranch || d.Code == diag.Unreachable {
+	if d.Code == diag.DeadBranch || d.Code == diag.Unreachable || d.Code == diag.UnusedDefinition {
 		p.Tags = []problemTag{unnecessaryTag}
 	}
 	if d.Label != "" {
 		p.Message += "\n" + source.Printable(fmt.Sprintf("at `%s`: %s", sources.Excerpt(d.At, excerptWidth), d.Label))
 	}
-	if d.Hint != "" {
-		p.Message += "\nhint: " + source.Printable(d.Hint)
+	for _, remark := range d.Remarks() {
+		p.Message += "\n" + source.Printable(remark.String())
+	}
+	if hint := d.FullHint(); hint != "" {
+		p.Message += "\nhint: " + source.Printable(hint)
 	}
 	relate := func(step diag.Step, message string) {
 		there, _ := s.locate(sources, step.At)
@@ -68,6 +78,9 @@ func (s *snapshot) problem(sources *source.Set, d diag.Diagnostic) problem {
 		if i < mostRelated/2 || i >= len(d.Path)-mostRelated/2 {
 			relate(step, fmt.Sprintf("%d. `%s` %s", i+1, sources.Excerpt(step.At, excerptWidth), step.Note))
 		}
+	}
+	for _, condition := range d.Conditions {
+		relate(condition, "condition: "+condition.Note)
 	}
 	for _, note := range d.Notes {
 		relate(note, "note: "+note.Note)

@@ -1,6 +1,9 @@
 package lsp
 
-import "example.com/grips/internal/diag"
+import (
+	"example.com/grips/diagnostic"
+	"example.com/grips/internal/diag"
+)
 
 // These are the parts of the Language Server Protocol 3.17 that the server uses.
 
@@ -59,6 +62,10 @@ type initializeParams struct {
 		Strict     *bool `json:"strict"`
 		FirstClass *bool `json:"firstClass"`
 		Flow       *bool `json:"flow"`
+
+		Allow []diagnostic.Subject `json:"allow"`
+		Warn  []diagnostic.Subject `json:"warn"`
+		Deny  []diagnostic.Subject `json:"deny"`
 	} `json:"initializationOptions"`
 }
 
@@ -167,6 +174,7 @@ type severity int
 const (
 	errorSeverity   severity = 1
 	warningSeverity severity = 2
+	hintSeverity    severity = 4
 )
 
 type problemTag int

@@ -8,6 +8,8 @@ import (
 	"log"
 
 	"github.com/sourcegraph/jsonrpc2"
+
+	"example.com/grips/diagnostic"
 )
 
 // Options configure the server. A client can override all but Version in its initializationOptions.
@@ -16,6 +18,8 @@ type Options struct {
 	Version string
 	// Strict, FirstClass and Flow are those of mpl.Options.
 	Strict, FirstClass, Flow bool
+	// Levels are those of both languages. A client's come after them.
+	Levels []diagnostic.Rule
 }
 
 // ErrNoShutdown is the error of an `exit` with no `shutdown` before it, for which the protocol asks for exit status 1.

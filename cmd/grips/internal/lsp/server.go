@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"sync"
 	"time"
 
@@ -118,6 +119,7 @@ func (s *server) initialize(ctx context.Context, request *jsonrpc2.Request) *jso
 	override(&s.options.Strict, params.Options.Strict)
 	override(&s.options.FirstClass, params.Options.FirstClass)
 	override(&s.options.Flow, params.Options.Flow)
+	s.options.Levels = slices.Concat(s.options.Levels, rulesOf(params))
 	s.capabilities, s.phase = params.Capabilities, serving
 	s.lifetime, s.cancelAll = context.WithCancel(ctx)
 	s.workspace = newWorkspace(s.lifetime, s.options, s.client.publish, &s.work)

@@ -59,31 +59,38 @@ func (s *snapshot) checked(ctx context.Context) (*inspect.Program, error) {
 	return s.result, s.err
 }
 
-func loadGrips(in *inputs, key programKey) (draft, error) {
+func loadGrips(in *inputs, key programKey, options Options) (draft, error) {
 	files, err := in.gripsFiles(key)
 	if err != nil {
 		return draft{}, err
 	}
+	checking := check.Options{Levels: withFading(options.Levels)}
 	program, err := grips.Load(files...)
 	if refusal, ok := errors.AsType[*grips.LoadError](err); ok {
-		return draft{Program: inspect.OfUncheckedGrips(opaque.Open(refusal).Report, opaque.Open(refusal).Language)}, nil
+		finish := func(ctx context.Context) (*inspect.Program, error) {
+			return inspected(check.Files(ctx, checking, files...))
+		}
+		return draft{inspect.OfUncheckedGrips(opaque.Open(refusal).Report, opaque.Open(refusal).Language), finish}, nil
 	}
 	if err != nil {
 		return draft{}, err
 	}
 	finish := func(ctx context.Context) (*inspect.Program, error) {
-		result, err := check.Program(ctx, check.Options{}, program)
-		if err != nil {
-			return nil, err
-		}
-		return inspect.OfGrips(result), nil
+		return inspected(check.Program(ctx, checking, program))
 	}
 	return draft{inspect.OfUncheckedGrips(diag.Report{Sources: opaque.Open(program).Sources}, opaque.Open(program).Language), finish}, nil
 }
 
+func inspected(result *check.Result, err error) (*inspect.Program, error) {
+	if err != nil {
+		return nil, err
+	}
+	return inspect.OfGrips(result), nil
+}
+
 func loadMPL(in *inputs, main *document, options Options) (draft, error) {
 	run := func(ctx context.Context, flow bool) (*inspect.Program, error) {
-		dialect := mpl.Options{Strict: options.Strict, FirstClass: options.FirstClass, Flow: flow, ReadFile: in.read}
+		dialect := mpl.Options{Strict: options.Strict, FirstClass: options.FirstClass, Flow: flow, Levels: options.Levels, ReadFile: in.read}
 		result, err := mpl.CheckContext(ctx, main.name, []byte(main.text), dialect)
 		if err != nil {
 			return nil, err

@@ -108,7 +108,7 @@ func (w *workspace) snapshot(documents map[documentURI]*document, member *docume
 	if member.language == inspect.MPL {
 		return newSnapshot(files, func() (draft, error) { return loadMPL(files, member, w.options) })
 	}
-	return newSnapshot(files, func() (draft, error) { return loadGrips(files, member.program) })
+	return newSnapshot(files, func() (draft, error) { return loadGrips(files, member.program, w.options) })
 }
 
 // restart waits for no pause in the typing. A check waits only for the one that it has cancelled, so a burst of edits

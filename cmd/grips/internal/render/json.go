@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"example.com/grips/diagnostic"
@@ -12,16 +13,27 @@ import (
 
 // WriteJSON writes the verdict as `grips check --format json` does.
 func (v Verdict) WriteJSON(w io.Writer) error {
-	all := []diagnostic.Diagnostic{}
-	for _, report := range v.distinct() {
-		all = append(all, report.Resolve()...)
-	}
-	return JSON(w, struct {
+	document := struct {
 		OK          bool                    `json:"ok"`
+		Run         diagnostic.Run          `json:"run,omitempty"`
 		Diagnostics []diagnostic.Diagnostic `json:"diagnostics"`
+		Allowed     int                     `json:"allowed,omitempty"`
+		HeldBack    int                     `json:"heldBack,omitempty"`
 		Refusals    []string                `json:"refusals,omitempty"`
-	}{v.OK(), all, v.Refusals})
+	}{OK: v.OK(), Diagnostics: []diagnostic.Diagnostic{}, Refusals: v.Refusals}
+	for _, report := range v.distinct() {
+		document.Diagnostics = append(document.Diagnostics, report.Resolve()...)
+		document.Allowed += countAllowed(report)
+		document.HeldBack += report.HeldBack
+		if slices.Index(worseRuns, report.Run) > slices.Index(worseRuns, document.Run) {
+			document.Run = report.Run
+		}
+	}
+	return JSON(w, document)
 }
+
+// worseRuns ranks the ends of runs, since several programs share one field.
+var worseRuns = []diagnostic.Run{diagnostic.RunFinished, diagnostic.RunLimit, diagnostic.RunFault}
 
 // JSON writes a document, indented. Whatever could act on a terminal or end a script element is escaped.
 func JSON[Document any](w io.Writer, document Document) error {

@@ -4,10 +4,12 @@ import (
 	"io"
 	"net/url"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"example.com/grips/cmd/grips/internal/explain"
 	"example.com/grips/diagnostic"
+	"example.com/grips/internal/diag"
 )
 
 const sarifSchema = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
@@ -24,12 +26,12 @@ func (v Verdict) WriteSARIF(w io.Writer, tool Tool) error {
 	run.Tool.Driver = sarifDriver{Name: "grips", Version: tool.Version, Rules: []sarifRule{}}
 	rules := map[diagnostic.Code]int{}
 	for _, report := range v.distinct() {
-		for _, d := range report.Resolve() {
+		for i, d := range report.Resolve() {
 			if _, ok := rules[d.Code]; !ok {
 				rules[d.Code] = len(rules)
 				run.Tool.Driver.Rules = append(run.Tool.Driver.Rules, ruleOf(d))
 			}
-			run.Results = append(run.Results, tool.result(d, rules[d.Code]))
+			run.Results = append(run.Results, tool.result(d, report.Diagnostics[i], rules[d.Code]))
 		}
 	}
 	invocation := sarifInvocation{ExecutionSuccessful: len(v.Refusals) == 0}
@@ -50,14 +52,20 @@ func ruleOf(d diagnostic.Diagnostic) sarifRule {
 	return rule
 }
 
-func (t Tool) result(d diagnostic.Diagnostic, rule int) sarifResult {
+func (t Tool) result(d diagnostic.Diagnostic, unresolved diag.Diagnostic, rule int) sarifResult {
 	text := d.Message
+	for _, remark := range unresolved.Remarks() {
+		text += "\n" + remark.String()
+	}
 	if d.Hint != "" {
 		text += "\nhint: " + d.Hint
 	}
 	result := sarifResult{
 		RuleID: d.Code, RuleIndex: rule, Level: d.Severity, Message: message(text),
-		Properties: sarifProperties{d.Confirmed, d.Unproven},
+		Properties: sarifProperties{Kind: unresolved.Kind(), Confirmed: d.Confirmed, Unproven: d.Unproven, Witness: d.Witness},
+	}
+	for _, condition := range d.Conditions {
+		result.Properties.Conditions = append(result.Properties.Conditions, condition.Note)
 	}
 	if d.Line > 0 {
 		result.Locations = []sarifLocation{{Physical: t.physical(d.Location)}}
@@ -69,7 +77,7 @@ func (t Tool) result(d diagnostic.Diagnostic, rule int) sarifResult {
 	if len(flow.Locations) > 0 {
 		result.CodeFlows = []sarifCodeFlow{{[]sarifThreadFlow{flow}}}
 	}
-	for i, note := range d.Notes {
+	for i, note := range slices.Concat(d.Notes, d.Conditions) {
 		result.Related = append(result.Related, sarifLocation{ID: i + 1, Physical: t.physical(note.Location), Message: message(note.Note)})
 	}
 	return result

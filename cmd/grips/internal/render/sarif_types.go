@@ -1,6 +1,9 @@
 package render
 
-import "example.com/grips/diagnostic"
+import (
+	"example.com/grips/diagnostic"
+	"example.com/grips/internal/diag"
+)
 
 // The part of SARIF 2.1.0 that is written. It allows no null.
 type (
@@ -50,8 +53,11 @@ type (
 		Properties sarifProperties     `json:"properties,omitzero"`
 	}
 	sarifProperties struct {
-		Confirmed bool `json:"confirmed,omitempty"`
-		Unproven  bool `json:"unproven,omitempty"`
+		Confirmed  bool      `json:"confirmed,omitempty"`
+		Unproven   bool      `json:"unproven,omitempty"`
+		Kind       diag.Kind `json:"kind,omitempty"`
+		Conditions []string  `json:"conditions,omitempty"`
+		Witness    string    `json:"witness,omitempty"`
 	}
 	sarifMessage struct {
 		Text     string `json:"text"`

@@ -11,6 +11,7 @@ import (
 	"example.com/grips/diagnostic"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/excerpt"
+	"example.com/grips/internal/level"
 	"example.com/grips/internal/support/prose"
 )
 
@@ -38,11 +39,12 @@ func (v Verdict) rejected() (programs int) {
 
 // distinct returns the reports without what an earlier one has said, as it has if two programs include one file.
 func (v Verdict) distinct() []diag.Report {
-	if len(v.Reports) < 2 {
-		return v.Reports
-	}
 	reports, firstIn := slices.Clone(v.Reports), map[string]int{}
 	for i, report := range v.Reports {
+		report = report.ConfirmedFirst()
+		if len(v.Reports) == 1 {
+			return []diag.Report{report}
+		}
 		reports[i].Diagnostics = nil
 		for j, resolved := range report.Resolve() {
 			text, _ := json.Marshal(resolved) // it has only strings and numbers
@@ -56,8 +58,8 @@ func (v Verdict) distinct() []diag.Report {
 
 // WriteText writes the diagnostics, and then a summary on one line.
 func (v Verdict) WriteText(w io.Writer, style excerpt.Style) error {
-	all := tally{}
-	for _, report := range v.distinct() {
+	all, reports := tally{}, v.distinct()
+	for _, report := range reports {
 		for _, d := range report.Diagnostics {
 			all[d.Severity]++
 		}
@@ -67,7 +69,7 @@ func (v Verdict) WriteText(w io.Writer, style excerpt.Style) error {
 			}
 		}
 	}
-	_, err := fmt.Fprintln(w, v.summary(all, style))
+	_, err := fmt.Fprintln(w, v.summary(all, style)+sureness(reports))
 	return err
 }
 
@@ -92,11 +94,49 @@ func (v Verdict) summary(all tally, style excerpt.Style) string {
 	return fmt.Sprintf("%s: %s in %s", word, all, extent)
 }
 
+// sureness counts the kinds of error, and what is not shown.
+func sureness(reports []diag.Report) string {
+	kinds, heldBack, allowed := map[diag.Kind]int{}, 0, 0
+	for _, report := range reports {
+		heldBack += report.HeldBack
+		for _, d := range report.Diagnostics {
+			kinds[d.Kind()]++
+		}
+		allowed += countAllowed(report)
+	}
+	var counts []string
+	for _, kind := range []diag.Kind{diag.Confirmed, diag.Possible, diag.Unproven} {
+		if kinds[kind] > 0 {
+			counts = append(counts, fmt.Sprintf("%d %s", kinds[kind], kind))
+		}
+	}
+	text := ""
+	if len(counts) > 0 {
+		text = " (" + strings.Join(counts, ", ") + ")"
+	}
+	if allowed > 0 {
+		text += fmt.Sprintf("; %d allowed", allowed)
+	}
+	if heldBack > 0 {
+		text += fmt.Sprintf("; %d more held back until what is confirmed is mended", heldBack)
+	}
+	return text
+}
+
+func countAllowed(report diag.Report) (count int) {
+	for _, d := range report.Allowed {
+		if !level.IsAllowedByDefault(d.Code) {
+			count++
+		}
+	}
+	return count
+}
+
 // Listing returns a program's diagnostics with blank lines between them. Past MostListed, it only counts them.
 func Listing(style excerpt.Style, report diag.Report) string {
 	var parts []string
 	listed, omitted := tally{}, tally{}
-	for _, d := range report.Diagnostics {
+	for _, d := range report.ConfirmedFirst().Diagnostics {
 		if listed[d.Severity]++; listed[d.Severity] > MostListed {
 			omitted[d.Severity]++
 		} else {

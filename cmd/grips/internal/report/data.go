@@ -26,15 +26,22 @@ type pageData struct {
 type phraseID int32
 
 type problem struct {
-	Severity  diagnostic.Severity `json:"severity"`
-	Code      diag.Code           `json:"code"`
-	At        stretch             `json:"at"`
-	Message   string              `json:"message"`
-	Label     string              `json:"label,omitempty"`
-	Hint      string              `json:"hint,omitempty"`
-	Path      []step              `json:"path"`
-	Notes     []step              `json:"notes"`
-	Confirmed bool                `json:"confirmed,omitempty"`
+	Severity diagnostic.Severity `json:"severity"`
+	Code     diag.Code           `json:"code"`
+	At       stretch             `json:"at"`
+	Message  string              `json:"message"`
+	Label    string              `json:"label,omitempty"`
+	Hint     string              `json:"hint,omitempty"`
+	Path     []step              `json:"path"`
+	Notes    []step              `json:"notes"`
+	Kind     diag.Kind           `json:"kind,omitempty"`
+	Remarks  []remark            `json:"remarks"`
+}
+
+type remark struct {
+	Label string   `json:"label"`
+	Text  string   `json:"text"`
+	At    *stretch `json:"at,omitempty"`
 }
 
 type step struct {
@@ -94,13 +101,25 @@ func (g gatherer) phrase(text string) phraseID {
 
 func (g gatherer) addProblems() {
 	g.Problems = make([]problem, len(g.program.Diagnostics))
-	for i, d := range g.program.Diagnostics {
+	for i, d := range g.program.ConfirmedFirst().Diagnostics {
 		g.Problems[i] = problem{
-			Severity: d.Severity, Code: d.Code, At: g.stretch(d.At), Confirmed: d.Confirmed,
-			Message: source.Printable(d.Message), Label: source.Printable(d.Label), Hint: source.Printable(d.Hint),
+			Severity: d.Severity, Code: d.Code, At: g.stretch(d.At), Kind: d.Kind(), Remarks: g.remarks(d),
+			Message: source.Printable(d.Message), Label: source.Printable(d.Label), Hint: source.Printable(d.FullHint()),
 			Path: g.steps(d.Path), Notes: g.steps(d.Notes),
 		}
 	}
+}
+
+func (g gatherer) remarks(d diag.Diagnostic) []remark {
+	remarks := []remark{}
+	for _, r := range d.Remarks() {
+		shown := remark{Label: r.Label, Text: source.Printable(r.Text)}
+		if r.At.IsValid() {
+			shown.At = new(g.stretch(r.At))
+		}
+		remarks = append(remarks, shown)
+	}
+	return remarks
 }
 
 func (g gatherer) steps(path []diag.Step) []step {

@@ -65,7 +65,7 @@ function stepList(path, tone, goToStep) {
 }
 
 const problemSummary = (problem) => [
-  html("span", { class: "heading" }, html("b", { class: `severity ${problem.severity}` }, problem.severity), html("code", {}, problem.code), placeLabel(problem.at)),
+  html("span", { class: "heading" }, html("b", { class: `severity ${problem.severity}` }, `${problem.kind ?? ""} ${problem.severity}`.trim()), html("code", {}, problem.code), placeLabel(problem.at)),
   html("span", { class: "message" }, prose(problem.message)),
 ];
 
@@ -77,9 +77,9 @@ function problemDetails(problem, goToStep, goToPlace) {
     "div",
     { class: "details" },
     problem.label && html("p", { class: "aside" }, "At ", quote(problem.at), ": ", prose(problem.label)),
+    problem.remarks.map(({ label, text, at }) => aside(label[0].toUpperCase() + label.slice(1), prose(text), " ", at && link(at))),
     stepList(problem.path, problem.severity, goToStep),
     problem.notes.map((note) => aside("Note", link(note.at), " ", prose(note.note))),
-    problem.confirmed && aside("Confirmed", "A run of the program meets this error."),
     problem.hint && aside("Hint", prose(problem.hint)),
   );
 }

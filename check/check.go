@@ -36,11 +36,11 @@ var ErrBadRule = level.ErrBadRule
 type Options struct {
 	// Budget is the most steps of all rounds after the first. With 0 it grows with the program.
 	Budget Steps
-	// Confirm runs a rejected program, under a limit of steps, and marks the error that the run meets.
+	// Confirm lets the run of a rejected program take ten times as long, to confirm an error that it meets late.
 	Confirm bool
 	// Progress is called now and then with the round, from 1, and the steps so far. It may be nil.
 	Progress func(round int, steps Steps)
-	// RunSteps bounds each run that gives evidence for an error. With 0 it is a million, or twenty with Confirm.
+	// RunSteps bounds each run that gives evidence for an error. With 0 it is five million, or fifty with Confirm.
 	RunSteps RunSteps
 	// Trace is called after each round, with what it found and why it was planned. It may be nil.
 	Trace func(Round)
@@ -67,7 +67,7 @@ func Files(ctx context.Context, options Options, files ...grips.File) (*Result, 
 
 // Program checks a program that is loaded.
 func Program(ctx context.Context, options Options, program *grips.Program) (*Result, error) {
-	return sealed(drive(ctx, options, program))
+	return sealed(drive(ctx, options, opaque.Open(program)))
 }
 
 func sealed(result *checked.Program, err error) (*Result, error) {

@@ -30,6 +30,8 @@ type driver struct {
 	automata *automata.Set
 	words    *describe.Words
 	policy   level.Policy
+	// isPartial is set if errors have left only a part of the program.
+	isPartial bool
 
 	planner     refine.Planner
 	plans       []*plan.Plan          // of the rounds that finished
@@ -39,17 +41,18 @@ type driver struct {
 	budget      sets.Steps            // for the rounds after the first
 
 	runs   runs
-	errors map[verdict.Alarm]blame.Error
+	errors map[verdict.Alarm][]blame.Error
 	traced int // facts on the paths of the errors
 }
 
-func drive(ctx context.Context, options Options, program *grips.Program) (*checked.Program, error) {
+// drive checks a program. If it has errors of syntax or scope, they are given, and the program is what remains.
+func drive(ctx context.Context, options Options, program *core.Program, loadErrors ...diag.Diagnostic) (*checked.Program, error) {
 	if err := level.Validate(options.Levels); err != nil {
 		return nil, err
 	}
-	d := &driver{ctx: ctx, options: options, program: opaque.Open(program), errors: map[verdict.Alarm]blame.Error{}}
-	d.policy = level.New(options.Levels, d.program.Sources, d.program.Language.Tokens)
-	d.automata = automata.Build(program)
+	d := &driver{ctx: ctx, options: options, program: program, isPartial: len(loadErrors) > 0, errors: map[verdict.Alarm][]blame.Error{}}
+	d.policy = level.New(options.Levels, program.Sources, program.Language.Tokens)
+	d.automata = automata.Build(opaque.Seal[grips.Program](program))
 	d.words = describe.New(opaque.Open(d.automata))
 	warnings := d.startWarnings()
 	defer warnings()
@@ -60,26 +63,26 @@ func drive(ctx context.Context, options Options, program *grips.Program) (*check
 	if err := d.laterRounds(); err != nil { // do the same under the splits that the alarms' proofs ask for
 		return nil, err
 	}
-	errs, err := d.blame() // gives each alarm that stands a path
+	report, err := d.blame() // gives each alarm that stands a path, and says how sure it is
 	if err != nil {
 		return nil, err
 	}
-	report := diag.Report{Sources: d.program.Sources, Diagnostics: append(errs, warnings()...)}
-	if !d.program.Language.HasOwnLevels {
+	report.Diagnostics = slices.Concat(loadErrors, report.Diagnostics, warnings())
+	if !program.Language.HasOwnLevels {
 		report = d.policy.Apply(report)
 		diag.Sort(report.Diagnostics)
 	}
-	return &checked.Program{
-		Report:   report,
-		Language: d.program.Language,
-		Flow:     &checked.Flow{Automata: opaque.Open(d.automata), Plans: d.plans, Views: d.views()},
-	}, nil
+	result := &checked.Program{Report: report, Language: program.Language}
+	if !d.isPartial {
+		result.Flow = &checked.Flow{Automata: opaque.Open(d.automata), Plans: d.plans, Views: d.views()}
+	}
+	return result, nil
 }
 
 // startWarnings finds them beside the rounds, since they need only the automata. What it returns waits for them.
 func (d *driver) startWarnings() func() []diag.Diagnostic {
 	warnings := sync.OnceValue(func() []diag.Diagnostic {
-		if !d.program.Language.IsCore {
+		if !d.program.Language.IsCore || d.isPartial {
 			return nil
 		}
 		all := slices.Concat(opaque.Open(d.automata.Warnings()).Diagnostics, lint.NeverBuilt(d.program))

@@ -2,13 +2,13 @@ package check
 
 import (
 	"fmt"
-	"slices"
 
 	"example.com/grips/check/internal/blame"
 	"example.com/grips/check/internal/futures"
 	"example.com/grips/check/internal/refine"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/support/opaque"
+	"example.com/grips/internal/verdict"
 )
 
 // mostTraced bounds the facts on the paths of all errors, since very many may share one very long path.
@@ -16,61 +16,84 @@ const mostTraced = 3_000_000
 
 // word must be called while the round of the findings is still the last.
 func (d *driver) word(findings ...refine.Finding) {
-	teller := blame.NewTeller(d.last, d.words)
 	for _, finding := range findings {
 		if d.traced > mostTraced {
 			return
 		}
-		e := teller.Error(finding.Alarm, finding.Proof)
-		e.Unproven = !finding.IsConsistent
-		d.errors[finding.Alarm], d.traced = e, d.traced+e.Traced
+		d.errors[finding.Alarm] = d.errorsOf(finding)
+		for _, e := range d.errors[finding.Alarm] {
+			d.traced += e.Traced
+		}
 	}
 }
 
-// blame returns the errors in source order.
-func (d *driver) blame() (errs []diag.Diagnostic, err error) {
+// errorsOf returns the error of a finding's proof, and then those of its other values.
+func (d *driver) errorsOf(finding refine.Finding) (errs []blame.Error) {
+	teller := blame.NewTeller(d.last, d.words)
+	for _, proof := range append([]verdict.Proof{finding.Proof}, finding.Others...) {
+		e := teller.Error(finding.Alarm, proof)
+		if e.Choices = teller.Choices(proof); !finding.IsConsistent {
+			teller.Doubt(&e, finding.MixUp)
+		}
+		errs = append(errs, e)
+	}
+	return errs
+}
+
+// blame returns the errors in source order, with what runs show of them.
+func (d *driver) blame() (report diag.Report, err error) {
 	d.word(d.planner.Unsettled()...)
 	standing, untold := d.standingErrors()
 	if len(standing) > 0 {
-		if errs, err = d.safetyErrors(standing, untold); err != nil {
-			return nil, err
+		report, err = d.safetyErrors(standing, untold)
+	} else if d.program.Language.HasFutures && !d.isPartial {
+		if report.Diagnostics = futures.Check(d.last, d.words); len(report.Diagnostics) > 0 {
+			err = d.runMain()
 		}
-	} else if d.program.Language.HasFutures {
-		errs = futures.Check(d.last, d.words)
-		diag.Sort(errs)
 	}
-	if d.options.Confirm && len(errs) > 0 {
-		err = d.confirm(errs)
-	}
-	return errs, err
+	report.Sources, report.Run = d.program.Sources, d.runs.ended
+	report.Diagnostics = d.withFaultOfRun(report.Diagnostics)
+	diag.Sort(report.Diagnostics)
+	return report, err
 }
 
-func (d *driver) safetyErrors(standing []blame.Error, untold int) ([]diag.Diagnostic, error) {
-	if blame.ShareACause(standing) { // The place that a run meets leads the others.
-		if err := d.run(shortRun); err != nil {
-			return nil, err
+func (d *driver) safetyErrors(standing []blame.Error, untold int) (report diag.Report, err error) {
+	if err := d.runMain(); err != nil {
+		return report, err
+	}
+	if err := d.steer(mostSteered, standing); err != nil {
+		return report, err
+	}
+	for _, e := range d.runs.met {
+		if d.covers(e.Code, d.last.Site(e.Alarm.Site).At) {
+			standing = append(standing, e)
 		}
 	}
-	met := d.runs.fault
 	for i := range standing {
-		e := &standing[i]
-		if e.IsMet = met != nil && met.Code == e.Code && met.At.Start == e.At.Start; e.Unproven && !e.IsMet {
-			e.Hint = fmt.Sprintf("this may be a false alarm: the budget of %d steps ran out before the checker could tell; `--budget %d` raises it",
-				d.budget, max(4*d.budget, leastBudget))
+		if e := &standing[i]; e.Kind() == "" {
+			e.Conditions = e.FewChoices(d.runs.main.Tallies)
 		}
 	}
-	// Beside an error that a run meets, one that the checker has not had the time to think through would only mislead.
-	if slices.ContainsFunc(standing, func(e blame.Error) bool { return e.IsMet }) {
-		standing = slices.DeleteFunc(standing, func(e blame.Error) bool { return e.Unproven && !e.IsMet })
+	merged := blame.Merge(standing, d.policy.Excuses)
+	if err := d.seekWitnesses(merged); err != nil {
+		return report, err
 	}
-	errs := blame.Diagnostics(standing)
-	diag.Sort(errs)
-	if untold > 0 {
-		last := &errs[len(errs)-1]
+	// Beside an error that is certain, one that the checker has not had the time to think through would only mislead.
+	hasCertain := isSafetyFault(d.runs.main.Code) || d.isPartial
+	for _, e := range merged {
+		if e.Unproven && hasCertain && !d.isFaultOfRun(e.Diagnostic) {
+			report.HeldBack++
+		} else {
+			report.Diagnostics = append(report.Diagnostics, d.advised(e))
+		}
+	}
+	diag.Sort(report.Diagnostics)
+	if n := len(report.Diagnostics); untold > 0 && n > 0 {
+		last := &report.Diagnostics[n-1]
 		last.Notes = append(last.Notes, diag.Step{At: last.At, Note: fmt.Sprintf("%d more places may fail, whose paths are too long to list", untold)})
 	}
-	blame.HintAtLets(d.words, errs)
-	return errs, nil
+	blame.HintAtLets(d.words, report.Diagnostics)
+	return report, nil
 }
 
 // standingErrors returns at least one error if any alarm stands, and the number of alarms that have none.
@@ -80,8 +103,8 @@ func (d *driver) standingErrors() (standing []blame.Error, untold int) {
 			d.traced = 0
 			d.word(refine.Finding{Alarm: raised.Alarm, Proof: raised.Proofs[0]})
 		}
-		if e, ok := d.errors[raised.Alarm]; ok {
-			standing = append(standing, e)
+		if errs, ok := d.errors[raised.Alarm]; ok {
+			standing = append(standing, errs...)
 		} else {
 			untold++
 		}

@@ -7,6 +7,7 @@ import (
 	"example.com/grips/collect"
 	"example.com/grips/implications"
 	"example.com/grips/internal/plan"
+	"example.com/grips/internal/run"
 	"example.com/grips/internal/sets"
 	"example.com/grips/internal/support/opaque"
 	"example.com/grips/internal/verdict"
@@ -21,7 +22,7 @@ func defaultBudget(first sets.Steps) sets.Steps {
 }
 
 // runAfter is the least steps that later rounds take before a run is tried.
-const runAfter sets.Steps = 1_250_000
+const runAfter sets.Steps = 600_000
 
 // Unknowns that are kept apart multiply the members of sets. A round that they make dearer than this stays without.
 const (
@@ -50,16 +51,16 @@ func (d *driver) laterRounds() error {
 	before := d.spent
 	for d.planner.Begin(d.budget); ; {
 		d.word(d.planner.Settle()...)
+		// No split can undo a true alarm, or one that rests on what a comparison gives, yet its proof may wander through
+		// a recursion that takes any budget to straighten. Runs save that work, and get about as much time as rounds.
+		if spent := d.spent - before; spent > max(runAfter, 2*first) {
+			if err := d.runBetweenRounds(run.Steps(2 * spent)); err != nil || isSafetyFault(d.runs.main.Code) {
+				return err
+			}
+		}
 		next, worth, ok := d.planner.Next()
 		if !ok {
 			return nil
-		}
-		// No split can undo a true alarm, yet its proof may wander through a recursion that takes any budget to
-		// straighten. A run saves that work.
-		if d.options.Budget == 0 && d.spent-before > max(runAfter, 2*first) {
-			if err := d.run(shortRun); err != nil || d.isMet() {
-				return err
-			}
 		}
 		if err := d.round(next, worth); errors.Is(err, sets.ErrOverBudget) {
 			d.planner.Overran(d.spare)

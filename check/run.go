@@ -1,70 +1,139 @@
 package check
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
+	"example.com/grips/automata"
+	"example.com/grips/check/internal/blame"
+	"example.com/grips/collect"
+	"example.com/grips/diagnostic"
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/describe"
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/plan"
 	"example.com/grips/internal/run"
+	"example.com/grips/internal/sets"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/opaque"
 	"example.com/grips/internal/verdict"
 )
 
 const (
-	shortRun run.Steps = 1_000_000  // some tens of milliseconds
-	longRun  run.Steps = 20_000_000 // about a second
+	usualRun run.Steps = 5_000_000  // about a tenth of a second
+	longRun  run.Steps = 50_000_000 // about a second
+
+	runMemory = 256 << 20
+	// A replay takes about this many steps for each of its run, and keeps all that it finds.
+	replayFactor = 8
+	mostReplayed = 12_000_000
 )
 
-// runs are what the driver knows of `main` from running it. They never decide the verdict.
+// runs are what the driver knows of the entry from running it. They are evidence for errors, and never clear an alarm.
 type runs struct {
-	allowed  run.Steps // to the longest so far
-	hasEnded bool
-	fault    *diag.Diagnostic
-	rawAt    source.Span // of the fault, even inside the prelude
+	main  run.Outcome
+	ended diagnostic.Run // empty until the entry has been run
+	// met are the errors whose paths are those of a run, steered or not.
+	met []blame.Error
+	steering
 }
 
-// run runs the program, unless an earlier run tells as much.
-func (d *driver) run(steps run.Steps) error {
-	if d.options.RunSteps != 0 {
-		steps = run.Steps(d.options.RunSteps)
+// runSteps returns the bound on one run, which is not positive if there may be none.
+func (d *driver) runSteps() run.Steps {
+	switch {
+	case d.program.Language.Run == nil || d.isPartial:
+		return 0
+	case d.options.RunSteps != 0:
+		return run.Steps(d.options.RunSteps)
+	case d.options.Confirm:
+		return longRun
 	}
-	if d.program.Language.Run == nil || d.runs.hasEnded || d.runs.allowed >= steps {
+	return usualRun
+}
+
+// observe runs a program. A run that ends at a limit has still shown something.
+func (d *driver) observe(program *core.Program, options run.Options) (outcome run.Outcome, hasEnded bool, err error) {
+	options.Observes, options.MaxMemory = true, runMemory
+	if outcome, err = program.Language.Run(d.ctx, program, options); errors.Is(err, source.ErrLimit) {
+		return outcome, false, nil
+	}
+	return outcome, err == nil, err
+}
+
+// runMain runs the entry, the first time that it is called.
+func (d *driver) runMain() error {
+	if d.runs.ended != "" || d.program.Entry == nil || d.runSteps() <= 0 {
 		return nil
 	}
-	d.runs.allowed = steps
-	outcome, err := d.program.Language.Run(d.ctx, d.program, run.Options{MaxSteps: steps})
-	if errors.Is(err, source.ErrLimit) || errors.Is(err, run.ErrNothingToRun) {
+	outcome, hasEnded, err := d.observe(d.program, run.Options{MaxSteps: d.runSteps()})
+	if err != nil {
+		return err
+	}
+	switch d.runs.main = outcome; {
+	case !hasEnded:
+		d.runs.ended = diagnostic.RunLimit
+	case outcome.Report.OK():
+		d.runs.ended = diagnostic.RunFinished
+	default:
+		d.runs.ended = diagnostic.RunFault
+	}
+	if !isSafetyFault(outcome.Code) {
 		return nil
 	}
-	if d.runs.hasEnded = err == nil; d.runs.hasEnded && !outcome.Report.OK() {
-		d.runs.fault, d.runs.rawAt = &outcome.Report.Diagnostics[0], outcome.RawAt
+	met, _, err := d.replay(d.automata, d.words, sets.Replay{Seeks: outcome.Faults}, outcome.Steps)
+	for _, e := range met {
+		e.Confirmed = true
+		d.runs.met = append(d.runs.met, e)
 	}
 	return err
 }
 
-// isMet reports whether a run has met an alarm that stands.
-func (d *driver) isMet() bool {
-	return d.runs.fault != nil && slices.ContainsFunc(opaque.Open(d.verdict).Raised, func(raised verdict.Raised) bool {
-		return raised.Code == d.runs.fault.Code && d.last.Site(raised.Site).At == d.runs.rawAt
+func isSafetyFault(code diag.Code) bool {
+	return code == diag.NoMatch || code == diag.BadMessage || code == diag.NotAFuture || code == diag.BadOperand
+}
+
+// replay follows a run again, and words the faults that it seeks. It finds none in a run that is too long to keep.
+func (d *driver) replay(set *automata.Set, words *describe.Words, replay sets.Replay, steps run.Steps) ([]blame.Error, blame.Teller, error) {
+	request := sets.Request{
+		Plan: plan.New(), Replay: &replay, Poll: func(sets.Steps) error { return d.ctx.Err() },
+		Budget: min(replayFactor*sets.Steps(steps)+100_000, mostReplayed),
+	}
+	collected, err := collect.Collect(set, opaque.Seal[collect.Plan](request))
+	if err != nil {
+		return nil, blame.Teller{}, err
+	}
+	store := opaque.Open(collected)
+	d.runs.spent += run.Steps(3 * store.Steps)
+	teller, traced := blame.NewTeller(store, words), 0
+	var errs []blame.Error
+	for _, met := range store.Met {
+		if traced < mostTraced {
+			e := teller.Error(verdict.AlarmOf(store, met.Demand), verdict.Proof{Demand: met.Demand, Fact: met.Fact})
+			e.IsMet, traced = true, traced+e.Traced
+			errs = append(errs, e)
+		}
+	}
+	return errs, teller, nil
+}
+
+// placeOf returns where an alarm would be reported.
+func (d *driver) placeOf(raised verdict.Raised) source.Pos {
+	proof := raised.Proofs[0]
+	guard := cmp.Or(d.last.Demands.At(proof.Demand).Guard, d.last.Facts.At(proof.Fact).Guard)
+	return blame.NewTeller(d.last, d.words).Position(raised.Site, guard).Start
+}
+
+// isMet reports whether a run has met an alarm, or another that is reported at the same place.
+func (d *driver) isMet(raised verdict.Raised) bool {
+	return slices.ContainsFunc(d.runs.met, func(e blame.Error) bool {
+		return e.Alarm == raised.Alarm || e.Alarm.Site == raised.Site && e.Code == raised.Code && e.At.Start == d.placeOf(raised)
 	})
 }
 
-// confirm marks the error that a long run meets, at its own place or at that of one of its notes.
-func (d *driver) confirm(errs []diag.Diagnostic) error {
-	if err := d.run(longRun); err != nil || d.runs.fault == nil {
-		return err
-	}
-	fault := d.runs.fault
-	isThere := func(step diag.Step) bool { return step.At.Start == fault.At.Start }
-	met := slices.IndexFunc(errs, func(e diag.Diagnostic) bool { return e.Code == fault.Code && e.At.Start == fault.At.Start })
-	if met < 0 {
-		met = slices.IndexFunc(errs, func(e diag.Diagnostic) bool { return slices.ContainsFunc(e.Notes, isThere) })
-	}
-	if met >= 0 {
-		if errs[met].Confirmed = true; errs[met].Unproven {
-			errs[met].Unproven, errs[met].Hint = false, ""
-		}
-	}
-	return nil
+// covers reports whether some alarm that stands is about a fault's site.
+func (d *driver) covers(code diag.Code, at source.Span) bool {
+	return slices.ContainsFunc(opaque.Open(d.verdict).Raised, func(raised verdict.Raised) bool {
+		return raised.Code == code && d.last.Site(raised.Site).At == at
+	})
 }

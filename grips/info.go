@@ -11,7 +11,7 @@ import (
 	"example.com/grips/grips/internal/syntax"
 )
 
-var language = &core.Language{IsCore: true, HasFutures: true, Tokens: syntax.Tokens, Run: interpret, Describe: describe}
+var language = &core.Language{IsCore: true, HasFutures: true, Tokens: syntax.Tokens, Run: interpret, Extend: desugar.Extender, Describe: describe}
 
 // info gives the editor and the report their views of the text, each when it is first asked for.
 type info struct{ index func() *lexicon.Index }

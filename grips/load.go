@@ -59,11 +59,30 @@ func Load(files ...File) (*Program, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(problems) > 0 {
-		return nil, opaque.Seal[LoadError](core.Refusal{Report: diag.Report{Sources: sources, Diagnostics: problems}, Language: language})
+	if program != nil {
+		program.Language = language
 	}
-	program.Language = language
+	if len(problems) > 0 {
+		return nil, opaque.Seal[LoadError](core.Refusal{Report: diag.Report{Sources: sources, Diagnostics: problems}, Language: language, Remains: program})
+	}
 	return opaque.Seal[Program](program), nil
+}
+
+// WithEntry returns the program with an expression for its entry. The expression sees the globals, and a run starts only
+// those that it reaches. The errors are those of [Load].
+func (p *Program) WithEntry(expression string) (*Program, error) {
+	text, err := source.Decode(desugar.ExpressionFile, []byte(expression), source.KeepLegacyBytes)
+	if err != nil {
+		return nil, err
+	}
+	extended, problems, err := desugar.Extender(opaque.Open(p))(text, false)
+	if err != nil {
+		return nil, err
+	}
+	if extended == nil {
+		return nil, opaque.Seal[LoadError](core.Refusal{Report: problems, Language: language})
+	}
+	return opaque.Seal[Program](extended), nil
 }
 
 func decode(files []File) (*source.Set, error) {

@@ -126,6 +126,10 @@ type Choice struct {
 	Options []Expr
 }
 
+// An Unknown is a value of which nothing is known: a definition with an error, or a hole in a call that is being
+// sought. To the checker it causes no fault, and in a run it never finishes.
+type Unknown struct{ Node }
+
 // A Remark is its value. A path that passes it shows a step at At, whose note reads on from the source: "is put on `c`".
 type Remark struct {
 	Node

@@ -52,3 +52,37 @@ func (o Operator) Takes() string {
 		return "strings"
 	}
 }
+
+// OnInts applies an operator that gives an integer. Arithmetic wraps, and division by zero gives zero.
+func (o Operator) OnInts(a, b int64) int64 {
+	switch {
+	case o == Add:
+		return a + b
+	case o == Subtract:
+		return a - b
+	case o == Multiply:
+		return a * b
+	case o == AsInt:
+		return a
+	case b == 0:
+		return 0
+	case o == Divide:
+		return a / b
+	}
+	return a % b
+}
+
+// Holds applies a comparison to operands whose order is negative, zero or positive, as cmp.Compare gives it.
+func (o Operator) Holds(order int) bool {
+	switch o {
+	case Less:
+		return order < 0
+	case LessOrEqual:
+		return order <= 0
+	case Greater:
+		return order > 0
+	case GreaterOrEqual:
+		return order >= 0
+	}
+	return (order == 0) == (o == Equal)
+}

@@ -12,6 +12,16 @@ type Program struct {
 	// Constructors are indexed by their ID, and start with those of [NewConstructors].
 	Constructors []*Constructor
 	Language     *Language
+	// IsExtended is set if the entry is an expression that was added to the program. A run then starts only what that reaches.
+	IsExtended bool
+}
+
+// EntryName names the entry in a sentence.
+func (p *Program) EntryName() string {
+	if p.Entry != nil && p.Entry.IsProcess {
+		return "the main process"
+	}
+	return "`main`"
 }
 
 // A Global is a definition that the whole program sees, or the main process.

@@ -1,7 +1,11 @@
 package describe
 
 import (
+	"strconv"
+
+	"example.com/grips/internal/core"
 	"example.com/grips/internal/machine"
+	"example.com/grips/internal/run"
 	"example.com/grips/internal/sets"
 	"example.com/grips/internal/source"
 )
@@ -30,10 +34,29 @@ func (w *Words) Value(store *sets.Store, value *sets.Value, origin *machine.Site
 		if origin.Role == machine.Built && origin.At.IsValid() {
 			return w.Quote(origin.At)
 		}
+		if known, ok := Known(store, value); ok {
+			return known
+		}
 	case machine.Closure:
 		if lambda := store.LambdaOf(value); lambda.Function != nil {
 			return "the function " + w.Lambda(lambda)
 		}
 	}
 	return w.Head(value.Head)
+}
+
+// Scalar spells an integer or a string as source would.
+func Scalar(s run.Scalar) string {
+	if s.IsStr {
+		return core.Quote(s.Str)
+	}
+	return strconv.FormatInt(s.Int, 10)
+}
+
+// Known names an integer or a string that a replay has computed, if it is short enough to quote.
+func Known(store *sets.Store, value *sets.Value) (string, bool) {
+	if value.Scalar == 0 || len(store.Scalars.At(value.Scalar).Str) > quoteWidth {
+		return "", false
+	}
+	return Code(Scalar(*store.Scalars.At(value.Scalar))), true
 }

@@ -31,6 +31,14 @@ const (
 	True  = firstConstructor + Head(core.True)
 )
 
+// Truth returns True or False.
+func Truth(holds bool) Head {
+	if holds {
+		return True
+	}
+	return False
+}
+
 // Kinds is a set of kinds of value.
 type Kinds uint8
 

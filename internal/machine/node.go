@@ -1,6 +1,9 @@
 package machine
 
-import "example.com/grips/internal/source"
+import (
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/source"
+)
 
 // A Node is a piece of an automaton that gives a set of values. It is a pointer to a type that embeds [Here].
 //
@@ -70,7 +73,8 @@ type Message struct {
 // An Atom is a value without fields.
 type Atom struct {
 	Here
-	Head Head
+	Head    Head
+	Literal core.Expr // an Int or a Str, if it is one
 }
 
 // A Build is a constructor with fields.
@@ -84,6 +88,7 @@ type Build struct {
 type Compute struct {
 	Here
 	Operator    SiteID
+	Applies     core.Operator
 	Gives       Head
 	Takes       Kinds
 	Left, Right Operand // Right has no Value if there is one operand

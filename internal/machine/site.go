@@ -16,7 +16,8 @@ type Site struct {
 	At source.Span
 	// Whole is the site that this is a part of: for a Field, where the constructor is built; for a Param, its Received;
 	// for an Answer or a Remainder, its Sent; for a Pass, the application; for a Result, the receiver or the Sent;
-	// for a Bound, its statement; for a PatternName, the pattern around it; for a Subject or a Part, its Matched.
+	// for a Bound, its statement; for a PatternName, the pattern around it; for a Subject or a Part, its Matched;
+	// for a Computed, its Operator.
 	Whole SiteID
 	Role  Role
 	Form  Form

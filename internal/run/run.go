@@ -19,17 +19,52 @@ type Options struct {
 	MaxSteps  Steps
 	MaxMemory int64  // in bytes
 	Seed      uint64 // zero for the fixed schedule
+	// Observes asks for the outcome's Observed.
+	Observes bool
+	// GoesOn lets a fault end only its own process. A deadlock is then not looked for.
+	GoesOn bool
+	// Turns steer the run, which must be observed.
+	Turns []Turn
 }
 
-// An Outcome is how a run ended.
+// An Outcome is how a run ended. One that ends at a limit still has its Steps, its Faults and what it Observed.
 type Outcome struct {
-	// Result is the value of the entry as source would spell it. It is empty after a fault.
+	// Result is the value of the entry as source would spell it. It is empty after a fault, and if the run is observed.
 	Result string
-	// Report holds the fault, or no diagnostic.
+	// Report holds the first fault, or no diagnostic.
 	Report diag.Report
+	// Fault is where that is, and Faults are the places of all, each once.
+	Fault
+	Faults []Fault
+	// Steps include the work of getting ready.
+	Steps Steps
+	Observed
+}
+
+// A Fault is a place at which a run goes wrong.
+type Fault struct {
+	Code diag.Code
 	// RawAt is where core places the fault, even inside the prelude: Match.FaultAt, Operand.At, Primitive.OperatorAt,
 	// Send.ArrowAt, Bind.KeywordAt, Wait.At, or an application from its start to the End of the failing message.
 	RawAt source.Span
 	// ReportedAt is the At of the fault's diagnostic: RawAt, or the user's call if that is inside the prelude.
 	ReportedAt source.Span
+}
+
+// Observed is what a search needs to know of a run, to choose the next.
+type Observed struct {
+	// Tallies are in source order.
+	Tallies []Tally
+	// Branches are the outcomes of tests that the run has had. They can be compared only within one program.
+	Branches []Branch
+	// Wants are what waits for the program's Unknowns, by their places.
+	Wants []Want
+	// Callable are the ways from the result to the functions in it. One that is empty is the result itself.
+	Callable [][]Step
+}
+
+// A Branch is one outcome of one test.
+type Branch struct {
+	Match, Pattern source.Pos
+	Fits           bool
 }

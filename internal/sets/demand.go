@@ -1,6 +1,9 @@
 package sets
 
-import "example.com/grips/internal/machine"
+import (
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/machine"
+)
 
 // A DemandID names a Demand.
 type DemandID int32
@@ -27,6 +30,11 @@ const (
 	AsOperand
 	AsLeftOver // what no branch of a match takes
 )
+
+// Code returns the fault of a value that does not meet the need.
+func (n Need) Code() diag.Code {
+	return [...]diag.Code{AsReceiver: diag.BadMessage, AsQuestion: diag.BadMessage, AsFuture: diag.NotAFuture, AsOperand: diag.BadOperand, AsLeftOver: diag.NoMatch}[n]
+}
 
 // A LeftOver says how values come to the end of a match.
 type LeftOver struct {

@@ -65,6 +65,7 @@ type Store struct {
 	// Dispatchers are the Result sites of the calls that reach many functions.
 	Dispatchers map[machine.SiteID]bool
 	Events
+	Replayed
 	classes
 
 	// Alternatives are the reasons after each fact's first. They are kept on request, and under a plan with choices.
@@ -124,7 +125,8 @@ type Value struct {
 	Fields         SetID
 	Content        SetID // what a future is bound into
 	Closure        ClosureID
-	Representative ValueID // the value that widening has merged it into
+	Scalar         ScalarID // only in a replay
+	Representative ValueID  // the value that widening has merged it into
 	// Original is set if the value is built anew from the fields that have passed some tests. It is the first that has.
 	Original FactID
 }

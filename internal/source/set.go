@@ -5,6 +5,7 @@
 package source
 
 import (
+	"slices"
 	"sort"
 	"strings"
 	"sync"
@@ -54,6 +55,13 @@ func (s *Set) Add(name, text string) *File {
 	}
 	s.files = append(s.files, file)
 	return file
+}
+
+// With returns a set that has one more text, and shares the others.
+func (s *Set) With(name, text string) *Set {
+	longer := &Set{files: slices.Clip(s.files)}
+	longer.Add(name, text)
+	return longer
 }
 
 // Files returns the files in the order they were added.

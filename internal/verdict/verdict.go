@@ -15,6 +15,12 @@ type Alarm struct {
 	CallString sets.CallString
 }
 
+// AlarmOf returns the alarm that a demand raises if it is not met.
+func AlarmOf(store *sets.Store, id sets.DemandID) Alarm {
+	demand := store.Demands.At(id)
+	return Alarm{Code: demand.Need.Code(), Site: demand.Site, CallString: store.CallStringOf(demand.Context)}
+}
+
 // A Proof is a fact in the set of a demand that does not take it. The reasons of that fact and of the demand's guard,
 // followed to their ends, are the derivation.
 type Proof struct {

@@ -23,9 +23,11 @@ func (t *translator) expr(e core.Expr) machine.Node {
 	case *core.List:
 		return t.list(e)
 	case *core.Int:
-		return t.atom(machine.Built, e.At, t.Heads.Int(e.Value))
+		return t.literal(e, t.Heads.Int(e.Value))
 	case *core.Str:
-		return t.atom(machine.Built, e.At, t.Heads.Str(e.Value))
+		return t.literal(e, t.Heads.Str(e.Value))
+	case *core.Unknown:
+		return t.atom(machine.Built, e.At, machine.Unknown)
 	case *core.Empty:
 		if e.IsImplicit {
 			return t.atom(machine.ImplicitSkip, e.At, machine.Empty)
@@ -157,6 +159,10 @@ func (t *translator) atom(role machine.Role, at source.Span, head machine.Head) 
 	return t.atoms.New(machine.Atom{Here: t.here(role, at), Head: head})
 }
 
+func (t *translator) literal(e core.Expr, head machine.Head) machine.Node {
+	return t.atoms.New(machine.Atom{Here: t.here(machine.Built, e.Span()), Head: head, Literal: e})
+}
+
 func (t *translator) build(at source.Span, constructor core.ConstructorID, arity int) *machine.Build {
 	return t.builds.New(machine.Build{Here: t.here(machine.Built, at), Head: machine.HeadOf(constructor), Fields: t.definitions.Make(arity)})
 }
@@ -179,7 +185,8 @@ func (t *translator) construct(e *core.Construct) machine.Node {
 
 // compute is the rule for an operator: it takes some kinds of value, and gives one.
 func (t *translator) compute(operator core.Operator, at, operatorAt source.Span, left, right machine.Node) *machine.Compute {
-	compute := t.computes.New(machine.Compute{Here: t.here(machine.Computed, at), Operator: t.site(machine.Operator, operatorAt)})
+	compute := t.computes.New(machine.Compute{Operator: t.site(machine.Operator, operatorAt), Applies: operator})
+	compute.Site = t.sites.Add(machine.Computed, at, compute.Operator)
 	if operator.TakesInt() {
 		compute.Takes |= machine.IsInt
 	}

@@ -11,44 +11,49 @@ import (
 // mostNotes bounds the further places that one error lists.
 const mostNotes = 8
 
-// Diagnostics gives one error for each place, and then one for each cause, with its further places as notes.
-// Of several proofs for a place it shows the shortest, with ties in source order.
-func Diagnostics(errors []Error) []diag.Diagnostic {
+// Merge gives one error for each place, and then one for each cause. Its further places are notes, and so are the other
+// values that fail at its place. Of several proofs for a place it keeps the surest and shortest, with ties in source order.
+// An error that isApart is neither made a note of another place's, nor given any.
+func Merge(errors []Error, isApart func(diag.Diagnostic) bool) []Error {
 	slices.SortStableFunc(errors, func(a, b Error) int {
+		if a.IsMet && b.IsMet {
+			return compareBool(b.Confirmed, a.Confirmed)
+		}
 		return cmp.Or(compareBool(b.IsMet, a.IsMet), compareBool(a.Unproven, b.Unproven), cmp.Compare(len(a.Path), len(b.Path)), cmp.Compare(a.cause.at.Start, b.cause.at.Start))
 	})
 	type place struct {
 		code diag.Code
 		at   source.Pos
 	}
-	var all []diag.Diagnostic
-	seen, ofCause := map[place]bool{}, map[cause]int{}
+	type told struct {
+		place
+		origin source.Pos
+	}
+	var all []Error
+	ofPlace, ofCause, isTold := map[place]int{}, map[cause]int{}, map[told]bool{}
+	note := func(on int, e Error, step diag.Step) {
+		if notes := &all[on].Notes; len(*notes) < mostNotes && !e.Unproven {
+			*notes = append(slices.Clip(*notes), step)
+		}
+	}
 	for _, e := range errors {
-		if seen[place{e.Code, e.At.Start}] {
+		here := place{e.Code, e.At.Start}
+		if isTold[told{here, e.cause.at.Start}] {
 			continue
 		}
-		seen[place{e.Code, e.At.Start}] = true
-		e.Unproven = e.Unproven && !e.IsMet
-		first, ok := ofCause[e.cause]
-		if !ok {
-			ofCause[e.cause], all = len(all), append(all, e.Diagnostic)
-		} else if notes := &all[first].Notes; len(*notes) < mostNotes && !e.Unproven {
-			*notes = append(*notes, diag.Step{At: e.At, Note: "the same value fails here too: " + e.Message, Owner: e.Path[len(e.Path)-1].Owner})
+		isTold[told{here, e.cause.at.Start}] = true
+		if first, ok := ofPlace[here]; ok {
+			note(first, e, diag.Step{At: e.cause.at, Note: e.value + " from here can fail at the same place", Owner: e.Path[0].Owner})
+		} else if first, ok := ofCause[e.cause]; ok && !isApart(e.Diagnostic) {
+			note(first, e, diag.Step{At: e.At, Note: "the same value fails here too: " + e.Message, Owner: e.Path[len(e.Path)-1].Owner})
+		} else {
+			if ofPlace[here] = len(all); !isApart(e.Diagnostic) {
+				ofCause[e.cause] = len(all)
+			}
+			all = append(all, e)
 		}
 	}
 	return all
-}
-
-// ShareACause reports whether one value fails at two places.
-func ShareACause(errors []Error) bool {
-	places := map[cause]source.Span{}
-	for _, e := range errors {
-		if at, ok := places[e.cause]; ok && at != e.At {
-			return true
-		}
-		places[e.cause] = e.At
-	}
-	return false
 }
 
 func compareBool(a, b bool) int {

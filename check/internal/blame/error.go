@@ -3,6 +3,7 @@ package blame
 import (
 	"fmt"
 
+	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/machine"
 	"example.com/grips/internal/sets"
@@ -13,9 +14,17 @@ import (
 // An Error is a diagnostic with what is needed to tell which errors have one cause.
 type Error struct {
 	diag.Diagnostic
+	Alarm verdict.Alarm
 	cause cause
-	// IsMet says that a run has met it, which puts it before the other places of its cause.
+	value string
+	// IsMet says that its path is that of a run, which puts it before the other places of its cause.
 	IsMet bool
+	// Choices are those that its proof assumes, the nearest to the origin first.
+	Choices []Choice
+	// Probed is the global that the outside has called, if the entry does not reach the fault.
+	Probed *core.Global
+	// cut is the path from where the proof joins two calls, if it does.
+	cut []diag.Step
 	// Traced is the number of facts that were visited for its path.
 	Traced int
 }
@@ -78,12 +87,34 @@ func (t Teller) Error(alarm verdict.Alarm, proof verdict.Proof) Error {
 	} else if !d.At.IsValid() {
 		d.At = d.Path[len(d.Path)-1].At
 	}
-	if last := len(d.Path) - 1; last > 0 && d.Path[last].At == d.At && f.inside != "" {
-		d.Path[last].Note += ", where it fails"
-	} else {
-		d.Path = append(d.Path, t.words.Step(d.At, f.lastNote()))
+	e := Error{Diagnostic: d, Alarm: alarm, value: f.value(), Traced: f.way.visited}
+	e.Path = f.finish(d.Path, d.At)
+	if e.cause = (cause{e.Path[0].At, t.Program.Heads.General(f.head)}); f.way.joined > 0 {
+		e.cut = f.finish(t.afterJoin(f.way), d.At)
 	}
-	return Error{Diagnostic: d, cause: cause{d.Path[0].At, f.head}, Traced: f.way.visited}
+	if f.demand.IsUnreached {
+		e.Probed = t.probed(guard)
+	}
+	return e
+}
+
+// finish ends a path at the fault.
+func (f fault) finish(path []diag.Step, at source.Span) []diag.Step {
+	if last := len(path) - 1; last > 0 && path[last].At == at && f.inside != "" {
+		path[last].Note += ", where it fails"
+		return path
+	}
+	return append(path, f.words.Step(at, f.lastNote()))
+}
+
+// probed returns the outermost global that a guard is in.
+func (t Teller) probed(guard sets.FactID) (global *core.Global) {
+	for ; guard != 0; guard = t.Fact(guard).Guard {
+		if site := t.Site(t.Fact(guard).Site); t.words.IsUsers(site.At) {
+			global = t.words.Global(site.At)
+		}
+	}
+	return global
 }
 
 func (f fault) lastNote() string {

@@ -37,12 +37,17 @@ type shown struct {
 
 func (t Teller) steps(way *trace) []diag.Step {
 	visible := t.shorten(t.fold(t.visible(way.moves)))
-	steps := make([]diag.Step, 0, len(visible)+1)
-	for i, m := range visible {
+	if len(visible) == 0 || visible[0].kind == starts {
+		return t.told(nil, visible)
+	}
+	return t.told([]diag.Step{t.words.Step(visible[0].at, t.outOfPrelude(visible[0], way.moves[0]))}, visible[1:])
+}
+
+// told appends the steps of some moves.
+func (t Teller) told(steps []diag.Step, moves []shown) []diag.Step {
+	for _, m := range moves {
 		note := t.note(m)
-		if i == 0 && m.kind != starts {
-			note = t.outOfPrelude(m, way.moves[0])
-		} else if m.depth > 0 && m.kind != remarked {
+		if m.depth > 0 && m.kind != remarked {
 			note = "holds it, and " + note
 		}
 		step := t.words.Step(m.at, note)

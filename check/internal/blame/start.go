@@ -22,6 +22,8 @@ func (t Teller) start(m move) string {
 	case machine.Computed:
 		if note = "gives " + t.words.Head(head); head == machine.AnyInt || head == machine.AnyStr {
 			note += ", which may be any"
+		} else if known, ok := describe.Known(t.Store, t.ValueOf(m.fact)); ok {
+			note = "gives " + known
 		}
 	case machine.Sent:
 		note = "makes the future"

@@ -50,7 +50,9 @@ type trace struct {
 	visited, detours int
 	// pattern is the one around the name that the value has just been given, and match is that of the last move, if any.
 	pattern, match machine.SiteID
-	silent         int // takings out that only undo the rebuilding of a narrowed name
+	// joined counts the moves after the last place at which the value goes in by one call and out by another.
+	joined int
+	silent int // takings out that only undo the rebuilding of a narrowed name
 }
 
 type reroute struct {
@@ -136,6 +138,8 @@ func (t *trace) enter(m move) sets.FactID {
 		t.calls[frame] = open[:len(open)-1]
 	} else if sent := t.Find(t.Sets.At(t.Links.At(link).Message), fact.Value); sent != 0 && t.mayReroute(reroute{m.fact, link}) {
 		t.calls[frame], from, m.link = open[:len(open)-1], sent, link
+	} else if t.joined == 0 {
+		t.joined = len(t.moves)
 	}
 	m.kind, m.site = passed, t.Links.At(m.link).Pass
 	t.note(m)

@@ -21,7 +21,7 @@ func Unused(program *core.Program) (warnings []diag.Diagnostic) {
 	}
 	for i, isReached := range program.Reached(roots...) {
 		if global := program.Globals[i]; !isReached && !global.IsBuiltin {
-			warnings = append(warnings, diag.Warningf(diag.UnusedDefinition, global.Name.At, "`%s` is never used by `main`", global.Name.Text).
+			warnings = append(warnings, diag.Warningf(diag.UnusedDefinition, global.Name.At, "%s never uses `%s`", program.EntryName(), global.Name.Text).
 				WithHint("remove it, or start its name with `_`"))
 		}
 	}

@@ -1,6 +1,9 @@
 package refine
 
 import (
+	"slices"
+
+	"example.com/grips/internal/machine"
 	"example.com/grips/internal/plan"
 	"example.com/grips/internal/sets"
 	"example.com/grips/internal/verdict"
@@ -30,6 +33,34 @@ type Finding struct {
 	verdict.Alarm
 	Proof        verdict.Proof
 	IsConsistent bool
+	// MixUp is the place at which a proof that is not consistent first uses one thing in two ways. It may be none.
+	MixUp machine.SiteID
+	// Others are consistent proofs about other values.
+	Others []verdict.Proof
+}
+
+func (p *Planner) finding(a *alarm) Finding {
+	finding := Finding{Alarm: a.Alarm, Proof: a.best, IsConsistent: a.isConsistent}
+	if i := slices.IndexFunc(a.candidates, Candidate.isRequired); i >= 0 {
+		finding.MixUp = a.candidates[i].Place
+	}
+	for _, proof := range a.Proofs {
+		if a.isConsistent && proof.Fact != a.best.Fact && p.reader.Work <= thoroughWork && len(p.reader.candidatesOf(proof)) == 0 {
+			finding.Others = append(finding.Others, proof)
+		}
+	}
+	return finding
+}
+
+// Drop stops the search for the alarms that a run has met, and returns those that were not settled yet.
+func (p *Planner) Drop(isMet func(verdict.Raised) bool) (dropped []Finding) {
+	for _, a := range p.alarms {
+		if !a.isSettled && isMet(a.Raised) {
+			a.isSettled, a.isActive = true, false
+			dropped = append(dropped, Finding{Alarm: a.Alarm, Proof: a.Proofs[0]})
+		}
+	}
+	return dropped
 }
 
 // Finished takes the verdict of a round.
@@ -92,7 +123,7 @@ func (p *Planner) Settle() []Finding {
 	var settled []Finding
 	for _, a := range p.alarms {
 		if !a.isSettled && a.isRead && a.isConsistent && len(a.candidates) == 0 {
-			a.isSettled, a.isActive, settled = true, false, append(settled, Finding{a.Alarm, a.best, true})
+			a.isSettled, a.isActive, settled = true, false, append(settled, p.finding(a))
 		}
 	}
 	return settled
@@ -108,7 +139,7 @@ func (p *Planner) Unsettled() []Finding {
 		if !a.isRead {
 			p.read(a)
 		}
-		findings = append(findings, Finding{a.Alarm, a.best, a.isConsistent})
+		findings = append(findings, p.finding(a))
 	}
 	return findings
 }

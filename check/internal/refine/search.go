@@ -98,6 +98,9 @@ func (p *Planner) Next() (*plan.Plan, sets.Steps, bool) {
 	return newPlan(splits...), p.worth(), len(splits) > 0 && p.left > 0
 }
 
+// IsOutOfBudget reports whether a larger budget would have let the search go on.
+func (p *Planner) IsOutOfBudget() bool { return p.left <= 0 }
+
 // worth returns the most steps that the next round may take.
 func (p *Planner) worth() sets.Steps {
 	// More splits for the same alarms cost at least what the last round did, so they get room to grow from there.

@@ -17,6 +17,8 @@
 //	split.go, parts.go               a scope once for each class of value, or for each answer to a test of a part
 //	widen.go                         many values of one constructor as one
 //
+// replay.go follows one run, to show the way that its bad value took.
+//
 // And these are machinery: round.go, worklist.go and env.go.
 //
 // Invariant: each rule only adds. Where one merges sets, the merged set has all that each had, so it is sound. Where

@@ -40,7 +40,8 @@ type instance struct {
 	use         machine.SiteID // that use
 	context     sets.ContextID
 	isUnreached bool
-	via         []callSite // the calls by which frames were split on the way here
+	usersCall   machine.SiteID // in a replay, the last on the way into the prelude
+	via         []callSite     // the calls by which frames were split on the way here
 }
 
 // A callSite is a call of a lambda, with how often it has come before on the way.

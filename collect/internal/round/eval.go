@@ -25,6 +25,9 @@ func (c *collector) run(node machine.Node, at point) {
 		if at.replies != 0 && !canReply(node) {
 			at = c.replyLater(at)
 		}
+		if c.replay != nil && c.evalExactly(node, at) {
+			return
+		}
 		node, at = c.evalNode(node, at)
 	}
 }

@@ -14,6 +14,9 @@ import (
 func (c *collector) byCaller(key *frameKey, s sending) instanceID {
 	closure := c.Closures.At(key.closure)
 	id, level := c.envs.At(closure.Env).instance, c.level(closure.Lambda.Site, closure.Env)
+	if c.replay != nil {
+		return c.ownFrame(key, s, id)
+	}
 	if level == plan.Whole {
 		return id
 	}

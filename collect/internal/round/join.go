@@ -36,6 +36,9 @@ func (c *collector) jump(n *machine.Jump, at point) {
 	if at.replies != run.at.replies {
 		target = &run.afterward
 	}
+	if c.replay != nil && !n.Join.IsDirect {
+		target = &joined{}
+	}
 	if target.env == 0 {
 		*target = c.openJoin(n.Join, run, target == &run.usual, at.guard)
 	} else {

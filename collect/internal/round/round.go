@@ -1,6 +1,7 @@
 package round
 
 import (
+	"errors"
 	"slices"
 	"sync"
 
@@ -35,6 +36,7 @@ type collector struct {
 	sharedFields map[fieldsKey]sets.SetID
 	unknowns
 	outside
+	replay *replay // nil in an ordinary round
 	// opened has the first guard under which a row was taken, if alternatives are kept.
 	opened map[cellID]sets.FactID
 }
@@ -75,13 +77,16 @@ func Run(program *machine.Program, options sets.Request) (*sets.Store, error) {
 	if c.bucketSize = usualBucket; c.Plan.IsRough() && c.Plan.Level(program.Widening, 0) == plan.Whole {
 		c.bucketSize, c.isRough = roughBucket, true
 	}
+	c.replay = newReplay(options.Replay)
 	for _, top := range []*machine.Scope{program.Live, program.Unreached} {
-		if top != nil {
+		if top != nil && (c.replay == nil || top == program.Live) {
 			instance := c.instances.Add(instance{isUnreached: top == program.Unreached})
 			c.run(top.Body, point{env: c.newEnv(0, top.Base, top.End, instance)})
 		}
 	}
-	if err := c.drain(); err != nil {
+	if err := c.drain(); c.replay != nil && (errors.Is(err, errReplayed) || errors.Is(err, sets.ErrOverBudget)) {
+		return store, nil
+	} else if err != nil {
 		return store, err
 	}
 	c.finishOutside()
@@ -91,9 +96,10 @@ func Run(program *machine.Program, options sets.Request) (*sets.Store, error) {
 // drain works until nothing is left.
 func (c *collector) drain() error {
 	var (
-		batch    []delivery
-		nextPoll sets.Steps
-		ordered  int // the frames that are already in the order to start in
+		batch     []delivery
+		nextPoll  sets.Steps
+		hasPolled bool
+		ordered   int // the frames that are already in the order to start in
 	)
 	for {
 		batch, c.queue = c.queue, batch[:0]
@@ -102,11 +108,15 @@ func (c *collector) drain() error {
 				if err := c.poll(); err != nil {
 					return err
 				}
-				nextPoll = min(c.Steps+pollInterval, c.options.Budget)
+				nextPoll, hasPolled = min(c.Steps+pollInterval, c.options.Budget), c.Steps >= pollInterval
 			}
 			if i < len(batch) {
 				c.deliver(batch[i])
 			}
+		}
+		if c.replay != nil {
+			c.nextFrame(hasPolled)
+			ordered, hasPolled = min(ordered, len(c.unstarted)), false
 		}
 		switch {
 		case len(batch) > 0:
@@ -135,6 +145,8 @@ func (c *collector) poll() error {
 	switch {
 	case c.Steps > c.options.Budget:
 		return sets.ErrOverBudget
+	case c.replay != nil && c.Steps > c.replay.endsAt:
+		return errReplayed
 	case c.options.Poll != nil:
 		return c.options.Poll(c.Steps)
 	default:

@@ -190,6 +190,9 @@ func (c *collector) demand(need sets.Need, takes machine.Kinds, set sets.SetID, 
 	c.Demands.Add(sets.Demand{
 		Site: site, Context: instance.context, Set: set, Guard: at.guard, Need: need, Takes: takes | machine.IsUnknown, IsUnreached: instance.isUnreached,
 	})
+	if c.replay != nil {
+		c.watch(at.env)
+	}
 }
 
 func atom(head machine.Head) sets.ValueID { return sets.ValueID(head) }

@@ -13,7 +13,7 @@ import (
 	"example.com/grips/grips/internal/syntax"
 )
 
-// Program returns the core of a program, or else its errors. It fails only on nesting past a limit.
+// Program returns the core of a program, and its errors. With errors it is what remains, or nil. It fails only on nesting past a limit.
 func Program(sources *source.Set, trees []*syntax.Tree) (*core.Program, []diag.Diagnostic, error) {
 	l := translate(sources, trees, false)
 	for _, u := range l.units {
@@ -22,7 +22,7 @@ func Program(sources *source.Set, trees []*syntax.Tree) (*core.Program, []diag.D
 		}
 	}
 	if errors := l.allErrors(); len(errors) > 0 {
-		return nil, errors, nil
+		return l.remains(errors), errors, nil
 	}
 	return l.program, nil, nil
 }

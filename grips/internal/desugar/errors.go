@@ -1,9 +1,7 @@
 package desugar
 
 import (
-	"fmt"
 	"sort"
-	"strings"
 
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
@@ -17,7 +15,7 @@ const maxErrors = syntax.MaxErrors
 
 // report records an error, unless a syntax error may have caused it.
 func (t *translator) report(problem diag.Diagnostic) {
-	if !t.isMuted && len(t.errors) <= maxErrors {
+	if t.global.isBroken = true; !t.isMuted && len(t.errors) <= maxErrors {
 		t.errors = append(t.errors, problem)
 	}
 }
@@ -82,38 +80,4 @@ func wrapperArity(name string, at source.Span, count int) diag.Diagnostic {
 	}
 	return diag.Errorf(diag.Arity, at, "`%s` takes 1 field, but has %s here", name, counted(count, "field")).
 		WithHint(example + "; as an argument or a parameter it needs parentheses")
-}
-
-// A clash is a use of a constructor with another arity than its first.
-type clash struct {
-	syntax.Shape
-	name  string
-	first firstUse
-}
-
-// arityErrors reports each wrong arity of a constructor once, since it may be the first use that is wrong.
-func (l *linker) arityErrors() []diag.Diagnostic {
-	var all []diag.Diagnostic
-	reported := map[signature]bool{}
-	for _, c := range l.clashes {
-		if reported[signature{c.name, c.Arity}] || len(all) > maxErrors {
-			continue
-		}
-		reported[signature{c.name, c.Arity}] = true
-		here, there := int(c.Arity), int(c.first.constructor.Arity)
-		problem := diag.Errorf(diag.Arity, c.At, "`%s` has %s here, but %s where it is first used", c.name, counted(here, "field"), counted(there, "field")).
-			WithHint("a constructor has the same number of fields throughout a program")
-		note := "the first use"
-		switch {
-		case c.Symbol == syntax.InBrackets:
-			problem.Hint = "a list in brackets is made of `Cons item rest` and `Nil`"
-		case strings.HasPrefix(l.program.Sources.Text(c.first.at), "["):
-			note = "the first use: a list in brackets is made of `Cons item rest` and `Nil`"
-		case here == 0 || there == 0:
-			fields := []string{"x", "x y", "x y z", "x y …"}[min(here+there, 4)-1]
-			problem.Hint = fmt.Sprintf("as an argument or a parameter it needs parentheses, as in `(%[1]s %[2]s)`; and it is no function, so pass `\\%[2]s -> %[1]s %[2]s`", c.name, fields)
-		}
-		all = append(all, withNote(problem, c.first.at, note))
-	}
-	return all
 }

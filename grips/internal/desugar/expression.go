@@ -25,6 +25,9 @@ func (t *translator) expr(id syntax.ID, after *core.Branching) core.Expr {
 	node := t.node(t.Ungroup(id))
 	switch node.Kind {
 	case syntax.Name:
+		if t.linker.hasHoles && t.scope.bindings[node.Symbol].name == nil && t.linker.global(t.unit, t.Symbols[node.Symbol]) == nil {
+			return &core.Unknown{Node: core.Node{At: node.At}}
+		}
 		return t.variable(node)
 	case syntax.Constructor:
 		return t.construct(node)

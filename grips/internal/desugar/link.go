@@ -22,6 +22,7 @@ type linker struct {
 	firstUses         map[string]firstUse // of the constructors in the user's files
 	clashes           []clash
 	errors            []diag.Diagnostic
+	hasHoles          bool // a name that is not defined is no error
 }
 
 type signature struct {

@@ -30,6 +30,7 @@ type global struct {
 	core.Global
 	name       core.Name
 	statements []syntax.Statement
+	isBroken   bool // it has an error, reported or not
 }
 
 func survey(tree *syntax.Tree) *unit {
@@ -60,9 +61,14 @@ func (u *unit) findGlobals() {
 		u.globals, statements = append(u.globals, g), statements[count:]
 	}
 	if len(statements) > 0 {
-		u.process = &global{name: core.Name{Text: "main", At: u.Nodes[statements[0].Root].At, IsGlobal: true}, statements: statements}
-		u.process.IsProcess = true
+		u.process = newProcess(u.Tree, statements)
 	}
+}
+
+func newProcess(tree *syntax.Tree, statements []syntax.Statement) *global {
+	process := &global{name: core.Name{Text: "main", At: tree.Nodes[statements[0].Root].At, IsGlobal: true}, statements: statements}
+	process.IsProcess = true
+	return process
 }
 
 // withoutWreckage leaves out the broken expressions among the leading definitions. They are most likely definitions

@@ -62,6 +62,7 @@ func (t *translator) translateUnit() {
 func (t *translator) enter(g *global) *global {
 	t.global, t.roots = g, t.roots[:0]
 	t.isMuted = slices.ContainsFunc(g.statements, func(s syntax.Statement) bool { return s.IsBroken })
+	g.isBroken = t.isMuted
 	for _, s := range g.statements {
 		t.roots = append(t.roots, s.Root)
 	}

@@ -26,7 +26,7 @@ type unboundUse struct {
 const hintedUses = 20
 
 func (t *translator) unboundName(node *syntax.Node) {
-	if t.isMuted || len(t.unbound) > maxErrors {
+	if t.global.isBroken = true; t.isMuted || len(t.unbound) > maxErrors {
 		return
 	}
 	use := unboundUse{text: t.Symbols[node.Symbol], at: node.At}

@@ -106,4 +106,21 @@ type code struct {
 
 	truth        [2]value // False and True
 	emptyProcess value
+
+	// Only a program that is extended has these.
+	holes []hole
+	tests []testAt // by address
+}
+
+// A hole is an Unknown, whose cell is never finished.
+type hole struct {
+	at   source.Pos
+	cell *object
+}
+
+// A testAt is an instruction that looks at a value on behalf of a pattern.
+type testAt struct {
+	at      address
+	pattern *core.Pattern
+	match   *core.Match
 }

@@ -37,8 +37,14 @@ func compile(program *core.Program) (*code, error) {
 	c.emptyOperand, c.emptyProcess = inConstants.at(len(objects)-1), c.constants[len(objects)-1]
 	c.truth = [2]value(c.constants[len(program.Globals)+int(core.False):])
 
+	var isReached []bool
+	if program.IsExtended {
+		isReached = program.Reached(program.Entry)
+	}
 	for i, global := range program.Globals {
-		c.global(global, &objects[i])
+		if isReached == nil || isReached[i] {
+			c.global(global, &objects[i])
+		}
 	}
 	if c.captures > maxCaptures {
 		return nil, source.Limitf("the program's lambdas capture more than the limit of %d names; nest them less deeply", maxCaptures)
@@ -118,6 +124,9 @@ func (c *compiler) start(e core.Expr) operand {
 		return c.textConstant(e.Value)
 	case *core.Empty:
 		return c.emptyOperand
+	case *core.Unknown:
+		c.holes = append(c.holes, hole{e.At.Start, &object{kind: pending}})
+		return c.constant(value{object: c.holes[len(c.holes)-1].cell})
 	case *core.Lambda:
 		to := c.newSlots(1)
 		at := c.emit(instruction{op: opClosure, to: to})

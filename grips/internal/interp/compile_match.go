@@ -2,7 +2,6 @@ package interp
 
 import (
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/source"
 )
 
 // fewRows is the most rows for which trying one after the other is as fast as a table.
@@ -22,7 +21,7 @@ func (c *compiler) match(m *core.Match) {
 		}
 		c.scope.slots, misses = base, misses[:0]
 		for j := range row.Patterns {
-			misses = c.test(&row.Patterns[j], answers[j], m.FaultAt, misses)
+			misses = c.test(&row.Patterns[j], answers[j], m, misses)
 		}
 		if row.Rest != nil {
 			c.name(row.Rest, rest)
@@ -57,7 +56,9 @@ func (c *compiler) ask(m *core.Match) (answers []operand, rest operand) {
 	first := c.newSlots(slotsEach * len(subjects))
 	for i, subject := range subjects {
 		future := first + slot(slotsEach*i)
+		c.noteTest(m, &m.Rows[0].Patterns[i])
 		c.emit(instruction{op: op, to: future, a: subject, jump: c.here() + 2, at: m.FaultAt})
+		c.noteTest(m, &m.Rows[0].Patterns[i])
 		c.emit(instruction{op: opApply, a: subject, args: c.list(future.operand()), at: m.FaultAt, node: m})
 	}
 	for i := range subjects {
@@ -81,6 +82,7 @@ func (c *compiler) startSwitch(m *core.Match, answers []operand) (table address,
 		return 0, 0
 	}
 	c.switches = append(c.switches, make(map[caseKey]address, leading))
+	c.noteTest(m, &m.Rows[0].Patterns[0])
 	return c.emit(instruction{op: opSwitch, a: answers[0], id: int32(len(c.switches) - 1), at: m.FaultAt}), leading
 }
 
@@ -96,11 +98,11 @@ func (c *compiler) addCase(table address, pattern *core.Pattern) {
 }
 
 // test emits the tests of a pattern, and appends those that jump when they fail.
-func (c *compiler) test(pattern *core.Pattern, subject operand, at source.Span, misses []address) []address {
+func (c *compiler) test(pattern *core.Pattern, subject operand, m *core.Match, misses []address) []address {
 	for _, name := range pattern.Names {
 		c.name(name, subject)
 	}
-	test := instruction{a: subject, at: at}
+	test := instruction{a: subject, at: m.FaultAt}
 	switch pattern.Kind {
 	case core.Anything:
 		return misses
@@ -117,9 +119,17 @@ func (c *compiler) test(pattern *core.Pattern, subject operand, at source.Span, 
 	case core.Nothing:
 		test.op = opIsNothing
 	}
+	c.noteTest(m, pattern)
 	misses = append(misses, c.emit(test))
 	for i := range pattern.Fields {
-		misses = c.test(&pattern.Fields[i], (test.to + slot(i)).operand(), at, misses)
+		misses = c.test(&pattern.Fields[i], (test.to + slot(i)).operand(), m, misses)
 	}
 	return misses
+}
+
+// noteTest is called before the instruction is emitted.
+func (c *compiler) noteTest(m *core.Match, pattern *core.Pattern) {
+	if c.program.IsExtended {
+		c.tests = append(c.tests, testAt{c.here(), pattern, m})
+	}
 }

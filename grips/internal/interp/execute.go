@@ -22,7 +22,11 @@ func (m *machine) execute(p *process, deadline int64) {
 		case opConstruct:
 			p.frame[in.to] = m.newObject(data, in.id, m.gather(p, in.args))
 		case opTry:
-			if result, ok := m.operate(in.operator, m.get(p, in.a), m.get(p, in.b)); ok {
+			a, b := m.get(p, in.a), m.get(p, in.b)
+			if result, ok := m.operate(in.operator, a, b); ok {
+				if m.observer != nil && in.operator.IsComparison() {
+					result = m.compared(p, in, a, b, result)
+				}
 				p.frame[in.to], p.next = result, in.jump
 			} else {
 				p = m.fork(p, in.jump, m.newCell(p, in.to))
@@ -111,6 +115,7 @@ func (m *machine) test(p *process, in *instruction) *process {
 	if subject.is(pending) {
 		return m.wait(p, subject.object)
 	}
+	at := p.next - 1
 	switch in.op {
 	case opIsConstructor:
 		if fits = subject.is(data) && subject.id == in.id; fits {
@@ -132,6 +137,9 @@ func (m *machine) test(p *process, in *instruction) *process {
 			key.n = int64(subject.id)
 		}
 		p.next, fits = m.switches[in.id][key]
+	}
+	if m.observer != nil {
+		m.observer.tested(at, fits)
 	}
 	if !fits {
 		p.next = in.jump

@@ -2,33 +2,45 @@ package interp
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/run"
 	"example.com/grips/internal/source"
 )
-
-// A fault ends a run.
-type fault struct {
-	diag.Diagnostic
-	rawAt source.Span // even if that is inside the prelude
-}
 
 // excerptLength bounds how much of a value or of the source a message quotes.
 const excerptLength = 60
 
-// stop ends the run with a fault of p, moved to the user's call if it is inside the prelude. It returns no process.
+// stop ends the run with a fault of p, moved to the user's call if it is inside the prelude. If the run is to go on,
+// it returns the next process, and p never finishes.
 func (m *machine) stop(p *process, problem diag.Diagnostic) *process {
-	m.fault = &fault{problem, problem.At}
+	fault := run.Fault{Code: problem.Code, RawAt: problem.At, ReportedAt: problem.At}
 	if m.program.Sources.IsBuiltin(problem.At) && p.call.IsValid() {
-		m.fault.At = p.call
-		if owner := m.builtinAround(problem.At); !strings.Contains(problem.Message, "`"+owner+"`") && problem.Code != diag.Fail {
-			m.fault.Message = fmt.Sprintf("inside the prelude's `%s`: %s", owner, problem.Message)
+		problem.At, fault.ReportedAt = p.call, p.call
+		if owner := m.builtinAround(fault.RawAt); !strings.Contains(problem.Message, "`"+owner+"`") && problem.Code != diag.Fail {
+			problem.Message = fmt.Sprintf("inside the prelude's `%s`: %s", owner, problem.Message)
 		}
 	}
-	return nil
+	if len(m.faults) == 0 {
+		m.firstFault = problem
+	}
+	if m.steps += stepsOfFault; len(m.faults) < mostFaults && !slices.Contains(m.faults, fault) {
+		m.faults = append(m.faults, fault)
+	}
+	if m.hasStopped = !m.options.GoesOn; m.hasStopped {
+		return nil
+	}
+	return m.pop()
 }
+
+// A run that goes on pays for wording each fault, and lists only so many places.
+const (
+	stepsOfFault = 200
+	mostFaults   = 100
+)
 
 func (m *machine) builtinAround(at source.Span) string {
 	for _, global := range m.program.Globals {

@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"cmp"
 	"strconv"
 
 	"example.com/grips/internal/core"
@@ -32,36 +33,13 @@ func accepts(operator core.Operator, v value) bool {
 }
 
 func (m *machine) operateOnInts(operator core.Operator, a, b int64) (_ value, ok bool) {
-	switch operator {
-	case core.Add:
-		return value{n: a + b}, true
-	case core.Subtract:
-		return value{n: a - b}, true
-	case core.Multiply:
-		return value{n: a * b}, true
-	case core.Divide, core.Remainder:
-		if b == 0 {
-			return value{}, true
-		} else if operator == core.Divide {
-			return value{n: a / b}, true
-		}
-		return value{n: a % b}, true
-	case core.Less:
-		return m.verdict(a < b), true
-	case core.LessOrEqual:
-		return m.verdict(a <= b), true
-	case core.Greater:
-		return m.verdict(a > b), true
-	case core.GreaterOrEqual:
-		return m.verdict(a >= b), true
-	case core.Equal:
-		return m.verdict(a == b), true
-	case core.NotEqual:
-		return m.verdict(a != b), true
-	case core.Show:
+	switch {
+	case operator.IsComparison():
+		return m.verdict(operator.Holds(cmp.Compare(a, b))), true
+	case operator == core.Show:
 		return m.newText(strconv.FormatInt(a, 10)), true
 	}
-	return value{n: a}, operator == core.AsInt
+	return value{n: operator.OnInts(a, b)}, operator.TakesInt()
 }
 
 func (m *machine) verdict(holds bool) value {
@@ -84,6 +62,9 @@ func (m *machine) equal(a, b value) bool {
 func (m *machine) finishOperation(p *process, in *instruction) *process {
 	a, b := m.get(p, in.a), m.get(p, in.b)
 	if result, ok := m.operate(in.operator, a, b); ok {
+		if m.observer != nil && in.operator.IsComparison() {
+			result = m.compared(p, in, a, b, result)
+		}
 		return m.finish(p, result)
 	}
 	for _, v := range [...]value{a, b} {

@@ -18,10 +18,14 @@ type machine struct {
 	program *core.Program
 	options run.Options
 
-	frames [smallFrame][]frame // spare ones, by size
-	steps  int64
-	fault  *fault
-	err    error
+	frames   [smallFrame][]frame // spare ones, by size
+	steps    int64
+	observer *observer
+
+	faults     []run.Fault
+	firstFault diag.Diagnostic
+	hasStopped bool
+	err        error
 }
 
 // Run runs a program that has an entry, until its first fault or until no process can move. The limits must be positive.
@@ -34,33 +38,43 @@ func Run(ctx context.Context, program *core.Program, options run.Options) (run.O
 	if options.Seed != 0 {
 		m.random = rand.New(rand.NewPCG(options.Seed, 0))
 	}
+	if options.Observes {
+		m.observer = &observer{turns: options.Turns, tallies: map[run.Comparison]*run.Tally{}, outcomes: make([]uint8, len(code.instructions))}
+	}
 	for _, s := range code.starts {
 		p := m.newProcess()
 		p.next, p.result = s.entry, s.cell
 		m.adopt(p, m.newFrame(int(s.slots)))
 		m.queue.push(p)
 	}
-	if err := m.run(ctx); err != nil {
-		return run.Outcome{}, err
-	}
-	outcome := run.Outcome{Report: diag.Report{Sources: program.Sources}}
-	if m.fault == nil {
+	if err = m.run(ctx); err == nil && !m.hasStopped && !options.GoesOn {
 		m.findDeadlock()
 	}
-	if m.fault == nil {
-		outcome.Result = m.spell(m.constants[program.Entry.Name.Index], MaxResult)
-		return outcome, nil
+	return m.outcome(err == nil), err
+}
+
+// stepsToCompile is about what making an instruction or a constant takes.
+const stepsToCompile = 8
+
+func (m *machine) outcome(hasEnded bool) run.Outcome {
+	outcome := run.Outcome{Report: diag.Report{Sources: m.program.Sources}, Faults: m.faults}
+	outcome.Steps = run.Steps(m.steps) + stepsToCompile*run.Steps(len(m.instructions)+len(m.constants))
+	if len(m.faults) > 0 {
+		outcome.Fault, outcome.Report.Diagnostics = m.faults[0], []diag.Diagnostic{m.firstFault}
 	}
-	outcome.RawAt, outcome.ReportedAt = m.fault.rawAt, m.fault.At
-	outcome.Report.Diagnostics = []diag.Diagnostic{m.fault.Diagnostic}
-	return outcome, nil
+	if m.observer != nil {
+		outcome.Observed = m.observed()
+	} else if hasEnded && len(m.faults) == 0 {
+		outcome.Result = m.spell(m.constants[m.program.Entry.Name.Index], MaxResult)
+	}
+	return outcome
 }
 
 // stepsBetweenLooks is how often a run asks whether it is cancelled.
 const stepsBetweenLooks = 1 << 16
 
 func (m *machine) run(ctx context.Context) error {
-	for nextLook := int64(0); m.fault == nil && m.err == nil && m.queue.size > 0; {
+	for nextLook := int64(0); !m.hasStopped && m.err == nil && m.queue.size > 0; {
 		if m.steps >= nextLook {
 			if err := ctx.Err(); err != nil {
 				return err
@@ -73,7 +87,7 @@ func (m *machine) run(ctx context.Context) error {
 		p, length := m.nextTurn()
 		m.execute(p, m.steps+min(length, int64(m.options.MaxSteps)-m.steps))
 		m.endTurn()
-		if m.fault == nil && m.err == nil {
+		if !m.hasStopped && m.err == nil {
 			m.reserve(0)
 		}
 	}

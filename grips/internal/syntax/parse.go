@@ -39,6 +39,15 @@ func Parse(sources *source.Set) ([]*Tree, error) {
 	return trees, nil
 }
 
+// ParseWhole reads one of the files into one tree.
+func ParseWhole(sources *source.Set, file *source.File) (*Tree, error) {
+	whole := part{file: file, at: file.Span(0, len(file.Text))}
+	if whole.parse(); whole.tooDeep.IsValid() {
+		return nil, TooDeep(sources, whole.tooDeep)
+	}
+	return whole.tree, nil
+}
+
 // TooDeep is the refusal of a program that nests past the limit at the given place.
 func TooDeep(sources *source.Set, at source.Span) error {
 	return source.Limitf("%s: the program nests deeper than the limit of %d levels; move some of it into definitions of its own",

@@ -5,19 +5,10 @@ import (
 	"iter"
 	"slices"
 
-	"example.com/grips/internal/diag"
 	"example.com/grips/internal/machine"
 	"example.com/grips/internal/sets"
 	"example.com/grips/internal/verdict"
 )
-
-var codes = [...]diag.Code{
-	sets.AsReceiver: diag.BadMessage,
-	sets.AsQuestion: diag.BadMessage,
-	sets.AsFuture:   diag.NotAFuture,
-	sets.AsOperand:  diag.BadOperand,
-	sets.AsLeftOver: diag.NoMatch,
-}
 
 // A Fault is an alarm with the demands that raise it. It has a clause for each member that one of them does not take.
 type Fault struct {
@@ -34,7 +25,7 @@ func Faults(store *sets.Store) []Fault {
 		if store.Sets.At(demand.Set).Kinds&^demand.Takes == 0 || isAllExcused(store, id) {
 			continue
 		}
-		alarm := verdict.Alarm{Code: codes[demand.Need], Site: demand.Site, CallString: store.CallStringOf(demand.Context)}
+		alarm := verdict.AlarmOf(store, id)
 		at, ok := index[alarm]
 		if !ok {
 			at, index[alarm], all = len(all), len(all), append(all, Fault{Alarm: alarm})

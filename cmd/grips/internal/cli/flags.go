@@ -79,7 +79,7 @@ func dialectFlags() []cli.Flag {
 }
 
 func confirmFlag() cli.Flag {
-	return switchFlag("confirm", "Grips: run a rejected program, and mark the error that the run meets")
+	return switchFlag("confirm", "Grips: run a rejected program for longer, to confirm an error that it meets late")
 }
 
 func flowFlag() cli.Flag {

@@ -23,6 +23,7 @@ func runCommand() command {
 		description: `Prints the value of the main process, or of the global main, as source would spell
 it. A fault goes to standard error, with its position.`,
 		flags: []cli.Flag{
+			expressionFlag(),
 			textFlag("max-steps", "N", fmt.Sprintf("stop after N steps (default: %d)", grips.DefaultMaxSteps)),
 			textFlag("max-memory", "MB", fmt.Sprintf("stop when more than this is alive (default: %d)", grips.DefaultMaxMemory>>20)),
 			textFlag("seed", "N", "pick a random schedule, the same for the same N"),
@@ -30,10 +31,17 @@ it. A fault goes to standard error, with its position.`,
 		},
 		examples: []example{
 			{"grips run main.grips lib", "run a program of several files"},
+			{"grips run -e 'ages []' people.grips", "run one call, such as the witness of an error"},
 			{"echo 'main = 6 * 7' | grips run -", "run standard input"},
 		},
 		run: (*call).run,
 	}
+}
+
+func expressionFlag() cli.Flag {
+	flag := textFlag("expression", "EXPRESSION", "run this in place of main, among the program's globals")
+	flag.Aliases = []string{"e"}
+	return flag
 }
 
 func (c *call) run() error {
@@ -70,6 +78,9 @@ func (c *call) load() (*grips.Program, error) {
 		return nil, err
 	}
 	loaded, err := grips.Load(files...)
+	if err == nil && c.flags.IsSet("expression") {
+		loaded, err = loaded.WithEntry(c.flags.String("expression"))
+	}
 	if refusal, ok := errors.AsType[*grips.LoadError](err); ok {
 		return nil, c.reject(opaque.Open(refusal).Report)
 	}

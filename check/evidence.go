@@ -1,0 +1,84 @@
+package check
+
+import (
+	"fmt"
+	"slices"
+
+	"example.com/grips/check/internal/blame"
+	"example.com/grips/diagnostic"
+	"example.com/grips/internal/diag"
+)
+
+func (d *driver) isFaultOfRun(e diag.Diagnostic) bool {
+	return e.Code == d.runs.main.Code && e.At.Start == d.runs.main.ReportedAt.Start
+}
+
+// withFaultOfRun sees to it that the fault which ends the run is a confirmed error. That needs doing if the run was too
+// long to replay, if the fault is one of futures, or if the analysis has missed it.
+func (d *driver) withFaultOfRun(errs []diag.Diagnostic) []diag.Diagnostic {
+	main := d.runs.main
+	if main.Code == "" || main.Code == diag.Fail || slices.ContainsFunc(errs, func(e diag.Diagnostic) bool { return e.Confirmed && e.Witness == "" }) {
+		return errs
+	}
+	isThere := func(step diag.Step) bool { return step.At.Start == main.ReportedAt.Start }
+	met := slices.IndexFunc(errs, d.isFaultOfRun)
+	if met < 0 {
+		met = slices.IndexFunc(errs, func(e diag.Diagnostic) bool { return e.Code == main.Code && slices.ContainsFunc(e.Notes, isThere) })
+	}
+	if met < 0 {
+		fault := main.Report.Diagnostics[0]
+		if isSafetyFault(main.Code) && !d.covers(main.Code, main.RawAt) {
+			fault.Advice = "the analysis has missed this fault, which is a bug in grips: please report it, with this program"
+		}
+		fault.Confirmed = true
+		return append(errs, fault)
+	}
+	e := &errs[met]
+	e.Confirmed, e.Unproven, e.Conditions, e.Evidence, e.Advice = true, false, nil, "", ""
+	return errs
+}
+
+// advised says of an error that no run has met what the run did, and how to go on.
+func (d *driver) advised(e blame.Error) diag.Diagnostic {
+	if e.Confirmed {
+		return e.Diagnostic
+	}
+	e.Evidence = d.whatTheRunDid(e)
+	mend := "make sure of the value with a match, and `fail` on the rest"
+	switch {
+	case !d.program.Language.IsCore:
+		mend = "add the case"
+	case e.Code == diag.NoMatch:
+		mend = "take the value in a branch, which may `fail`"
+	}
+	e.Advice = fmt.Sprintf("%s; or, if it cannot happen, write `-- grips: allow %s` on this line", mend, e.Code)
+	if e.Unproven && d.planner.IsOutOfBudget() {
+		e.Advice += fmt.Sprintf("; the budget of %d steps ran out, and `--budget %d` raises it", d.budget, max(4*d.budget, leastBudget))
+	}
+	return e.Diagnostic
+}
+
+func (d *driver) whatTheRunDid(e blame.Error) string {
+	entry := d.program.EntryName()
+	switch {
+	case d.program.Language.Run == nil:
+		return ""
+	case d.isPartial:
+		return "nothing is run until the errors of syntax and scope are mended"
+	case d.runSteps() <= 0:
+		return "runs are switched off"
+	case e.Probed != nil && d.program.Entry == nil:
+		return "there is no `main` to run, and no call was found that meets this"
+	case e.Probed != nil:
+		return fmt.Sprintf("%s does not use `%s`, and no call was found that meets this", entry, e.Probed.Name.Text)
+	case d.runs.ended == diagnostic.RunFinished:
+		return fmt.Sprintf("a run of %s finishes without meeting this", entry)
+	case d.runs.ended == diagnostic.RunLimit:
+		return fmt.Sprintf("a run of %s has not met this within its limits; `--run-steps %d` runs it longer", entry, 10*d.runSteps())
+	case d.runs.main.Code == diag.Fail:
+		return fmt.Sprintf("a run of %s ends at a `fail` without meeting this", entry)
+	case d.runs.ended == diagnostic.RunFault:
+		return fmt.Sprintf("a run of %s meets another error first", entry)
+	}
+	return "there is no `main` to run"
+}

@@ -2,6 +2,7 @@ package automata
 
 import (
 	"example.com/grips/automata/internal/lower"
+	"example.com/grips/automata/internal/teach"
 	"example.com/grips/grips"
 	"example.com/grips/internal/machine"
 	"example.com/grips/internal/support/opaque"
@@ -12,5 +13,7 @@ type Set opaque.Box[*machine.Program]
 
 // Build returns the automata of all globals and of the main process.
 func Build(program *grips.Program) *Set {
-	return opaque.Seal[Set](lower.Program(opaque.Open(program)))
+	built := lower.Program(opaque.Open(program))
+	built.NewTeacher = func() machine.Teacher { return teach.New(built) }
+	return opaque.Seal[Set](built)
 }

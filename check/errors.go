@@ -32,6 +32,7 @@ func (d *driver) errorsOf(finding refine.Finding) (errs []blame.Error) {
 	teller := blame.NewTeller(d.last, d.words)
 	for _, proof := range append([]verdict.Proof{finding.Proof}, finding.Others...) {
 		e := teller.Error(finding.Alarm, proof)
+		e.JoinsCalls = finding.JoinsCalls
 		if e.Choices = teller.Choices(proof); !finding.IsConsistent {
 			teller.Doubt(&e, finding.MixUp)
 		}

@@ -101,7 +101,7 @@ func (w *Words) Pattern(head machine.Head, fields []string) string {
 		return w.constructor(constructor, fields)
 	}
 	if literal, ok := w.heads.Literal(head); ok {
-		return literal
+		return source.Printable(Scalar(literal))
 	}
 	switch w.heads.Kind(head) {
 	case machine.IsInt:

@@ -1,10 +1,8 @@
 package machine
 
 import (
-	"strconv"
-
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/source"
+	"example.com/grips/internal/run"
 )
 
 // A Head is the outermost part of a value, which is all that one test can see. The zero Head is none.
@@ -58,11 +56,11 @@ const (
 
 // Heads describes the heads of one program.
 //
-// No run can tell apart two literals that no pattern names, since a comparison may give either answer.
+// No run can tell apart two literals that no pattern and no `==` names, since any other comparison may give either answer.
 // They are all OtherInt or OtherStr, which keeps sets small.
 type Heads struct {
 	constructors []*core.Constructor
-	literals     []string // as they are written
+	literals     []run.Scalar
 	ints         map[int64]Head
 	strs         map[string]Head
 	kinds        []Kinds
@@ -82,19 +80,19 @@ func NewHeads(constructors []*core.Constructor) Heads {
 // NameInt gives an integer a head of its own.
 func (h *Heads) NameInt(value int64) {
 	if h.ints[value] == 0 {
-		h.ints[value] = h.addLiteral(IsInt, strconv.FormatInt(value, 10))
+		h.ints[value] = h.addLiteral(IsInt, run.Scalar{Int: value})
 	}
 }
 
 // NameStr gives a string a head of its own.
 func (h *Heads) NameStr(value string) {
 	if h.strs[value] == 0 {
-		h.strs[value] = h.addLiteral(IsStr, source.Printable(core.Quote(value)))
+		h.strs[value] = h.addLiteral(IsStr, run.Scalar{IsStr: true, Str: value})
 	}
 }
 
-func (h *Heads) addLiteral(kind Kinds, spelling string) Head {
-	h.kinds, h.literals = append(h.kinds, kind), append(h.literals, spelling)
+func (h *Heads) addLiteral(kind Kinds, value run.Scalar) Head {
+	h.kinds, h.literals = append(h.kinds, kind), append(h.literals, value)
 	return h.Last()
 }
 
@@ -121,12 +119,12 @@ func (h *Heads) Constructor(head Head) *core.Constructor {
 	return nil
 }
 
-// Literal returns the spelling of a literal that a pattern names.
-func (h *Heads) Literal(head Head) (string, bool) {
+// Literal returns the literal that has a head of its own.
+func (h *Heads) Literal(head Head) (run.Scalar, bool) {
 	if index := int(head-firstConstructor) - len(h.constructors); index >= 0 {
 		return h.literals[index], true
 	}
-	return "", false
+	return run.Scalar{}, false
 }
 
 // General returns AnyInt for an integer, AnyStr for a string, and any other head as it is.

@@ -88,6 +88,7 @@ type Build struct {
 type Compute struct {
 	Here
 	Operator    SiteID
+	Decided     SiteID // of an `==` or `/=` with a literal: the site of an answer that the other operand decides
 	Applies     core.Operator
 	Gives       Head
 	Takes       Kinds

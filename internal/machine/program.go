@@ -20,6 +20,8 @@ type Program struct {
 	Automata []Automaton
 	// Remarks are the notes of the sites whose role is Remarked.
 	Remarks map[SiteID]*core.Remark
+	// NewTeacher returns one for a single round.
+	NewTeacher func() Teacher
 }
 
 // An Automaton is one global.

@@ -17,19 +17,21 @@ type Site struct {
 	// Whole is the site that this is a part of: for a Field, where the constructor is built; for a Param, its Received;
 	// for an Answer or a Remainder, its Sent; for a Pass, the application; for a Result, the receiver or the Sent;
 	// for a Bound, its statement; for a PatternName, the pattern around it; for a Subject or a Part, its Matched;
-	// for a Computed, its Operator.
+	// for a Computed, its Operator, or if it is Decided the other Computed.
 	Whole SiteID
 	Role  Role
 	Form  Form
 }
 
-// A Form says how a site is written, where its role does not tell. Only messages depend on it.
+// A Form says how a site is written, where its role does not tell.
 type Form uint8
 
 // The forms.
 const (
 	WithArrow  Form = iota + 1 // a Sent that is written `r <- e`
 	Tight                      // an Operator with no space after it
+	Decided                    // a Computed whose answer is no choice
+	Bounded                    // a Computed that has a Modulus
 	InBrackets                 // a Built that is a cell, or the end, of a list such as `[1, 2]`
 )
 
@@ -119,6 +121,13 @@ func (w *SiteWriter) Add(role Role, at source.Span, whole SiteID) SiteID {
 	w.page[w.next%sitePageSize] = Site{At: at, Whole: whole, Role: role}
 	w.next++
 	return w.next - 1
+}
+
+// AddAs is Add for a site with a form.
+func (w *SiteWriter) AddAs(form Form, role Role, at source.Span, whole SiteID) SiteID {
+	id := w.Add(role, at, whole)
+	w.page[id%sitePageSize].Form = form
+	return id
 }
 
 // SetForm says how a site that this writer has added is written.

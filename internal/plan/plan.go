@@ -48,6 +48,9 @@ type Split struct {
 	Level Level
 	// Path, for a name, is a question about a part of the value by whose answer it is split too.
 	Path Path
+	// Teaches, in place of a level, applies what the test at the place teaches: the lessons of a Matched, the agreement
+	// of a comparison or a call, or the bounds of a remainder.
+	Teaches bool
 }
 
 // Choices is the entry that keeps unknowns apart and notes every implication, as the solver needs to search among choices.
@@ -60,6 +63,7 @@ type Plan struct {
 	splits     []Split
 	levels     map[Where]Level
 	paths      map[Where]Paths
+	taught     []machine.SiteID
 	// marks holds, for each place, its level in every copy, and whether levels has more for some copies.
 	marks []Level
 }
@@ -72,6 +76,10 @@ func New(splits ...Split) *Plan {
 	for _, split := range splits {
 		if split == Choices {
 			p.hasChoices = true
+			continue
+		}
+		if split.Teaches {
+			p.taught = append(p.taught, split.Place)
 			continue
 		}
 		if !split.Path.IsEmpty() && !p.paths[split.Where].Cover(split.Path) {
@@ -88,7 +96,18 @@ func New(splits ...Split) *Plan {
 			*mark |= inSomeCopies
 		}
 	}
+	slices.Sort(p.taught)
+	p.taught = slices.Compact(p.taught)
 	return p
+}
+
+// Taught returns the places whose teaching is applied.
+func (p *Plan) Taught() []machine.SiteID { return p.taught }
+
+// Teaches reports whether a place is one of those.
+func (p *Plan) Teaches(place machine.SiteID) bool {
+	_, ok := slices.BinarySearch(p.taught, place)
+	return ok
 }
 
 // Level returns how finely a place is split in the copy for a use.

@@ -11,11 +11,14 @@ import (
 type Comparison struct {
 	Operator source.Pos
 	Call     source.Pos // where that call starts; none for the user's own
+	// IsPattern is set for the test of an integer against a Literal in the patterns of the match at Operator.
+	IsPattern bool
+	Literal   int64
 }
 
 // Compare puts comparisons in the order of the user's source.
 func (c Comparison) Compare(other Comparison) int {
-	return cmp.Or(cmp.Compare(max(c.Call, c.Operator), max(other.Call, other.Operator)), cmp.Compare(c.Operator, other.Operator))
+	return cmp.Or(cmp.Compare(max(c.Call, c.Operator), max(other.Call, other.Operator)), cmp.Compare(c.Operator, other.Operator), cmp.Compare(c.Literal, other.Literal))
 }
 
 // A Scalar is an integer or a string.

@@ -125,6 +125,7 @@ type Value struct {
 	Fields         SetID
 	Content        SetID // what a future is bound into
 	Closure        ClosureID
+	Modulus        int32    // of a computed integer: its size is less than this, unless this is 0
 	Scalar         ScalarID // only in a replay
 	Representative ValueID  // the value that widening has merged it into
 	// Original is set if the value is built anew from the fields that have passed some tests. It is the first that has.

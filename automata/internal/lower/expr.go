@@ -203,6 +203,14 @@ func (t *translator) compute(operator core.Operator, at, operatorAt source.Span,
 	}
 	compute.Left = machine.Operand{Value: left, IsSafe: t.evidentKind(left)&compute.Takes != 0}
 	compute.Right = machine.Operand{Value: right, IsSafe: t.evidentKind(right)&compute.Takes != 0}
+	if _, literal := compute.Against(); literal != nil && (operator == core.Equal || operator == core.NotEqual) && t.Core.Language.IsCore {
+		if _, isNamed := t.Heads.Literal(literal.Head); isNamed {
+			compute.Decided = t.sites.AddAs(machine.Decided, machine.Computed, at, compute.Site)
+		}
+	}
+	if compute.Modulus() > 0 {
+		t.sites.SetForm(compute.Site, machine.Bounded)
+	}
 	return compute
 }
 

@@ -63,12 +63,12 @@ func Program(program *core.Program) *machine.Program {
 	return l.Program
 }
 
-// nameLiterals gives a head to each literal in any pattern of the program. The others share one for each kind:
-// no pattern tells them apart, and a comparison gives both answers whatever its operands are.
+// nameLiterals gives a head to each literal in a pattern, or beside an `==`. The others share one for each kind:
+// no pattern tells them apart, and any other comparison gives both answers whatever its operands are.
 func (l *linker) nameLiterals() {
 	for _, s := range l.surveys {
 		for _, literal := range s.literals {
-			if literal.Kind == core.IsInt {
+			if !literal.IsStr {
 				l.Heads.NameInt(literal.Int)
 			} else {
 				l.Heads.NameStr(literal.Str)

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"example.com/grips/internal/core"
+	"example.com/grips/internal/run"
 	"example.com/grips/internal/support/arena"
 	"example.com/grips/internal/support/cycles"
 )
@@ -9,7 +10,7 @@ import (
 // A survey is what must be known of every global before any is translated.
 type survey struct {
 	nodes    int32
-	literals []*core.Pattern
+	literals []run.Scalar
 	repeated []*core.Name // the globals, other than functions, that it uses more than once
 }
 
@@ -55,6 +56,11 @@ func (s *surveyor) visit(e core.Expr) {
 		return
 	case *core.Apply:
 		s.found.nodes += int32(len(e.Messages)) - 1
+	case *core.Operation:
+		if last := e.Rest[len(e.Rest)-1]; last.Operator == core.Equal || last.Operator == core.NotEqual {
+			s.compared(e.First)
+			s.compared(last.Value)
+		}
 	case *core.List:
 		s.found.nodes += int32(len(e.Items))
 	case *core.Match:
@@ -65,10 +71,20 @@ func (s *surveyor) visit(e core.Expr) {
 	core.Children(e, s.visitor)
 }
 
+// compared makes an operand of `==` as exact as its pattern.
+func (s *surveyor) compared(operand core.Expr) {
+	switch e := operand.(type) {
+	case *core.Int:
+		s.found.literals = append(s.found.literals, run.Scalar{Int: e.Value})
+	case *core.Str:
+		s.found.literals = append(s.found.literals, run.Scalar{IsStr: true, Str: e.Value})
+	}
+}
+
 func (s *surveyor) patterns(patterns []core.Pattern) {
 	for i := range patterns {
 		if p := &patterns[i]; p.Kind == core.IsInt || p.Kind == core.IsStr {
-			s.found.literals = append(s.found.literals, p)
+			s.found.literals = append(s.found.literals, run.Scalar{IsStr: p.Kind == core.IsStr, Int: p.Int, Str: p.Str})
 		} else {
 			s.patterns(p.Fields)
 		}

@@ -3,7 +3,9 @@ package picture
 import (
 	"strings"
 
+	"example.com/grips/internal/describe"
 	"example.com/grips/internal/machine"
+	"example.com/grips/internal/source"
 )
 
 // A shape is a label, or what is known of a message that is sent. Unlike a value it never changes.
@@ -130,7 +132,7 @@ func spellInto(text *strings.Builder, heads *machine.Heads, s *shape, isArgument
 
 func spellHead(heads *machine.Heads, s *shape) string {
 	if literal, ok := heads.Literal(s.head); ok {
-		return literal
+		return source.Printable(describe.Scalar(literal))
 	}
 	switch constructor := heads.Constructor(s.head); {
 	case constructor != nil:

@@ -30,7 +30,7 @@ func Merge(errors []Error, isApart func(diag.Diagnostic) bool) []Error {
 		origin source.Pos
 	}
 	var all []Error
-	ofPlace, ofCause, isTold := map[place]int{}, map[cause]int{}, map[told]bool{}
+	ofPlace, ofCause, isTold, isNoted := map[place]int{}, map[cause]int{}, map[told]bool{}, map[place]bool{}
 	note := func(on int, e Error, step diag.Step) {
 		if notes := &all[on].Notes; len(*notes) < mostNotes && !e.Unproven {
 			*notes = append(slices.Clip(*notes), step)
@@ -43,8 +43,12 @@ func Merge(errors []Error, isApart func(diag.Diagnostic) bool) []Error {
 		}
 		isTold[told{here, e.cause.at.Start}] = true
 		if first, ok := ofPlace[here]; ok {
-			note(first, e, diag.Step{At: e.cause.at, Note: e.value + " from here can fail at the same place", Owner: e.Path[0].Owner})
+			// Equal values share a fact, so a proof that joins calls may start at one that never comes here.
+			if !isNoted[here] && (e.IsMet || !e.JoinsCalls || e.cause.head != all[first].cause.head) {
+				note(first, e, diag.Step{At: e.cause.at, Note: e.value + " from here can fail at the same place", Owner: e.Path[0].Owner})
+			}
 		} else if first, ok := ofCause[e.cause]; ok && !isApart(e.Diagnostic) {
+			ofPlace[here], isNoted[here] = first, true
 			note(first, e, diag.Step{At: e.At, Note: "the same value fails here too: " + e.Message, Owner: e.Path[len(e.Path)-1].Owner})
 		} else {
 			if ofPlace[here] = len(all); !isApart(e.Diagnostic) {

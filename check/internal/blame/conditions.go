@@ -62,7 +62,7 @@ func (t Teller) choice(id sets.FactID, proof verdict.Proof) (Choice, bool) {
 			return Choice{Step: t.words.Step(at, "if what is computed is none of the literals that are listed")}, true
 		}
 	}
-	if fact.From != 0 || site.Role != machine.Computed || head != machine.True && head != machine.False {
+	if fact.From != 0 || site.Role != machine.Computed || site.Form == machine.Decided || head != machine.True && head != machine.False {
 		return Choice{}, false
 	}
 	turn, call, callee := run.Turn{Gives: head == machine.True}, source.Span{}, ""
@@ -155,6 +155,10 @@ func (t Teller) Turned(tallies []run.Tally) (conditions []diag.Step) {
 		if i := slices.IndexFunc(tallies, func(tally run.Tally) bool { return tally.Comparison == turned.Comparison }); i >= 0 {
 			visits = tallies[i].True.Count + tallies[i].False.Count
 		}
+		if turned.IsPattern {
+			conditions = append(conditions, t.pattern(at, turned.Turn, visits))
+			continue
+		}
 		when := t.howOften(at, visits > 1)
 		if a, b := turned.Operands[0], turned.Operands[1]; turned.IsOnce && len(a.Str)+len(b.Str) > longestOperands {
 			when = " one time that it is not in the run"
@@ -165,6 +169,24 @@ func (t Teller) Turned(tallies []run.Tally) (conditions []diag.Step) {
 		conditions = append(conditions, t.comparison(at, call.At, t.words.Quote(t.Site(call.Whole).At), turned.Gives, when))
 	}
 	return conditions
+}
+
+// pattern words a turn of the test of a computed integer.
+func (t Teller) pattern(at source.Span, turn run.Turn, visits int) diag.Step {
+	subject, verb := "the integer that "+describe.Code(t.words.Owner(at))+" tests", "is"
+	switch {
+	case turn.Gives && !turn.IsOnce && visits > 1:
+		verb = "is always"
+	case !turn.Gives && visits > 1:
+		verb = "is never"
+	case !turn.Gives:
+		verb = "is not"
+	}
+	note := fmt.Sprintf("if %s %s `%d`", subject, verb, turn.Literal)
+	if turn.IsOnce {
+		note += fmt.Sprintf(" where the run has `%d`", turn.Operands[0].Int)
+	}
+	return t.words.Step(at, note)
 }
 
 const longestOperands = 48

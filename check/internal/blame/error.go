@@ -19,6 +19,8 @@ type Error struct {
 	value string
 	// IsMet says that its path is that of a run, which puts it before the other places of its cause.
 	IsMet bool
+	// JoinsCalls says that its proof uses several calls of one frame, which no split can tell apart.
+	JoinsCalls bool
 	// Choices are those that its proof assumes, the nearest to the origin first.
 	Choices []Choice
 	// Probed is the global that the outside has called, if the entry does not reach the fault.
@@ -89,7 +91,7 @@ func (t Teller) Error(alarm verdict.Alarm, proof verdict.Proof) Error {
 	}
 	e := Error{Diagnostic: d, Alarm: alarm, value: f.value(), Traced: f.way.visited}
 	e.Path = f.finish(d.Path, d.At)
-	if e.cause = (cause{e.Path[0].At, t.Program.Heads.General(f.head)}); f.way.joined > 0 {
+	if e.cause = (cause{e.Path[0].At, f.head}); f.way.joined > 0 {
 		e.cut = f.finish(t.afterJoin(f.way), d.At)
 	}
 	if f.demand.IsUnreached {

@@ -5,8 +5,10 @@ import (
 	"slices"
 
 	"example.com/grips/check/internal/typeprint"
+	"example.com/grips/internal/describe"
 	"example.com/grips/internal/machine"
 	"example.com/grips/internal/sets"
+	"example.com/grips/internal/source"
 )
 
 // mostSets bounds the sets that one node of a collected type unites.
@@ -105,7 +107,7 @@ func (x *Index) members(n node) []typeprint.Member[node] {
 func (x *Index) data(head machine.Head, firsts []sets.SetID) typeprint.Member[node] {
 	heads := &x.store.Program.Heads
 	if literal, ok := heads.Literal(head); ok {
-		return typeprint.Member[node]{Kind: typeprint.Literal, Name: literal}
+		return typeprint.Member[node]{Kind: typeprint.Literal, Name: source.Printable(describe.Scalar(literal))}
 	}
 	switch heads.Kind(head) {
 	case machine.IsInt:

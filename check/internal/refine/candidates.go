@@ -40,6 +40,8 @@ func (r *Reader) Candidates(facts ...sets.FactID) []Candidate {
 	p := proposer{Reader: r}
 	p.byShortcut()
 	p.byReply()
+	p.byLesson()
+	p.byAgreement()
 	for _, used := range r.frames {
 		if p.at = used.distance; len(used.links) > 1 {
 			p.byCall(used)

@@ -31,6 +31,12 @@ func Explain(sites *machine.Sites, split plan.Split) (what, why string) {
 	switch role := sites.At(split.Place).Role; {
 	case split == plan.Choices:
 		return "every implication is noted", "choices that may exclude each other"
+	case split.Teaches && role == machine.Matched:
+		return "what the condition teaches about its names", "a value that could not have led to the branch"
+	case split.Teaches && sites.At(split.Place).Form == machine.Bounded:
+		return "the range of the remainder", "it as any integer"
+	case split.Teaches:
+		return "the function's body, once for each way in which its tests of these operands can answer", "answers that exclude each other"
 	case !split.Path.IsEmpty():
 		return "the name's scope, once for each answer to a test of a part", "that part with two constructors"
 	case role == machine.Copied:

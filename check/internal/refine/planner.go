@@ -37,12 +37,18 @@ type Finding struct {
 	MixUp machine.SiteID
 	// Others are consistent proofs about other values.
 	Others []verdict.Proof
+	// JoinsCalls says that Proof uses several calls of one frame.
+	JoinsCalls bool
 }
 
 func (p *Planner) finding(a *alarm) Finding {
 	finding := Finding{Alarm: a.Alarm, Proof: a.best, IsConsistent: a.isConsistent}
 	if i := slices.IndexFunc(a.candidates, Candidate.isRequired); i >= 0 {
 		finding.MixUp = a.candidates[i].Place
+	}
+	if finding.JoinsCalls = true; a.isConsistent && p.reader.Work <= thoroughWork {
+		p.reader.candidatesOf(a.best)
+		finding.JoinsCalls = slices.ContainsFunc(p.reader.frames, func(used frameUse) bool { return len(used.links) > 1 })
 	}
 	for _, proof := range a.Proofs {
 		if a.isConsistent && proof.Fact != a.best.Fact && p.reader.Work <= thoroughWork && len(p.reader.candidatesOf(proof)) == 0 {

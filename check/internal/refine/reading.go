@@ -27,6 +27,7 @@ type Reader struct {
 	placeIndex marks.Map[sets.SetID, int32]
 	hasLink    marks.Map[sets.LinkID, struct{}]
 	reading
+	teacher machine.Teacher
 }
 
 // A reading is the ways in which one proof uses frames and sets, nearest to the fault first.
@@ -38,6 +39,9 @@ type reading struct {
 	// The matches that were tried row by row, those that passed a name on without building it anew, and the flows
 	// to a representative.
 	rowByRow, notRebuilt, widenings []siteUse
+	// The matches whose branches it takes, the answers that it has from tests, and the remainders that it takes for any integer.
+	branches, trues, falses, bounded []siteUse
+	tested                           map[tested]bool
 }
 
 type factUse struct {
@@ -79,7 +83,9 @@ type siteUse struct {
 }
 
 // NewReader returns a reader for the proofs in a store.
-func NewReader(store *sets.Store) *Reader { return &Reader{store: sets.Derivation{Store: store}} }
+func NewReader(store *sets.Store) *Reader {
+	return &Reader{store: sets.Derivation{Store: store}, teacher: store.Program.NewTeacher()}
+}
 
 // read walks the derivation of some facts.
 //
@@ -90,7 +96,7 @@ func (r *Reader) read(roots []sets.FactID) {
 	r.frameIndex.Clear(r.store.Frames.Last())
 	r.placeIndex.Clear(r.store.Sets.Last())
 	r.hasLink.Clear(r.store.Links.Last())
-	r.reading = reading{frames: r.frames[:0], places: r.places[:0]}
+	r.reading = reading{frames: r.frames[:0], places: r.places[:0], tested: map[tested]bool{}}
 	r.pending, r.depths, r.depth, r.witnesses = r.pending[:0], r.depths[:0], 0, r.witnesses[:0]
 	for _, root := range roots {
 		r.use(root, way{})
@@ -142,6 +148,7 @@ func (r *Reader) follow(index int) {
 		r.use(fact.Guard, how)
 		r.useLink(fact.Link)
 		r.markPassed(fact)
+		r.noteTest(fact, site)
 		switch {
 		case fact.Site == r.store.Program.Widening:
 			r.widenings = append(r.widenings, siteUse{fact.Site, r.depth})
@@ -154,6 +161,10 @@ func (r *Reader) follow(index int) {
 		r.use(fact.From, way{guard: id})
 		r.use(fact.Guard, way{guard: id})
 	default:
+		if site.Role == machine.Subject {
+			r.branches = append(r.branches, siteUse{site.Whole, r.depth})
+			r.tested[tested{fact.Site, machine.Head(fact.Value)}] = true
+		}
 		if site.Role == machine.Matched && fact.From == 0 {
 			r.notRebuilt = append(r.notRebuilt, siteUse{fact.Site, r.depth})
 		} else if site.Role == machine.Matched {

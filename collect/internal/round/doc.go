@@ -9,6 +9,7 @@
 //	call.go, frame.go, copy.go       application; the frame that a call enters; the copy of a named function
 //	future.go, reply.go              send, bind and wait; answers paired with remainders
 //	match.go, tree.go, row.go        a match's subjects; its decision tree; how a branch narrows its names
+//	lesson.go, agreement.go          what a condition teaches about a name; tests of the same operands
 //	rowbyrow.go, join.go             a match without one tree; fall-through
 //	outside.go, unknown.go           the caller of what nothing calls, and its values
 //

@@ -47,6 +47,9 @@ func (c *collector) evalNode(node machine.Node, at point) (machine.Node, point) 
 		at.env = c.ownCopy(&machine.Group{Slot: n.Global.Slot, Base: machine.Slot(len(c.Program.Automata))}, n.Site, at.env)
 		return n.Global.Value.Value, at
 	case *machine.Call:
+		if c.taught != nil {
+			at = c.agreeing(n, at)
+		}
 		c.call(n, at)
 	case *machine.Build:
 		return c.build(n, at)
@@ -67,7 +70,10 @@ func (c *collector) evalNode(node machine.Node, at point) (machine.Node, point) 
 	case *machine.Jump:
 		c.jump(n, at)
 	case *machine.Scope:
-		at.env = c.enter(at.env, n)
+		if at.env = c.enter(at.env, n); c.taught != nil {
+			c.inEachWorld(n, c.taught.agreements[n], at, func(at point) { c.run(n.Body, at) })
+			return nil, at
+		}
 		return n.Body, at
 	case *machine.Choice:
 		for _, option := range n.Options {

@@ -107,9 +107,18 @@ func (c *collector) frame(key frameKey, instance instanceID, entry sets.Reason) 
 // start evaluates the body of a frame that has been entered.
 func (c *collector) start(id sets.FrameID) {
 	frame := c.Frames.At(id)
-	at, body := point{env: frame.Env, guard: frame.Entered, out: frame.Result, replies: frame.Replies}, frame.Lambda.Body
+	lambda, at := frame.Lambda, point{env: frame.Env, guard: frame.Entered, out: frame.Result, replies: frame.Replies}
+	if c.taught != nil {
+		c.inEachWorld(&lambda.Scope, c.taught.agreements[&lambda.Scope], at, func(at point) { c.runBody(lambda, at) })
+	} else {
+		c.runBody(lambda, at)
+	}
+}
+
+func (c *collector) runBody(lambda *machine.Lambda, at point) {
+	body := lambda.Body
 	if _, isInner := body.(*machine.Lambda); !isInner && c.Plan.Len() > 0 {
-		body, at = c.splitParams(frame.Lambda, at)
+		body, at = c.splitParams(lambda, at)
 	}
 	c.run(body, at)
 }

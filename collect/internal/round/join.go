@@ -15,10 +15,11 @@ type joinRun struct {
 }
 
 type joined struct {
-	env    sets.EnvID
-	guard  sets.FactID
-	params cellID
-	result sets.SetID // none if the values go straight to where those of the match go
+	env     sets.EnvID
+	guard   sets.FactID
+	params  cellID
+	carried sets.SetID // the first of those of the names that a lesson narrows
+	result  sets.SetID // none if the values go straight to where those of the match go
 }
 
 // join is the fall-through of CIP-MATCH. What follows the match waits for a jump.
@@ -49,6 +50,9 @@ func (c *collector) jump(n *machine.Jump, at point) {
 			c.flow(c.load(at.env, slot), sets.SetID(c.cells[target.params+cellID(i)]), n.Site, at.guard)
 		}
 	}
+	for i, slot := range c.carriedTo(n.Join) {
+		c.flow(c.load(at.env, slot), target.carried+sets.SetID(i), n.Site, at.guard)
+	}
 	if target.result != 0 {
 		c.flow(target.result, at.out, n.Site, at.guard)
 	}
@@ -67,6 +71,10 @@ func (c *collector) openJoin(n *machine.Join, run *joinRun, isUsual bool, firstJ
 		result = c.newSet()
 		at.out = result
 	}
+	carried := c.newSets(len(c.carriedTo(n)))
+	for i, slot := range c.carriedTo(n) {
+		at.env = c.override(at.env, slot, n.First, c.envs.At(at.env).end, carried+sets.SetID(i))
+	}
 	for i, param := range n.Params {
 		if param.IsUsed {
 			c.store(at.env, n.First+machine.Slot(i), c.newPlace(param.Place, at.env))
@@ -74,5 +82,12 @@ func (c *collector) openJoin(n *machine.Join, run *joinRun, isUsual bool, firstJ
 	}
 	c.later(func() { c.run(c.scope(names{n.First, len(n.Params)}, 0, n.Then, at), at) })
 	_, params := c.holder(at.env, n.First)
-	return joined{env: at.env, guard: at.guard, params: params, result: result}
+	return joined{env: at.env, guard: at.guard, params: params, carried: carried, result: result}
+}
+
+func (c *collector) carriedTo(join *machine.Join) []machine.Slot {
+	if c.taught == nil {
+		return nil
+	}
+	return c.taught.carried[join]
 }

@@ -1,6 +1,9 @@
 package round
 
 import (
+	"math"
+
+	"example.com/grips/internal/core"
 	"example.com/grips/internal/machine"
 	"example.com/grips/internal/sets"
 )
@@ -9,12 +12,17 @@ import (
 // both True and False. It does so even if an operand never comes, which only adds.
 func (c *collector) compute(n *machine.Compute, at point) (machine.Node, point) {
 	why := sets.Reason{Site: n.Site, Guard: at.guard}
-	switch n.Gives {
-	case 0:
+	switch {
+	case n.Decided != 0:
+		c.equals(n, at)
+		return nil, at
+	case n.Gives == 0:
 		c.MayFail = true
-	case machine.True:
-		c.add(at.out, atom(machine.True), why)
-		c.add(at.out, atom(machine.False), why)
+	case n.Gives == machine.True:
+		c.give(n, true, why, at)
+		c.give(n, false, why, at)
+	case c.taught != nil && n.Modulus() > 0 && c.Plan.Teaches(n.Site):
+		c.add(at.out, c.remainder(n.Modulus()), why)
 	default:
 		c.add(at.out, atom(n.Gives), why)
 	}
@@ -40,4 +48,48 @@ func (c *collector) operand(n *machine.Compute, operand machine.Operand, at poin
 	set := c.newSet()
 	c.demand(sets.AsOperand, n.Takes, set, n.Operator, at)
 	return operand.Value, at.into(set)
+}
+
+func (c *collector) give(n *machine.Compute, answer bool, why sets.Reason, at point) {
+	if c.mayGive(n.Site, answer, at.env) {
+		c.add(at.out, atom(machine.Truth(answer)), why)
+	}
+}
+
+// equals is the rule for `e == literal`, which is as exact as that literal's pattern. Only what is computed, or unknown,
+// gives both answers. With no operand there is no answer, as in a run.
+func (c *collector) equals(n *machine.Compute, at point) {
+	other, literal := n.Against()
+	operands, isOpen := c.eval(other, at), false
+	c.run(literal, at.into(0))
+	c.demand(sets.AsOperand, n.Takes, operands, n.Operator, at)
+	c.each(operands, func(fact sets.FactID) {
+		switch value := c.ValueOf(fact); {
+		case value.Head == machine.Unknown || value.Head == c.heads.General(literal.Head) && c.mayBe(value, literal.Head):
+			if why := (sets.Reason{Site: n.Site, Guard: at.guard}); !isOpen {
+				isOpen = true
+				c.give(n, true, why, at)
+				c.give(n, false, why, at)
+			}
+		case c.kindOf(fact)&n.Takes != 0:
+			c.give(n, (value.Head == literal.Head) == (n.Applies == core.Equal), sets.Reason{Site: n.Decided, Guard: c.both(fact, at.guard)}, at)
+		}
+	})
+}
+
+// remainder returns the integers whose size is less than a modulus, or all if that is too large to be of use.
+func (c *collector) remainder(modulus int64) sets.ValueID {
+	if modulus > math.MaxInt32 {
+		return atom(machine.AnyInt)
+	}
+	if c.taught.remainders[modulus] == 0 {
+		c.taught.remainders[modulus] = c.Values.Add(sets.Value{Head: machine.AnyInt, Modulus: int32(modulus)})
+	}
+	return c.taught.remainders[modulus]
+}
+
+// mayBe reports whether a computed value may be a literal of its kind.
+func (c *collector) mayBe(computed *sets.Value, literal machine.Head) bool {
+	value, _ := c.heads.Literal(literal)
+	return computed.Modulus == 0 || -int64(computed.Modulus) < value.Int && value.Int < int64(computed.Modulus)
 }

@@ -108,7 +108,7 @@ func (c *collector) apply(n *machine.Compute, left, right *sets.Value, at point)
 	}
 }
 
-// compareExactly gives the true answer unless a turn says otherwise.
+// compareExactly gives the true answer unless a turn says otherwise. It allows none that the proof could rule out.
 func (c *collector) compareExactly(n *machine.Compute, left, right *sets.Value, at point) (answer, isAllowed bool) {
 	operands := run.Operands{*c.Scalars.At(left.Scalar), *c.Scalars.At(right.Scalar)}
 	order := cmp.Compare(operands[0].Int, operands[1].Int)
@@ -118,14 +118,48 @@ func (c *collector) compareExactly(n *machine.Compute, left, right *sets.Value, 
 	answer = n.Applies.Holds(order)
 	call := c.usersCall(n.Operator, at.env)
 	turn := run.Turned(c.replay.Turns, run.Comparison{Operator: c.Site(n.Operator).At.Start, Call: c.Site(call).At.Start}, operands)
-	if turn == nil || turn.Gives == answer {
-		return answer, true
+	if turn != nil && turn.Gives != answer {
+		if n.Decided != 0 && !c.isComputed(left) && !c.isComputed(right) {
+			return false, false
+		}
+		answer = turn.Gives
+		c.noteTurn(*turn, n.Site, call)
 	}
-	if !slices.ContainsFunc(c.Turned, func(t sets.Turned) bool { return t.Turn == *turn }) {
-		c.Turned = append(c.Turned, sets.Turned{Turn: *turn, Site: n.Site, Call: call})
-	}
-	return turn.Gives, true
+	return answer, !c.isSteered() || c.stillAgrees(n.Site, answer, at.env)
 }
+
+// turnTest sends a computed integer along another edge than its own, if a turn says so, and reports whether it has.
+// It gives up one that is written, since the proof knows what that is.
+func (c *collector) turnTest(id visitID, fact sets.FactID) bool {
+	v, value := c.visits.At(id), c.ValueOf(fact)
+	match := c.matches.At(v.match).node
+	for edge, e := range v.test.Edges {
+		literal, ok := c.heads.Literal(e.Head)
+		if !ok || literal.IsStr {
+			continue
+		}
+		comparison := run.Comparison{Operator: c.Site(match.Fault).At.Start, IsPattern: true, Literal: literal.Int}
+		turn := run.Turned(c.replay.Turns, comparison, run.Operands{*c.Scalars.At(value.Scalar), literal})
+		if turn == nil || turn.Gives == (e.Head == value.Head) {
+			continue
+		}
+		if c.noteTurn(*turn, match.Fault, 0); c.isComputed(value) && turn.Gives {
+			c.pass(id, edge, c.literalLike(value, e.Head), fact)
+		} else if c.isComputed(value) {
+			c.pass(id, v.test.EdgeFor(machine.AnyInt, c.heads), c.Facts.At(fact).Value, fact)
+		}
+		return true
+	}
+	return false
+}
+
+func (c *collector) noteTurn(turn run.Turn, site, call machine.SiteID) {
+	if !slices.ContainsFunc(c.Turned, func(t sets.Turned) bool { return t.Turn == turn }) {
+		c.Turned = append(c.Turned, sets.Turned{Turn: turn, Site: site, Call: call})
+	}
+}
+
+func (c *collector) isSteered() bool { return c.replay != nil && len(c.replay.Turns) > 0 }
 
 func (c *collector) isUsers(site machine.SiteID) bool {
 	return !c.Program.Core.Sources.IsBuiltin(c.Site(site).At)

@@ -36,7 +36,8 @@ type collector struct {
 	sharedFields map[fieldsKey]sets.SetID
 	unknowns
 	outside
-	replay *replay // nil in an ordinary round
+	replay *replay    // nil in an ordinary round
+	taught *teachings // nil if nothing is
 	// opened has the first guard under which a row was taken, if alternatives are kept.
 	opened map[cellID]sets.FactID
 }
@@ -78,6 +79,7 @@ func Run(program *machine.Program, options sets.Request) (*sets.Store, error) {
 		c.bucketSize, c.isRough = roughBucket, true
 	}
 	c.replay = newReplay(options.Replay)
+	c.learn()
 	for _, top := range []*machine.Scope{program.Live, program.Unreached} {
 		if top != nil && (c.replay == nil || top == program.Live) {
 			instance := c.instances.Add(instance{isUnreached: top == program.Unreached})

@@ -39,7 +39,10 @@ func (c *collector) take(id visitID) {
 	}
 	if isNew {
 		at, body := run.at, row.Body
-		if at.env, at.guard = env, v.guard; env != run.at.env {
+		if at.env, at.guard = env, v.guard; c.taught != nil {
+			at.env = c.withLessons(run.node, row, at, env != run.at.env)
+		}
+		if env != run.at.env {
 			body = c.scope(names{row.Base, len(row.Bindings)}, 0, body, at)
 		}
 		c.run(body, at)

@@ -79,11 +79,19 @@ func (c *collector) test(id visitID, fact sets.FactID) {
 		}
 		return
 	case machine.AnyInt, machine.AnyStr:
+		computed, listed := c.Values.At(value), int64(0)
 		for edge := range test.Edges {
-			if literal := test.Edges[edge].Head; literal != head && c.heads.General(literal) == head {
+			if literal := test.Edges[edge].Head; literal != head && c.heads.General(literal) == head && c.mayBe(computed, literal) {
 				c.pass(id, edge, atom(literal), fact)
+				listed++
 			}
 		}
+		if listed == 2*int64(computed.Modulus)-1 { // The test lists every remainder.
+			return
+		}
+	}
+	if c.isSteered() && c.heads.Kind(head) == machine.IsInt && c.turnTest(id, fact) {
+		return
 	}
 	c.pass(id, test.EdgeFor(head, c.heads), value, fact)
 }

@@ -124,12 +124,18 @@ func (m *machine) test(p *process, in *instruction) *process {
 			}
 		}
 	case opIsLiteral:
-		fits = m.equal(subject, m.get(p, in.b))
+		literal := m.get(p, in.b)
+		if fits = m.equal(subject, literal); m.observer != nil && subject.isInt() && literal.isInt() {
+			fits = m.compared(p, in, subject, literal, m.verdict(fits)) == m.verdict(true)
+		}
 	case opIsInt:
 		fits = subject.isInt()
 	case opIsStr:
 		fits = subject.is(text)
 	case opSwitch:
+		if subject.isInt() && m.observer != nil { // Each row's test may be turned.
+			return p
+		}
 		key := caseKey{isInt: subject.isInt(), n: -1}
 		if subject.isInt() {
 			key.n = subject.n

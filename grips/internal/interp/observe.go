@@ -18,7 +18,9 @@ type observer struct {
 // compared returns what a comparison is to give.
 func (m *machine) compared(p *process, in *instruction, a, b, result value) value {
 	o, comparison := m.observer, run.Comparison{Operator: in.at.Start}
-	if !in.isUsers {
+	if in.op == opIsLiteral {
+		comparison.IsPattern, comparison.Literal = true, b.n
+	} else if !in.isUsers {
 		comparison.Call = p.call.Start
 	}
 	operands, answer := run.Operands{scalar(a), scalar(b)}, result == m.truth[core.True]

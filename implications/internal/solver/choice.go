@@ -87,7 +87,7 @@ func (r *round) findTraits() {
 func (r *round) isSingleComparison(fact *sets.Fact, why sets.Reason) bool {
 	head := machine.Head(fact.Value)
 	return why.From == 0 && (head == machine.True || head == machine.False) && fact.Set != 0 &&
-		r.traits[why.Guard]&recurs == 0 && r.Site(why.Site).Role == machine.Computed
+		r.traits[why.Guard]&recurs == 0 && r.Site(why.Site).Role == machine.Computed && r.Site(why.Site).Form != machine.Decided
 }
 
 // isBlindTest reports whether an unknown has taken a branch in a round that has not noted that as a choice.

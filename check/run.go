@@ -81,7 +81,7 @@ func (d *driver) runMain() error {
 	if !isSafetyFault(outcome.Code) {
 		return nil
 	}
-	met, _, err := d.replay(d.automata, d.words, sets.Replay{Seeks: outcome.Faults}, outcome.Steps)
+	met, _, err := d.replay(d.automata, d.words, sets.Replay{Seeks: outcome.Faults}, outcome)
 	for _, e := range met {
 		e.Confirmed = true
 		d.runs.met = append(d.runs.met, e)
@@ -94,10 +94,10 @@ func isSafetyFault(code diag.Code) bool {
 }
 
 // replay follows a run again, and words the faults that it seeks. It finds none in a run that is too long to keep.
-func (d *driver) replay(set *automata.Set, words *describe.Words, replay sets.Replay, steps run.Steps) ([]blame.Error, blame.Teller, error) {
+func (d *driver) replay(set *automata.Set, words *describe.Words, replay sets.Replay, of run.Outcome) ([]blame.Error, blame.Teller, error) {
 	request := sets.Request{
 		Plan: plan.New(), Replay: &replay, Poll: func(sets.Steps) error { return d.ctx.Err() },
-		Budget: min(replayFactor*sets.Steps(steps)+100_000, mostReplayed),
+		Budget: min(replayFactor*sets.Steps(of.Steps)+100_000, mostReplayed),
 	}
 	collected, err := collect.Collect(set, opaque.Seal[collect.Plan](request))
 	if err != nil {
@@ -106,6 +106,10 @@ func (d *driver) replay(set *automata.Set, words *describe.Words, replay sets.Re
 	store := opaque.Open(collected)
 	d.runs.spent += run.Steps(3 * store.Steps)
 	teller, traced := blame.NewTeller(store, words), 0
+	// Its schedule is not quite the run's, so of several values that fail at one place the run's own is put first.
+	if own := slices.IndexFunc(store.Met, func(met sets.Met) bool { return met.Fault == of.Fault && teller.IsCulprit(met, of.Culprits) }); own > 0 {
+		store.Met[0], store.Met[own] = store.Met[own], store.Met[0]
+	}
 	var errs []blame.Error
 	for _, met := range store.Met {
 		if traced < mostTraced {

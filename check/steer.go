@@ -96,7 +96,7 @@ func (d *driver) steeredRun(turns []run.Turn) error {
 		return nil
 	}
 	// The replay keeps the turns to what comparisons teach, so it meets only what no split could clear.
-	met, teller, err := d.replay(d.automata, d.words, sets.Replay{Turns: turns, Seeks: news}, outcome.Steps)
+	met, teller, err := d.replay(d.automata, d.words, sets.Replay{Turns: turns, Seeks: news}, outcome)
 	for _, e := range met {
 		if e.Conditions = teller.Turned(outcome.Tallies); len(e.Conditions) == 0 {
 			e.Conditions = []diag.Step{d.words.Step(d.runs.main.ReportedAt, "if the run is not stopped by the fault that it meets first")}

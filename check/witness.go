@@ -90,7 +90,7 @@ func (w *witnessing) try(call witness.Call) error {
 	}
 	set := automata.Build(opaque.Seal[grips.Program](program))
 	w.spent += run.Steps(10 * opaque.Open(set).Sites.Count())
-	met, _, err := w.replay(set, describe.New(opaque.Open(set)), sets.Replay{Seeks: outcome.Faults}, outcome.Steps)
+	met, _, err := w.replay(set, describe.New(opaque.Open(set)), sets.Replay{Seeks: outcome.Faults}, outcome)
 	// A fault of the call's own making says nothing of the function.
 	if len(met) > 0 && met[0].Path[0].At.Start < start {
 		w.wanted.Confirm(met[0], text, start)

@@ -22,6 +22,8 @@ type Lesson struct {
 	Slot    Slot   // of the name, in the row
 	Place   SiteID // where the name is bound
 	Filter  Filter
+	// IsNew says that no split of the name could learn as much: it is about parts at any depth, or rests on a count.
+	IsNew bool
 	// Joins are those that the row may fall through to, and that see the name in the same slot.
 	Joins []*Join
 }

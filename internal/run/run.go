@@ -36,6 +36,8 @@ type Outcome struct {
 	// Fault is where that is, and Faults are the places of all, each once.
 	Fault
 	Faults []Fault
+	// Culprits are the values of the first fault: the subjects of a match, or the one that is not taken.
+	Culprits []Sample
 	// Steps include the work of getting ready.
 	Steps Steps
 	Observed
@@ -49,6 +51,14 @@ type Fault struct {
 	RawAt source.Span
 	// ReportedAt is the At of the fault's diagnostic: RawAt, or the user's call if that is inside the prelude.
 	ReportedAt source.Span
+}
+
+// A Sample is the top of a value, by which a replay tells it from others that fail at the same place.
+// The zero Sample is anything that is not data, or not there yet.
+type Sample struct {
+	Constructor string
+	Fields      []Sample
+	Scalar      *Scalar
 }
 
 // Observed is what a search needs to know of a run, to choose the next.

@@ -43,7 +43,8 @@ func (t *Teacher) Lessons(fault machine.SiteID) []machine.Lesson {
 		for i := range m.lessons {
 			lesson := &m.lessons[i]
 			q := question{Teacher: t, target: lesson.Place}
-			lesson.Filter = q.later(func(q question) cases { return q.ofMatch(m.Match, lesson.Row, want{ints: everyInt}) }).public()
+			f := q.later(func(q question) cases { return q.ofMatch(m.Match, lesson.Row, want{ints: everyInt}) })
+			lesson.Filter, lesson.IsNew = f.public(), f.cases().restsOnCount || f.depth(map[*filter]int{}) > shallow
 		}
 		m.lessons = slices.DeleteFunc(m.lessons, func(lesson machine.Lesson) bool { return lesson.Filter == nil })
 	}
@@ -139,7 +140,7 @@ func (q question) allows(w want, head machine.Head) bool {
 
 func (q question) ofAtom(n *machine.Atom, w want) cases {
 	if literal, ok := n.Literal.(*core.Int); ok && !w.ints.has(literal.Value) {
-		return nothing
+		return outOfBounds
 	}
 	return possibleIf(q.allows(w, n.Head))
 }
@@ -214,11 +215,11 @@ func (q question) ofOperator(n *machine.Compute, w want) cases {
 	bounds := q.bounds(n, 0)
 	wanted := bounds.meet(q.intsOf(w, bounds))
 	if wanted.isEmpty() {
-		return nothing
+		return outOfBounds
 	}
 	// Bounds that are not those of every integer show that the sum has not wrapped.
 	if step, ok := intOf(literal); ok && n.Applies == core.Add && bounds != everyInt && wanted != bounds {
-		return q.before(other, want{ints: interval{wanted.low - step, wanted.high - step}.coarse()})
+		return q.both(cases{restsOnCount: true}, q.before(other, want{ints: interval{wanted.low - step, wanted.high - step}.coarse()}))
 	}
 	return anything
 }

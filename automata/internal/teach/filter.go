@@ -22,15 +22,17 @@ type cases struct {
 	// byHead has the ways in which a head can pass. One that is listed with none cannot.
 	byHead map[machine.Head][]fields
 	// isClosed says that the heads which are not listed cannot pass.
-	isClosed bool
+	isClosed     bool
+	restsOnCount bool // for pricing only
 }
 
 // fields are filters for the fields of a constructor. The nil fields pass all.
 type fields []*filter
 
 var (
-	anything = cases{}
-	nothing  = cases{isClosed: true}
+	anything    = cases{}
+	nothing     = cases{isClosed: true}
+	outOfBounds = cases{isClosed: true, restsOnCount: true}
 )
 
 // Past these bounds a filter passes more.
@@ -94,7 +96,7 @@ func (c cases) passesEveryHead() bool {
 
 // combine applies an operation to the ways of each head that either side lists.
 func (t *Teacher) combine(a, b cases, isClosed bool, operation func(a, b []fields) []fields) cases {
-	c, heads := cases{byHead: map[machine.Head][]fields{}, isClosed: isClosed}, &t.program.Heads
+	c, heads := cases{map[machine.Head][]fields{}, isClosed, a.restsOnCount || b.restsOnCount}, &t.program.Heads
 	for _, head := range slices.Sorted(maps.Keys(a.byHead)) {
 		c.byHead[head] = operation(a.ways(head, heads), b.ways(head, heads))
 	}
@@ -218,4 +220,25 @@ func (f *filter) Literals(of machine.Head) (literals []machine.Head, areAll bool
 		}
 	}
 	return literals, len(c.ways(of, f.heads)) == 0
+}
+
+// shallow is the most depth that a pattern is likely to have.
+const shallow = 8
+
+// depth returns how far a filter looks into a value, up to just past shallow.
+func (f *filter) depth(known map[*filter]int) (depth int) {
+	if f.public() == nil {
+		return 0
+	}
+	if depth, ok := known[f]; ok || len(known) > shallow*shallow {
+		return cmp.Or(depth, shallow+1)
+	}
+	known[f] = shallow + 1 // To meet it again on the way is a cycle.
+	for _, head := range slices.Sorted(maps.Keys(f.found.byHead)) {
+		for _, field := range slices.Concat(f.found.byHead[head]...) {
+			depth = max(depth, field.depth(known))
+		}
+	}
+	known[f] = min(depth, shallow) + 1
+	return known[f]
 }

@@ -36,12 +36,19 @@ func (c Candidate) isRequired() bool { return c.price < speculative }
 // Candidates returns the splits that could undo the derivation of some facts, and that the plan lacks.
 // There are none if it is consistent. The nearest to the facts come first.
 func (r *Reader) Candidates(facts ...sets.FactID) []Candidate {
+	const mostRereadings = 4
 	r.read(facts)
+	candidates := r.candidates()
+	for i := 0; i < mostRereadings && len(candidates) == 0 && r.readOtherCalls(); i++ {
+		candidates = r.candidates()
+	}
+	return candidates
+}
+
+func (r *Reader) candidates() []Candidate {
 	p := proposer{Reader: r}
 	p.byShortcut()
 	p.byReply()
-	p.byLesson()
-	p.byAgreement()
 	for _, used := range r.frames {
 		if p.at = used.distance; len(used.links) > 1 {
 			p.byCall(used)
@@ -52,6 +59,9 @@ func (r *Reader) Candidates(facts ...sets.FactID) []Candidate {
 			p.byClass(used)
 		}
 	}
+	isLastResort := !slices.ContainsFunc(p.candidates, func(c Candidate) bool { return c.price <= dear })
+	p.byLesson(isLastResort)
+	p.byAgreement(isLastResort)
 	return ranked(p.candidates)
 }
 

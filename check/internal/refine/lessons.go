@@ -27,16 +27,17 @@ func (r *Reader) noteTest(fact *sets.Fact, site *machine.Site) {
 	}
 }
 
-func (p *proposer) teach(place machine.SiteID, at distance) {
+func (p *proposer) teach(place machine.SiteID, at distance, price Price) {
 	if p.at = at; !p.store.Plan.Teaches(place) {
-		p.add(plan.Split{Where: plan.Where{Place: place}, Teaches: true}, cheap)
+		p.add(plan.Split{Where: plan.Where{Place: place}, Teaches: true}, price)
 	}
 }
 
 // byLesson is for a proof that takes a branch, and uses a value of a name that could not have led to such a branch.
-func (p *proposer) byLesson() {
+// What a split of the name can learn as well is a last resort, since that split serves every other test of it too.
+func (p *proposer) byLesson(isLastResort bool) {
 	for _, used := range p.bounded {
-		p.teach(used.site, used.distance)
+		p.teach(used.site, used.distance, cheap)
 	}
 	var byPlace map[machine.SiteID][]use
 	isRead := map[machine.SiteID]bool{}
@@ -49,8 +50,8 @@ func (p *proposer) byLesson() {
 			if byPlace == nil {
 				byPlace = p.usesByPlace()
 			}
-			if p.takesRow(lesson) && slices.ContainsFunc(byPlace[lesson.Place], func(u use) bool { return p.breaks(u.fact, lesson.Filter, map[sifted]bool{}) }) {
-				p.teach(branch.site, branch.distance)
+			if (lesson.IsNew || isLastResort) && p.takesRow(lesson) && slices.ContainsFunc(byPlace[lesson.Place], func(u use) bool { return p.breaks(u.fact, lesson.Filter, map[sifted]bool{}) }) {
+				p.teach(branch.site, branch.distance, cheap)
 				break
 			}
 		}
@@ -103,7 +104,7 @@ func (p *proposer) breaks(fact sets.FactID, filter machine.Filter, seen map[sift
 }
 
 // byAgreement is for a proof in which two tests of the same operands, or one alone, answer as no values would.
-func (p *proposer) byAgreement() {
+func (p *proposer) byAgreement(isLastResort bool) {
 	type answer struct {
 		site   machine.SiteID
 		worlds machine.Worlds
@@ -123,8 +124,8 @@ func (p *proposer) byAgreement() {
 					clash &= other.worlds
 				}
 			}
-			if clash == 0 {
-				p.teach(agreement.Site, used.distance)
+			if clash == 0 && (isLastResort || p.store.Site(used.site).Role == machine.Computed) {
+				p.teach(agreement.Site, used.distance, cheap)
 			}
 		}
 	}

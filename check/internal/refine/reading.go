@@ -101,7 +101,34 @@ func (r *Reader) read(roots []sets.FactID) {
 	for _, root := range roots {
 		r.use(root, way{})
 	}
-	for next, waiting := 0, 0; next < len(r.pending) || waiting < len(r.witnesses); {
+	r.followAll(0, 0)
+}
+
+// readOtherCalls is for a proof that has a message from one call of a frame, and uses another call that sends it too.
+// A run would need the message from that other call, so its derivation is read as well. It reports whether there is any.
+func (r *Reader) readOtherCalls() bool {
+	next, waiting := len(r.pending), len(r.witnesses)
+	for _, used := range r.frames {
+		index, ok := r.placeIndex.Get(r.store.Frames.At(used.frame).Param)
+		if !ok || len(used.links) < 2 {
+			continue
+		}
+		r.depth = used.distance
+		for _, u := range r.places[index].uses {
+			for _, link := range used.links {
+				if sent := r.store.Find(r.store.Sets.At(r.store.Links.At(link).Message), r.store.Fact(u.fact).Value); !r.inProof.Has(sent) {
+					r.use(sent, way{set: r.places[index].set, link: link})
+				}
+			}
+		}
+	}
+	r.followAll(next, waiting)
+	return len(r.pending) > next
+}
+
+func (r *Reader) followAll(next, waiting int) {
+	r.Work -= sets.Steps(next)
+	for next < len(r.pending) || waiting < len(r.witnesses) {
 		if next < len(r.pending) {
 			r.depth = r.depths[next] + 1
 			r.follow(next)

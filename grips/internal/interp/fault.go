@@ -16,7 +16,7 @@ const excerptLength = 60
 
 // stop ends the run with a fault of p, moved to the user's call if it is inside the prelude. If the run is to go on,
 // it returns the next process, and p never finishes.
-func (m *machine) stop(p *process, problem diag.Diagnostic) *process {
+func (m *machine) stop(p *process, problem diag.Diagnostic, culprits ...value) *process {
 	fault := run.Fault{Code: problem.Code, RawAt: problem.At, ReportedAt: problem.At}
 	if m.program.Sources.IsBuiltin(problem.At) && p.call.IsValid() {
 		problem.At, fault.ReportedAt = p.call, p.call
@@ -26,6 +26,9 @@ func (m *machine) stop(p *process, problem diag.Diagnostic) *process {
 	}
 	if len(m.faults) == 0 {
 		m.firstFault = problem
+		for _, culprit := range culprits {
+			m.culprits = append(m.culprits, m.sample(culprit, new(sampleSize)))
+		}
 	}
 	if m.steps += stepsOfFault; len(m.faults) < mostFaults && !slices.Contains(m.faults, fault) {
 		m.faults = append(m.faults, fault)
@@ -83,7 +86,7 @@ func (m *machine) noMatch(p *process, in *instruction) *process {
 			problem.Message = "this lambda does not take " + given
 		}
 	}
-	return m.stop(p, problem)
+	return m.stop(p, problem, m.gather(p, in.args)...)
 }
 
 // refusedMessage is the fault of a message to the empty process or to a future.
@@ -108,11 +111,11 @@ func (m *machine) wantedFuture(p *process, in *instruction, receiver, message va
 	} else if p.sent > 0 {
 		problem.Hint = "the call may have one argument too many"
 	}
-	return m.stop(p, problem)
+	return m.stop(p, problem, receiver)
 }
 
 func (m *machine) notAFuture(p *process, in *instruction, found value) *process {
-	return m.stop(p, diag.Errorf(diag.NotAFuture, in.at, "`%s` needs a future, but got %s", m.program.Sources.Excerpt(in.at, excerptLength), m.describe(found)))
+	return m.stop(p, diag.Errorf(diag.NotAFuture, in.at, "`%s` needs a future, but got %s", m.program.Sources.Excerpt(in.at, excerptLength), m.describe(found)), found)
 }
 
 func (m *machine) doubleBind(p *process, at source.Span, future value) *process {
@@ -136,7 +139,7 @@ func (m *machine) badOperand(p *process, in *instruction, found value) *process 
 	case found.is(data) && (in.operator == core.Equal || in.operator == core.NotEqual):
 		problem.Hint = "tell constructors apart with a match"
 	}
-	return m.stop(p, problem)
+	return m.stop(p, problem, found)
 }
 
 // longestReason bounds the message of `fail`.

@@ -79,3 +79,20 @@ func (m *machine) observed() (all run.Observed) {
 	all.Wants, all.Callable = m.wants(), m.callable(m.constants[m.program.Entry.Name.Index], nil)
 	return all
 }
+
+// sampleSize is the most parts of a sample.
+const sampleSize = 40
+
+func (m *machine) sample(v value, left *int) (s run.Sample) {
+	switch v, *left = v.settled(), *left-1; {
+	case *left < 0:
+	case v.isInt() || v.kind == text:
+		s.Scalar = new(scalar(v))
+	case v.kind == data:
+		s.Constructor = m.program.Constructors[v.id].Name
+		for _, field := range v.fields[:min(len(v.fields), *left)] {
+			s.Fields = append(s.Fields, m.sample(field, left))
+		}
+	}
+	return s
+}

@@ -24,6 +24,7 @@ type machine struct {
 
 	faults     []run.Fault
 	firstFault diag.Diagnostic
+	culprits   []run.Sample
 	hasStopped bool
 	err        error
 }
@@ -57,7 +58,7 @@ func Run(ctx context.Context, program *core.Program, options run.Options) (run.O
 const stepsToCompile = 8
 
 func (m *machine) outcome(hasEnded bool) run.Outcome {
-	outcome := run.Outcome{Report: diag.Report{Sources: m.program.Sources}, Faults: m.faults}
+	outcome := run.Outcome{Report: diag.Report{Sources: m.program.Sources}, Faults: m.faults, Culprits: m.culprits}
 	outcome.Steps = run.Steps(m.steps) + stepsToCompile*run.Steps(len(m.instructions)+len(m.constants))
 	if len(m.faults) > 0 {
 		outcome.Fault, outcome.Report.Diagnostics = m.faults[0], []diag.Diagnostic{m.firstFault}

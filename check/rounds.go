@@ -59,7 +59,9 @@ func (d *driver) laterRounds() error {
 			}
 		}
 		next, worth, ok := d.planner.Next()
-		if !ok {
+		if !ok && d.options.Budget == 0 && d.planner.Prolong() {
+			continue
+		} else if !ok {
 			return nil
 		}
 		if err := d.round(next, worth); errors.Is(err, sets.ErrOverBudget) {

@@ -29,6 +29,7 @@ type Lesson struct {
 }
 
 // A Filter is a regular set of values. It speaks only of data, so every other value passes it. The nil Filter passes all.
+// Any other is of a value that a test has waited for.
 type Filter interface {
 	// Passing returns the ways in which data with a head can pass, each as a filter for every field.
 	Passing(head Head) [][]Filter

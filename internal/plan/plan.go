@@ -56,10 +56,18 @@ type Split struct {
 // Choices is the entry that keeps unknowns apart and notes every implication, as the solver needs to search among choices.
 var Choices = Split{Level: Coarse}
 
+// AllLessons is the entry that applies the lessons of every match.
+var AllLessons = Split{Teaches: true}
+
+// EveryCall is the entry that splits every lambda by its calling frame, until a call has come round many times.
+// It is exact for a program whose recursion is in its functions, as with Church numerals, and far too dear for most.
+var EveryCall = Split{Level: Finest + 3}
+
 // A Plan is immutable. The zero Plan splits nothing.
 type Plan struct {
 	isRough    bool
 	hasChoices bool
+	everyCall  Level
 	splits     []Split
 	levels     map[Where]Level
 	paths      map[Where]Paths
@@ -76,6 +84,10 @@ func New(splits ...Split) *Plan {
 	for _, split := range splits {
 		if split == Choices {
 			p.hasChoices = true
+			continue
+		}
+		if split == EveryCall {
+			p.everyCall = split.Level
 			continue
 		}
 		if split.Teaches {
@@ -144,6 +156,9 @@ func (p *Plan) WithChoices() *Plan {
 
 // HasChoices reports whether the plan has the effect of [Choices].
 func (p *Plan) HasChoices() bool { return p.hasChoices }
+
+// EveryCall returns the level of every lambda, which is Whole without the entry [EveryCall].
+func (p *Plan) EveryCall() Level { return p.everyCall }
 
 // Len returns the number of entries.
 func (p *Plan) Len() int { return len(p.levels) }

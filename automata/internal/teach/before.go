@@ -104,6 +104,9 @@ func (q question) before(node machine.Node, w want) cases {
 	if w.cases().passesEveryHead() && w.ints == everyInt {
 		return anything
 	}
+	if w.cases().isNothing() && q.givesData(node, map[*machine.Function]bool{}) {
+		return nothing
+	}
 	switch n := node.(type) {
 	case *machine.Atom:
 		return q.ofAtom(n, w)

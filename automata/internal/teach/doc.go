@@ -6,6 +6,7 @@
 //	before.go     the rules: what a name must be for a node to give an answer
 //	filter.go     regular sets of values, whose fields are worked out when asked for
 //	static.go     the functions that a call is known to enter
+//	data.go       the nodes that never give a function
 //	bounds.go     the range of a length or a remainder
 //	agreement.go  tests of the same operands
 //

@@ -18,6 +18,7 @@ type Teacher struct {
 
 	nameOf      map[*machine.Load]name
 	definitions map[name]machine.Node // of what a `let` binds
+	answers     map[name]machine.Node // the subject, for a name that a pattern gives to its whole answer
 	matches     map[machine.SiteID]*surveyed
 	agreements  map[machine.SiteID]*machine.Agreement
 	isCount     map[*machine.Function]bool
@@ -34,7 +35,7 @@ type Teacher struct {
 // New returns a teacher that has looked at nothing yet.
 func New(program *machine.Program) *Teacher {
 	return &Teacher{
-		program: program, isSurveyed: map[int]bool{}, nameOf: map[*machine.Load]name{}, definitions: map[name]machine.Node{},
+		program: program, isSurveyed: map[int]bool{}, nameOf: map[*machine.Load]name{}, definitions: map[name]machine.Node{}, answers: map[name]machine.Node{},
 		matches: map[machine.SiteID]*surveyed{}, agreements: map[machine.SiteID]*machine.Agreement{}, isCount: map[*machine.Function]bool{},
 		filters: map[filterKey]*filter{}, meets: map[[mostConjuncts]*filter]*filter{}, envs: map[env]*env{}, statics: map[static]*static{},
 	}
@@ -266,6 +267,9 @@ func (s *surveyor) match(m *machine.Match) {
 				if load, ok := m.Subjects[binding.Position].Value.(*machine.Load); ok {
 					bound = s.nameOf[load]
 				}
+			}
+			if binding.Kind == machine.FromPosition && int(binding.Position) < len(m.Subjects) {
+				s.answers[bound] = m.Subjects[binding.Position].Value
 			}
 			s.bind(row.Base+machine.Slot(j), bound, binding.IsUsed)
 		}

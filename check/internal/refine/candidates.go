@@ -28,6 +28,9 @@ type Candidate struct {
 	price    Price
 	rank     int // the number of the proof's mix-ups that are nearer to the fault
 	distance distance
+	// isShortcut marks a lesson that splits of the name could learn as well. Those serve every other test of it too.
+	isShortcut bool
+	isLesson   bool
 }
 
 // isRequired reports whether a proof that asks for this split is still suspect.
@@ -59,9 +62,8 @@ func (r *Reader) candidates() []Candidate {
 			p.byClass(used)
 		}
 	}
-	isLastResort := !slices.ContainsFunc(p.candidates, func(c Candidate) bool { return c.price <= dear })
-	p.byLesson(isLastResort)
-	p.byAgreement(isLastResort)
+	p.byLesson()
+	p.byAgreement()
 	return ranked(p.candidates)
 }
 
@@ -75,7 +77,7 @@ func ranked(candidates []Candidate) []Candidate {
 			continue
 		}
 		if last := len(distinct) - 1; last >= 0 {
-			if candidate.rank = distinct[last].rank; candidate.Place != distinct[last].Place {
+			if candidate.rank = distinct[last].rank; candidate.Place != distinct[last].Place && !candidate.isShortcut {
 				candidate.rank++
 			}
 		}

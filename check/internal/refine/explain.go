@@ -31,6 +31,10 @@ func Explain(sites *machine.Sites, split plan.Split) (what, why string) {
 	switch role := sites.At(split.Place).Role; {
 	case split == plan.Choices:
 		return "every implication is noted", "choices that may exclude each other"
+	case split == plan.EveryCall:
+		return "a frame for every call", "two calls of one frame"
+	case split == plan.AllLessons:
+		return "what each condition teaches about its names", "a value that could not have led to its branch"
 	case split.Teaches && role == machine.Matched:
 		return "what the condition teaches about its names", "a value that could not have led to the branch"
 	case split.Teaches && sites.At(split.Place).Form == machine.Bounded:

@@ -27,22 +27,22 @@ func (r *Reader) noteTest(fact *sets.Fact, site *machine.Site) {
 	}
 }
 
-func (p *proposer) teach(place machine.SiteID, at distance, price Price) {
-	if p.at = at; !p.store.Plan.Teaches(place) {
-		p.add(plan.Split{Where: plan.Where{Place: place}, Teaches: true}, price)
+func (p *proposer) teach(place machine.SiteID, at distance, isNew bool) {
+	if !p.store.Plan.Teaches(place) {
+		split := plan.Split{Where: plan.Where{Place: place}, Teaches: true}
+		p.candidates = append(p.candidates, Candidate{Split: split, price: cheap, distance: at, isShortcut: !isNew, isLesson: p.store.Site(place).Role == machine.Matched})
 	}
 }
 
 // byLesson is for a proof that takes a branch, and uses a value of a name that could not have led to such a branch.
-// What a split of the name can learn as well is a last resort, since that split serves every other test of it too.
-func (p *proposer) byLesson(isLastResort bool) {
+func (p *proposer) byLesson() {
 	for _, used := range p.bounded {
-		p.teach(used.site, used.distance, cheap)
+		p.teach(used.site, used.distance, true)
 	}
 	var byPlace map[machine.SiteID][]use
 	isRead := map[machine.SiteID]bool{}
 	for _, branch := range p.branches {
-		if isRead[branch.site] || p.store.Plan.Teaches(branch.site) {
+		if isRead[branch.site] || p.store.Plan.Teaches(branch.site) || p.store.Plan.Teaches(plan.AllLessons.Place) {
 			continue
 		}
 		isRead[branch.site] = true
@@ -50,8 +50,8 @@ func (p *proposer) byLesson(isLastResort bool) {
 			if byPlace == nil {
 				byPlace = p.usesByPlace()
 			}
-			if (lesson.IsNew || isLastResort) && p.takesRow(lesson) && slices.ContainsFunc(byPlace[lesson.Place], func(u use) bool { return p.breaks(u.fact, lesson.Filter, map[sifted]bool{}) }) {
-				p.teach(branch.site, branch.distance, cheap)
+			if p.takesRow(lesson) && slices.ContainsFunc(byPlace[lesson.Place], func(u use) bool { return p.breaks(u.fact, lesson.Filter, map[sifted]bool{}) }) {
+				p.teach(branch.site, branch.distance, lesson.IsNew)
 				break
 			}
 		}
@@ -104,7 +104,7 @@ func (p *proposer) breaks(fact sets.FactID, filter machine.Filter, seen map[sift
 }
 
 // byAgreement is for a proof in which two tests of the same operands, or one alone, answer as no values would.
-func (p *proposer) byAgreement(isLastResort bool) {
+func (p *proposer) byAgreement() {
 	type answer struct {
 		site   machine.SiteID
 		worlds machine.Worlds
@@ -124,8 +124,8 @@ func (p *proposer) byAgreement(isLastResort bool) {
 					clash &= other.worlds
 				}
 			}
-			if clash == 0 && (isLastResort || p.store.Site(used.site).Role == machine.Computed) {
-				p.teach(agreement.Site, used.distance, cheap)
+			if clash == 0 {
+				p.teach(agreement.Site, used.distance, p.store.Site(used.site).Role == machine.Computed)
 			}
 		}
 	}

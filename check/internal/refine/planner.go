@@ -72,6 +72,9 @@ func (p *Planner) Drop(isMet func(verdict.Raised) bool) (dropped []Finding) {
 // Finished takes the verdict of a round.
 func (p *Planner) Finished(v *verdict.Verdict) {
 	isFirst := p.reader == nil
+	if len(v.Raised) < len(p.alarms) {
+		p.leftAtProgress = p.left
+	}
 	p.follow(v.Raised)
 	p.reader = NewReader(v.Store)
 	// An alarm that has no splits of its own yet is read again if the splits of this round are to stay. They do if it

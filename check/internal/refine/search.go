@@ -25,27 +25,43 @@ const (
 // not raise it. So if a round overruns its allowance, fewer splits are tried at a time; and if its alarms all wanted
 // the same, the splits that multiplied most are taken back.
 type search struct {
-	strategies   []strategy // the one in use, and those to come
-	isRough      bool
-	first, last  sets.Steps // of the first round, and of the last if its alarms are still worked on
-	spent, share sets.Steps // by this strategy, and what it may
-	left         sets.Steps
-	allowance    sets.Steps
-	batch, tried int          // how many new splits a round may try, and how many the last did
-	common       []plan.Split // those that have cost next to nothing, which all alarms keep
-	tooDear      map[plan.Split]bool
+	strategies     []strategy // the one in use, and those to come
+	isRough        bool
+	first, last    sets.Steps // of the first round, and of the last if its alarms are still worked on
+	spent, share   sets.Steps // by this strategy, and what it may
+	budget, left   sets.Steps
+	leftAtProgress sets.Steps // when a round last cleared an alarm
+	allowance      sets.Steps
+	batch, tried   int          // how many new splits a round may try, and how many the last did
+	common         []plan.Split // those that have cost next to nothing, which all alarms keep
+	tooDear        map[plan.Split]bool
 }
 
 // Begin takes the budget of all later rounds, once the first has finished.
 func (p *Planner) Begin(budget sets.Steps) {
+	p.budget, p.leftAtProgress = budget, budget
 	if p.left, p.strategies = budget, strategies; budget < fewRounds*p.first {
 		p.strategies = []strategy{allCheapest}
 	}
 	p.restart()
 }
 
+// Prolong starts the strategies over with half the budget, if alarms were still being cleared after a quarter of it, and
+// reports whether it has. Each strategy may do better with fewer alarms. The halves sum to at most the first budget.
+func (p *Planner) Prolong() bool {
+	if !p.IsOutOfBudget() || p.leftAtProgress > p.budget/4*3 {
+		return false
+	}
+	p.Begin(p.budget / 2)
+	return true
+}
+
 func (p *Planner) restart() {
-	p.spent, p.share = 0, p.left/sets.Steps(len(p.strategies))
+	var shares sets.Steps
+	for _, s := range p.strategies {
+		shares += s.share
+	}
+	p.spent, p.share = 0, p.left/shares*p.strategies[0].share
 	p.allowance, p.last = max(leastAllowance, growth*p.first), 0
 	p.batch, p.common, p.tooDear = math.MaxInt32, nil, map[plan.Split]bool{}
 	for _, a := range p.alarms {
@@ -81,7 +97,7 @@ func (p *Planner) accept(cost sets.Steps) {
 // Next returns the plan of the next round and the most steps that it is worth, or false if nothing is left to ask for or
 // to spend.
 func (p *Planner) Next() (*plan.Plan, sets.Steps, bool) {
-	if p.spent >= p.share && len(p.strategies) > 1 {
+	if (p.spent >= p.share || p.spent > 0 && p.strategies[0].only != (plan.Split{})) && len(p.strategies) > 1 {
 		p.strategies = p.strategies[1:]
 		p.restart()
 	}
@@ -90,6 +106,10 @@ func (p *Planner) Next() (*plan.Plan, sets.Steps, bool) {
 		clear(p.tooDear)
 		p.allowance = max(growth*p.allowance, p.spent/turn+1)
 		splits = p.choose()
+	}
+	if len(splits) == 0 && len(p.strategies) > 1 && slices.ContainsFunc(p.alarms, func(a *alarm) bool { return !a.isSettled && !a.isConsistent }) {
+		p.spent = p.share
+		return p.Next()
 	}
 	newPlan := plan.New
 	if p.isRough {

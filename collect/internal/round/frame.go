@@ -13,7 +13,7 @@ import (
 // finitely many.
 func (c *collector) byCaller(key *frameKey, s sending) instanceID {
 	closure := c.Closures.At(key.closure)
-	id, level := c.envs.At(closure.Env).instance, c.level(closure.Lambda.Site, closure.Env)
+	id, level := c.envs.At(closure.Env).instance, max(c.level(closure.Lambda.Site, closure.Env), c.Plan.EveryCall())
 	if c.replay != nil {
 		return c.ownFrame(key, s, id)
 	}

@@ -15,11 +15,13 @@ type joinRun struct {
 }
 
 type joined struct {
-	env     sets.EnvID
-	guard   sets.FactID
-	params  cellID
-	carried sets.SetID // the first of those of the names that a lesson narrows
-	result  sets.SetID // none if the values go straight to where those of the match go
+	env    sets.EnvID
+	guard  sets.FactID
+	params cellID
+	// carried are the names that a lesson narrows, whose sets here are those from carriedSets on.
+	carried     []machine.Slot
+	carriedSets sets.SetID
+	result      sets.SetID // none if the values go straight to where those of the match go
 }
 
 // join is the fall-through of CIP-MATCH. What follows the match waits for a jump.
@@ -50,8 +52,8 @@ func (c *collector) jump(n *machine.Jump, at point) {
 			c.flow(c.load(at.env, slot), sets.SetID(c.cells[target.params+cellID(i)]), n.Site, at.guard)
 		}
 	}
-	for i, slot := range c.carriedTo(n.Join) {
-		c.flow(c.load(at.env, slot), target.carried+sets.SetID(i), n.Site, at.guard)
+	for i, slot := range target.carried {
+		c.flow(c.load(at.env, slot), target.carriedSets+sets.SetID(i), n.Site, at.guard)
 	}
 	if target.result != 0 {
 		c.flow(target.result, at.out, n.Site, at.guard)
@@ -82,7 +84,7 @@ func (c *collector) openJoin(n *machine.Join, run *joinRun, isUsual bool, firstJ
 	}
 	c.later(func() { c.run(c.scope(names{n.First, len(n.Params)}, 0, n.Then, at), at) })
 	_, params := c.holder(at.env, n.First)
-	return joined{env: at.env, guard: at.guard, params: params, carried: carried, result: result}
+	return joined{env: at.env, guard: at.guard, params: params, carried: c.carriedTo(n), carriedSets: carried, result: result}
 }
 
 func (c *collector) carriedTo(join *machine.Join) []machine.Slot {

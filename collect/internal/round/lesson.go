@@ -4,12 +4,15 @@ import (
 	"slices"
 
 	"example.com/grips/internal/machine"
+	"example.com/grips/internal/plan"
 	"example.com/grips/internal/sets"
 )
 
 // teachings are what the plan applies of what tests teach. Most rounds have none.
 type teachings struct {
 	teacher machine.Teacher
+	// isRead is nil unless the lessons of every match apply. It then has the matches that have been read.
+	isRead  map[machine.SiteID]bool
 	lessons map[*machine.Row][]machine.Lesson
 	// carried are the names that a lesson narrows on the way to a join, which therefore takes them as parameters.
 	carried map[*machine.Join][]machine.Slot
@@ -31,6 +34,9 @@ type sifting struct {
 // mostSiftings keeps a recursion from building its values anew without end.
 const mostSiftings = 3
 
+// stepsToRead is about what the lessons of a match take to find.
+const stepsToRead = 200
+
 // learn reads what the plan's tests teach. A steered replay must keep to all of it, and asks as it goes.
 func (c *collector) learn() {
 	if len(c.Plan.Taught()) == 0 && !c.isSteered() {
@@ -40,6 +46,9 @@ func (c *collector) learn() {
 		teacher: c.Program.NewTeacher(), lessons: map[*machine.Row][]machine.Lesson{}, carried: map[*machine.Join][]machine.Slot{},
 		siftings: map[sets.ValueID]sifting{}, overrides: map[sets.EnvID]bool{}, agreements: map[*machine.Scope][]*machine.Agreement{},
 		memberOf: map[machine.SiteID]*machine.Agreement{}, worlds: map[worldKey]machine.Worlds{}, remainders: map[int64]sets.ValueID{},
+	}
+	if c.isSteered() || c.Plan.Teaches(plan.AllLessons.Place) {
+		c.taught.isRead = map[machine.SiteID]bool{}
 	}
 	for _, site := range c.Plan.Taught() {
 		c.taught.addLessons(site)
@@ -53,6 +62,9 @@ func (c *collector) learn() {
 }
 
 func (t *teachings) addLessons(fault machine.SiteID) {
+	if t.isRead != nil {
+		t.isRead[fault] = true
+	}
 	for _, lesson := range t.teacher.Lessons(fault) {
 		t.lessons[lesson.Row] = append(t.lessons[lesson.Row], lesson)
 		for _, join := range lesson.Joins {
@@ -66,10 +78,11 @@ func (t *teachings) addLessons(fault machine.SiteID) {
 // withLessons returns the env of a row's body, in which each name has only what could have led to the row.
 // A name has one value in an activation, and that value is the one which the subject has seen.
 func (c *collector) withLessons(match *machine.Match, row *machine.Row, at point, hasOwnEnv bool) sets.EnvID {
-	lessons, filled := c.taught.lessons[row], row.Base
-	if c.isSteered() {
-		lessons = slices.DeleteFunc(slices.Clone(c.taught.teacher.Lessons(match.Fault)), func(l machine.Lesson) bool { return l.Row != row })
+	if c.taught.isRead != nil && !c.taught.isRead[match.Fault] {
+		c.taught.addLessons(match.Fault)
+		c.Steps += stepsToRead
 	}
+	lessons, filled := c.taught.lessons[row], row.Base
 	if hasOwnEnv {
 		filled += machine.Slot(len(row.Bindings))
 	}
@@ -108,7 +121,7 @@ type pieceKey struct {
 // A piece is a value built anew, once for each way in which it can pass.
 type piece struct {
 	whole  sets.SetID // holds the value itself, on which the flows of its fields rest
-	values []sets.ValueID
+	values sets.SetID
 }
 
 // sifted returns a set for the members of another that pass a filter.
@@ -139,17 +152,17 @@ func (s sifter) sift(fact sets.FactID, filter machine.Filter, out sets.SetID) {
 	case ways[0] == nil || before.by == filter || before.times == mostSiftings:
 		s.add(out, id, sets.Reason{From: fact})
 	default:
-		for _, rebuilt := range s.rebuilt(fact, filter, ways) {
-			s.add(out, rebuilt, sets.Reason{Guard: fact})
-		}
+		s.each(s.rebuilt(fact, filter, ways), func(rebuilt sets.FactID) {
+			s.add(out, s.Facts.At(rebuilt).Value, sets.Reason{Guard: s.both(rebuilt, fact)})
+		})
 	}
 }
 
-func (s sifter) rebuilt(fact sets.FactID, filter machine.Filter, ways [][]machine.Filter) []sets.ValueID {
+func (s sifter) rebuilt(fact sets.FactID, filter machine.Filter, ways [][]machine.Filter) sets.SetID {
 	id, value := s.Facts.At(fact).Value, s.ValueOf(fact)
 	p, isKnown := s.pieces[pieceKey{id, filter}]
 	if !isKnown {
-		p.whole = s.newSet()
+		p = piece{s.newSet(), s.newSet()}
 	}
 	whole := s.add(p.whole, id, sets.Reason{From: fact})
 	if isKnown {
@@ -168,10 +181,30 @@ func (s sifter) rebuilt(fact sets.FactID, filter machine.Filter, ways [][]machin
 		}
 		shape := s.Shape(s.Append(value.Shape, sets.Class(index+1)))
 		rebuilt := s.Values.Add(sets.Value{Head: value.Head, Site: value.Site, Context: value.Context, Shape: shape, Fields: fields, Original: whole})
-		s.taught.siftings[rebuilt], p.values = sifting{filter, s.taught.siftings[id].times + 1}, append(p.values, rebuilt)
+		s.taught.siftings[rebuilt] = sifting{filter, s.taught.siftings[id].times + 1}
+		s.oncePassed(way, fields, 0, func(guard sets.FactID) { s.add(p.values, rebuilt, sets.Reason{Guard: guard}) })
 	}
 	s.pieces[pieceKey{id, filter}] = p
 	return p.values
+}
+
+// oncePassed goes on when something has passed in each field that has a filter. The test has looked at those fields,
+// so in a run that takes the row they have values, and these pass.
+func (s sifter) oncePassed(way []machine.Filter, fields sets.SetID, outer sets.FactID, then func(sets.FactID)) {
+	i := slices.IndexFunc(way, func(f machine.Filter) bool { return f != nil })
+	if i < 0 {
+		then(outer)
+		return
+	}
+	var guard sets.FactID
+	s.each(fields+sets.SetID(i), func(fact sets.FactID) {
+		if guard != 0 {
+			s.also(guard, sets.Reason{From: fact, Guard: outer})
+			return
+		}
+		guard = s.both(fact, outer)
+		s.oncePassed(way[i+1:], fields+sets.SetID(i+1), guard, then)
+	})
 }
 
 // isComputed reports whether a value may be any integer, or any string, as far as the proof is concerned.

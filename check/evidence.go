@@ -23,7 +23,9 @@ func (d *driver) withFaultOfRun(errs []diag.Diagnostic) []diag.Diagnostic {
 	isThere := func(step diag.Step) bool { return step.At.Start == main.ReportedAt.Start }
 	met := slices.IndexFunc(errs, d.isFaultOfRun)
 	if met < 0 {
-		met = slices.IndexFunc(errs, func(e diag.Diagnostic) bool { return e.Code == main.Code && slices.ContainsFunc(e.Notes, isThere) })
+		met = slices.IndexFunc(errs, func(e diag.Diagnostic) bool {
+			return e.Code == main.Code && (!isSafetyFault(e.Code) || slices.ContainsFunc(e.Notes, isThere))
+		})
 	}
 	if met < 0 {
 		fault := main.Report.Diagnostics[0]

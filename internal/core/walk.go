@@ -94,3 +94,35 @@ func (p *Program) Reached(roots ...*Global) []bool {
 	}
 	return reached
 }
+
+// EachConstructor calls visit on each pattern of a match that tests for a constructor, outer ones first.
+func (m *Match) EachConstructor(visit func(*Pattern)) {
+	for i := range m.Rows {
+		constructorsIn(m.Rows[i].Patterns, visit)
+	}
+}
+
+func constructorsIn(patterns []Pattern, visit func(*Pattern)) {
+	for i := range patterns {
+		if p := &patterns[i]; p.Kind == IsConstructor {
+			visit(p)
+			constructorsIn(p.Fields, visit)
+		}
+	}
+}
+
+// Mentions counts, by ID, the expressions and patterns that name each constructor.
+func (p *Program) Mentions() []int {
+	counts := make([]int, len(p.Constructors))
+	for _, global := range p.Globals {
+		Walk(global.Value, func(e Expr) {
+			switch e := e.(type) {
+			case *Construct:
+				counts[e.Constructor.ID]++
+			case *Match:
+				e.EachConstructor(func(p *Pattern) { counts[p.Constructor.ID]++ })
+			}
+		})
+	}
+	return counts
+}

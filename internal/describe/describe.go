@@ -6,6 +6,7 @@ import (
 	"slices"
 	"sort"
 	"strings"
+	"sync"
 
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
@@ -21,13 +22,15 @@ type Words struct {
 	*core.Program
 	heads   *machine.Heads
 	globals []*core.Global // by position
+	// Mentions is that of the program, worked out once.
+	Mentions func() []int
 }
 
 // New returns the words for a program.
 func New(program *machine.Program) *Words {
 	globals := slices.DeleteFunc(slices.Clone(program.Core.Globals), func(g *core.Global) bool { return !g.At.IsValid() })
 	slices.SortStableFunc(globals, func(a, b *core.Global) int { return cmp.Compare(a.At.Start, b.At.Start) })
-	return &Words{Program: program.Core, heads: &program.Heads, globals: globals}
+	return &Words{Program: program.Core, heads: &program.Heads, globals: globals, Mentions: sync.OnceValue(program.Core.Mentions)}
 }
 
 // Global returns the global that a span starts in, or nil.

@@ -53,6 +53,7 @@ type Lambda struct {
 	Before      *Lambda   // the lambda whose whole body this is
 	Function    *Function // the definition whose parameter this takes; nil for any other lambda
 	IsReturn    bool
+	IsParameter bool // it is not written as a lambda
 	BindsAtOnce bool // it binds its message before any test
 }
 

@@ -104,7 +104,7 @@ func (t *translator) function(function *machine.Function, e *core.Lambda, body f
 
 // lambda is the rule for `\x -> b`: a state of the automaton, whose first slot holds the message.
 func (t *translator) lambda(e *core.Lambda, function *machine.Function, body func(core.Expr) machine.Node) *machine.Lambda {
-	lambda := t.lambdas.New(machine.Lambda{Function: function, ParamName: e.Param.Text, IsReturn: e.IsReturn, BindsAtOnce: bindsAtOnce(e)})
+	lambda := t.lambdas.New(machine.Lambda{Function: function, ParamName: e.Param.Text, IsReturn: e.IsReturn, IsParameter: e.IsParameter, BindsAtOnce: bindsAtOnce(e)})
 	lambda.Here, lambda.Base = t.here(machine.Built, e.At), t.next
 	lambda.Param = t.sites.Add(machine.Param, e.Param.At, t.site(machine.Received, e.Param.At))
 	outer, outerScope := t.message, t.scope

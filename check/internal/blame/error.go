@@ -1,7 +1,9 @@
 package blame
 
 import (
+	"cmp"
 	"fmt"
+	"strings"
 
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
@@ -95,14 +97,14 @@ func (t Teller) Error(alarm verdict.Alarm, proof verdict.Proof) Error {
 		e.cut = f.finish(t.afterJoin(f.way), d.At)
 	}
 	if f.demand.IsUnreached {
-		e.Probed = t.probed(guard)
+		e.Probed = cmp.Or(t.probed(guard), t.words.Global(d.At))
 	}
 	return e
 }
 
 // finish ends a path at the fault.
 func (f fault) finish(path []diag.Step, at source.Span) []diag.Step {
-	if last := len(path) - 1; last > 0 && path[last].At == at && f.inside != "" {
+	if last := len(path) - 1; last > 0 && path[last].At == at && f.inside != "" && !strings.HasPrefix(path[last].Note, "makes a future") {
 		path[last].Note += ", where it fails"
 		return path
 	}

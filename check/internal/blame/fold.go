@@ -38,13 +38,14 @@ func (t Teller) isSameCall(pass, result shown) bool {
 }
 
 // shorten tells whole calls in one step, the most deeply nested first, until the path is short enough or has none left.
+// Their telling steps stay.
 // Then it leaves out how the constructors around the value are named and returned.
 func (t Teller) shorten(all []shown) []shown {
 	shortened := all
 	for nesting := 3; nesting >= 0 && len(shortened) > glanceSteps; nesting-- {
 		shortened = t.foldCalls(all, nesting)
 	}
-	for _, kind := range [...]moveKind{named, returned} {
+	for _, kind := range [...]moveKind{picked, named, returned} {
 		if len(shortened) > glanceSteps {
 			rest := slices.DeleteFunc(slices.Clone(shortened[1:]), func(m shown) bool { return m.kind == kind && m.depth > 0 && m.by == "" })
 			shortened = append(shortened[:1:1], rest...)
@@ -81,6 +82,11 @@ func (t Teller) foldCalls(all []shown, nesting int) []shown {
 		if exit, ok := exits[i]; ok && len(open) < nesting {
 			open = append(open, exit)
 		} else if ok {
+			for _, inside := range all[i+1 : exit] {
+				if inside.isTelling {
+					folded = append(folded, inside)
+				}
+			}
 			depth := m.depth
 			m, i = all[exit], exit
 			m.by, m.depth = t.callee(m.link), min(m.depth, depth)

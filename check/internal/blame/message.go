@@ -2,6 +2,7 @@ package blame
 
 import (
 	"fmt"
+	"strings"
 
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/describe"
@@ -57,7 +58,7 @@ func (f fault) valueHint() string {
 	case f.head == machine.Future && isBareFuture(origin):
 		return "in `e | x, rest -> …` with no other branch, `x` is the future: write `!x`, or `x@_` for the answer"
 	case f.head == machine.Future:
-		return "a future is not its content: `!r` waits for that"
+		return fmt.Sprintf("a future is not its content: `!%s` waits for that", f.nameOfFuture(origin))
 	case origin.Role == machine.ImplicitSkip:
 		return "a block that ends in a definition, a send, a `bind` or a match that falls through has no value of its own"
 	case lambda == nil:
@@ -71,6 +72,15 @@ func (f fault) valueHint() string {
 	default:
 		return "an argument may be missing: the function still awaits a message"
 	}
+}
+
+// nameOfFuture returns the name that a send gives its future.
+func (f fault) nameOfFuture(origin *machine.Site) string {
+	text := f.words.Sources.Text(origin.At)
+	if end := strings.IndexAny(text, ", <"); origin.Form == machine.WithArrow && end > 0 && f.words.IsUsers(origin.At) {
+		return text[:end]
+	}
+	return "r"
 }
 
 // isBareFuture reports whether a future is made by a match, where the writer may have taken it for the answer.
@@ -110,7 +120,8 @@ func (f fault) badReceiver(d *diag.Diagnostic) {
 	d.Message = fmt.Sprintf("%s can %s %s, but it takes no message", f.value(), verb, where)
 	d.Label, d.Hint = "needs a function or a constructor", f.valueHint()
 	if origin := f.Site(f.way.moves[0].site); f.head == machine.Future && isMatched && !isBareFuture(origin) {
-		d.Hint = "a future is not its content: `?r | …` matches on that"
+		name := f.nameOfFuture(origin)
+		d.Hint = fmt.Sprintf("a future is not its content: `!%s` waits for that, and `?%[1]s | …` matches on it", name)
 	} else if f.head == machine.Empty && origin.Role != machine.ImplicitSkip {
 		d.Hint = "the process has ended by then"
 	}

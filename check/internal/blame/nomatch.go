@@ -55,7 +55,8 @@ func (f fault) noMatch(d *diag.Diagnostic) {
 		value = "a computed string"
 	}
 
-	d.Label, d.Hint = f.takes(left), cmp.Or(f.nearSpelling(last), f.noMatchHint(last))
+	d.Label, d.Hint = f.takes(left), cmp.Or(f.nearSpelling(last, match, d), f.noMatchHint(last))
+	f.noteOtherSubjects(left, d)
 	it := "it"
 	if len(subjects) > 1 {
 		it = "them together"
@@ -148,7 +149,7 @@ func (f fault) takes(left sets.LeftOver) string {
 	return label
 }
 
-func (f fault) nearSpelling(test *machine.Test) string {
+func (f fault) nearSpelling(test *machine.Test, match *core.Match, d *diag.Diagnostic) string {
 	heads := &f.Program.Heads
 	refused := heads.Constructor(f.head)
 	if refused == nil {
@@ -167,10 +168,43 @@ func (f fault) nearSpelling(test *machine.Test) string {
 			names = append(names, taken.Name)
 		}
 	}
-	if near, ok := spelling.Nearest(refused.Name, slices.Values(names)); ok {
-		return fmt.Sprintf("did you mean `%s`?", near)
+	near, ok := spelling.Nearest(refused.Name, slices.Values(names))
+	if !ok {
+		return ""
 	}
-	return ""
+	var misspelt *core.Pattern
+	match.EachConstructor(func(p *core.Pattern) {
+		if p.Constructor.Name == near && misspelt == nil {
+			misspelt = p
+		}
+	})
+	if misspelt != nil && f.words.IsUsers(misspelt.At) {
+		d.Notes = append(d.Notes, f.words.Step(misspelt.At, fmt.Sprintf("this pattern has `%s`", near)))
+		// Where uses disagree, the odd one out is the slip.
+		if mentions := f.words.Mentions(); mentions[misspelt.Constructor.ID] < mentions[refused.ID] {
+			return fmt.Sprintf("did you mean `%s` in the pattern, where it says `%s`?", refused.Name, near)
+		}
+	}
+	return fmt.Sprintf("did you mean `%s`?", near)
+}
+
+// noteOtherSubjects says where the values come from that fail together with the one on the path.
+func (f fault) noteOtherSubjects(left sets.LeftOver, d *diag.Diagnostic) {
+	own := left.Turns[0].Test.Position
+	for _, turn := range left.Turns {
+		if turn.Edge != nil && turn.Edge.Fields > 0 && turn.Edge.Fields <= own && own < turn.Edge.Fields+machine.PositionID(f.Program.Heads.Arity(turn.Edge.Head)) {
+			own = turn.Test.Position
+		}
+	}
+	for _, turn := range slices.Backward(left.Turns) {
+		witness := f.Fact(turn.Guard).From
+		if position := turn.Test.Position; int(position) >= len(left.Match.Subjects) || position == own || f.ValueOf(witness).Head == machine.Unknown {
+			continue
+		}
+		if path := f.Path(witness); len(path) > 0 && len(d.Notes) < mostNotes {
+			d.Notes = append(d.Notes, f.words.Step(path[0].At, f.words.Head(f.ValueOf(witness).Head)+", which fails together with it, comes from here"))
+		}
+	}
 }
 
 // namesLiterals reports whether the value is computed, and the test takes only some of what it may be.

@@ -51,6 +51,8 @@ func (t Teller) note(m shown) string {
 		return "is bound to the future"
 	case answered:
 		return "is sent a future, and binds it to itself"
+	case picked:
+		return "is chosen" + t.condition(t.Fact(m.fact).Guard)
 	case read:
 		return "is read from the future"
 	default:

@@ -1,8 +1,10 @@
 package blame
 
 import (
+	"fmt"
 	"slices"
 
+	"example.com/grips/internal/core"
 	"example.com/grips/internal/describe"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/machine"
@@ -33,14 +35,39 @@ type shown struct {
 	move
 	at source.Span
 	by string // the function whose call is folded into it
+	// isTelling marks a step at which a slip could hide, which is kept even inside a call that is told in one step.
+	isTelling bool
 }
 
 func (t Teller) steps(way *trace) []diag.Step {
 	visible := t.shorten(t.fold(t.visible(way.moves)))
+	if lambda, short := t.shortCall(way); short > 0 {
+		visible = t.shorten(t.fold(t.visible(way.moves[short:])))
+		return t.told([]diag.Step{t.words.Step(t.Site(way.moves[short].site).At, "lacks an argument: "+t.awaits(lambda))}, visible[1:])
+	}
 	if len(visible) == 0 || visible[0].kind == starts {
 		return t.told(nil, visible)
 	}
 	return t.told([]diag.Step{t.words.Step(visible[0].at, t.outOfPrelude(visible[0], way.moves[0]))}, visible[1:])
+}
+
+// shortCall returns the move by which a function that lacks a message comes out of the user's call, if that is how it starts.
+func (t Teller) shortCall(way *trace) (*machine.Lambda, int) {
+	value := t.ValueOf(way.moves[0].fact)
+	if value.Head != machine.Closure || len(way.moves) < 2 || way.moves[1].kind != returned || !t.isUsers(way.moves[1].site) || !t.words.Language.IsCore {
+		return nil, 0
+	}
+	if lambda := t.LambdaOf(value); lambda.Function != nil && lambda.IsParameter && t.Site(t.Site(way.moves[1].site).Whole).Role != machine.Sent {
+		return lambda, 1
+	}
+	return nil, 0
+}
+
+func (t Teller) awaits(lambda *machine.Lambda) string {
+	if lambda.ParamName == "" {
+		return t.words.Lambda(lambda) + " still awaits one"
+	}
+	return fmt.Sprintf("%s still awaits `%s`", t.words.Lambda(lambda), lambda.ParamName)
 }
 
 // told appends the steps of some moves.
@@ -73,6 +100,8 @@ func (t Teller) visible(moves []move) []shown {
 		switch {
 		case (m.kind == stored || m.kind == taken) && t.isHidden(m.outer):
 			continue
+		case m.kind == picked && (!t.words.Language.IsCore || t.condition(t.Fact(m.fact).Guard) == "" || len(all) > 0 && all[len(all)-1].kind == taken):
+			continue
 		case m.kind == stored && site.At.IsValid():
 			if whole := t.Site(site.Whole); whole.Form != machine.InBrackets {
 				s.at = whole.At
@@ -97,7 +126,28 @@ func (t Teller) visible(moves []move) []shown {
 			all = append(all, s)
 		}
 	}
+	markTelling(all)
 	return all
+}
+
+// markTelling marks the steps that pick the value over another, or put it in another field than it has come from.
+func markTelling(all []shown) {
+	lastTaken := map[int32]move{} // by the depth of what is taken out
+	for i := range all {
+		switch m := &all[i]; {
+		case m.kind == taken:
+			lastTaken[m.depth] = m.move
+		case m.kind == picked:
+			m.isTelling = m.depth == 0
+		case m.kind == stored && m.outer != machine.HeadOf(core.Cons):
+			before, wasTaken := lastTaken[m.depth]
+			isElsewhere := before.outer != m.outer || before.field != m.field
+			m.isTelling = isElsewhere && (m.depth == 0 || wasTaken && before.outer == m.outer)
+			if j := slices.IndexFunc(all[max(i-4, 0):i], func(s shown) bool { return s.move == before }); j >= 0 && m.isTelling && before.outer == m.outer {
+				all[max(i-4, 0)+j].isTelling = true
+			}
+		}
+	}
 }
 
 func (t Teller) isHidden(head machine.Head) bool {

@@ -16,9 +16,15 @@ func (f fault) explainStrayFuture(d *diag.Diagnostic) {
 	}
 	pass := moves[1]
 	link, taker := f.Links.At(pass.link), f.words.Lambda(f.lambdaOf(pass.link))
+	receiver := f.Fact(f.Fact(pass.fact).Guard).From
+	var function *trace
+	if receiver != 0 && f.Fact(receiver).Set != 0 {
+		function = follow(f.Derivation, receiver)
+	}
 	if f.Site(link.Result).Role != machine.Asked {
 		if f.way.entries[link.Frame] == pass.link {
 			d.Hint = fmt.Sprintf("%s takes the future for an ordinary message: one may be missing before it", taker)
+			d.Notes = append(d.Notes, f.lastCalls(function)...)
 		}
 		return
 	}
@@ -31,4 +37,24 @@ func (f fault) explainStrayFuture(d *diag.Diagnostic) {
 		note := fmt.Sprintf("makes a future, when %s matches on a function", callee)
 		d.Path = append([]diag.Step{f.words.Step(at, note)}, d.Path...)
 	}
+	if function == nil {
+		return
+	}
+	// The slip is on the function's way to the match.
+	d.Path = append(f.steps(function), d.Path...)
+	if lambda, short := f.shortCall(function); short > 0 {
+		call := f.words.Quote(f.Site(function.moves[short].site).At)
+		d.Message = fmt.Sprintf("%s lacks an argument, and can reach a match that needs its result", call)
+		d.Label, d.Hint = "gets the match's future in place of that argument", f.awaits(lambda)+"; a match sends its subject a future, which it takes for that"
+	}
+}
+
+// lastCalls notes the calls that have left a function waiting.
+func (f fault) lastCalls(function *trace) (notes []diag.Step) {
+	for i := 0; function != nil && i < len(function.moves) && len(notes) < 2; i++ {
+		if m := function.moves[i]; m.kind == returned && m.depth == 0 && f.isUsers(m.site) {
+			notes = append(notes, f.words.Step(f.Site(m.site).At, "this call gives the function that takes the future"))
+		}
+	}
+	return notes
 }

@@ -15,6 +15,7 @@ type move struct {
 	fact  sets.FactID // that it gives
 	link  sets.LinkID
 	outer machine.Head // the constructor that it is stored in or taken out of
+	field int32        // of that constructor
 	depth int32        // of the constructors around the value
 }
 
@@ -30,6 +31,7 @@ const (
 	bound
 	answered
 	read
+	picked
 	remarked
 )
 
@@ -121,11 +123,19 @@ func (t *trace) before(id sets.FactID) sets.FactID {
 			t.note(m)
 			return 0
 		}
+	case role == machine.Use && t.isPick(fact):
+		m.kind = picked
 	default:
 		return fact.From
 	}
 	t.note(m)
 	return fact.From
+}
+
+// isPick reports whether a name is the result of a branch.
+func (t *trace) isPick(fact *sets.Fact) bool {
+	guard := t.Fact(fact.Guard)
+	return guard.Set == 0 && guard.Link == 0 && t.Site(guard.Site).Role == machine.Subject && t.PlaceOf(fact.Set).Role != machine.Field
 }
 
 // enter leaves a frame, backwards, by the call that the value was returned to, if that call sends it too.
@@ -158,6 +168,7 @@ func (t *trace) mayReroute(r reroute) bool {
 func (t *trace) takeOut(m move) sets.FactID {
 	fact := t.Fact(m.fact)
 	m.kind, m.outer = taken, t.ValueOf(fact.Guard).Head
+	m.field = int32(t.Fact(fact.From).Set - t.ValueOf(fact.Guard).Fields)
 	match := t.Site(m.site).Whole
 	switch {
 	case t.silent > 0:
@@ -173,7 +184,7 @@ func (t *trace) takeOut(m move) sets.FactID {
 		for t.isWidened(field) {
 			field = t.Fact(field).From
 		}
-		t.store(field, m.outer)
+		t.store(field, m.outer, m.field)
 		return field
 	}
 	t.fields = append(t.fields, field)
@@ -184,9 +195,9 @@ func (t *trace) isWidened(field sets.FactID) bool {
 	return t.Fact(field).Site == t.Program.Widening
 }
 
-func (t *trace) store(field sets.FactID, outer machine.Head) {
+func (t *trace) store(field sets.FactID, outer machine.Head, index int32) {
 	if place := t.Sets.At(t.Fact(field).Set).Place; place != 0 {
-		t.note(move{kind: stored, site: place, fact: field, outer: outer})
+		t.note(move{kind: stored, site: place, fact: field, outer: outer, field: index})
 	}
 }
 
@@ -197,7 +208,7 @@ func (t *trace) origin(m move) sets.FactID {
 		if t.fields = t.fields[:last]; value.Original != 0 {
 			t.silent++
 		} else {
-			t.store(field, value.Head)
+			t.store(field, value.Head, int32(t.Fact(field).Set-value.Fields))
 		}
 		return field
 	}

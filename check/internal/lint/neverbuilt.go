@@ -3,6 +3,8 @@ package lint
 import (
 	"fmt"
 	"maps"
+	"strings"
+	"sync"
 
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
@@ -22,7 +24,7 @@ type use struct {
 // NeverBuilt warns of each pattern whose constructor nothing builds, if one that is spelled much like it is built.
 func NeverBuilt(program *core.Program) (warnings []diag.Diagnostic) {
 	builtAt, uses := survey(program)
-	comparisons := 0
+	comparisons, mentions := 0, sync.OnceValue(program.Mentions)
 	for _, u := range uses {
 		wanted := u.pattern.Constructor
 		if builtAt[wanted.ID].IsValid() || comparisons > mostComparisons {
@@ -30,19 +32,22 @@ func NeverBuilt(program *core.Program) (warnings []diag.Diagnostic) {
 		}
 		comparisons += len(builtAt)
 		// A match that names both spellings means both.
-		named, candidates := map[*core.Constructor]bool{}, map[string]source.Span{}
-		eachConstructor(u.match, func(p *core.Pattern) { named[p.Constructor] = true; comparisons++ })
+		named, candidates := map[*core.Constructor]bool{}, map[string]core.ConstructorID{}
+		u.match.EachConstructor(func(p *core.Pattern) { named[p.Constructor] = true; comparisons++ })
 		for id, at := range builtAt {
-			if c := program.Constructors[id]; at.IsValid() && c.Arity == wanted.Arity && !named[c] {
-				candidates[c.Name] = at
+			if c := program.Constructors[id]; at.IsValid() && c.Arity == wanted.Arity && !named[c] && !isAffixed(c.Name, wanted.Name) {
+				candidates[c.Name] = c.ID
 			}
 		}
 		if near, ok := spelling.Nearest(wanted.Name, maps.Keys(candidates)); ok {
 			warning := diag.Warningf(diag.NeverBuilt, u.pattern.At, "nothing builds `%s`, so this pattern never fits", wanted.Name)
-			if at := candidates[near]; !program.Sources.IsBuiltin(at) {
+			if at := builtAt[candidates[near]]; !program.Sources.IsBuiltin(at) {
 				warning.Notes = []diag.Step{{At: at, Note: fmt.Sprintf("`%s` is built here", near)}}
 			}
-			warnings = append(warnings, warning.WithHint(fmt.Sprintf("did you mean `%s`?", near)))
+			if warning.Hint = fmt.Sprintf("did you mean `%s`?", near); len(warning.Notes) > 0 && mentions()[wanted.ID] > mentions()[candidates[near]] {
+				warning.Hint = fmt.Sprintf("did you mean `%s` where `%s` is built?", wanted.Name, near)
+			}
+			warnings = append(warnings, warning)
 		}
 	}
 	return warnings
@@ -62,7 +67,7 @@ func survey(program *core.Program) (builtAt []source.Span, uses []use) {
 					builtAt[e.Constructor.ID] = e.At
 				}
 			case *core.Match:
-				eachConstructor(e, func(p *core.Pattern) {
+				e.EachConstructor(func(p *core.Pattern) {
 					if !global.IsBuiltin && !builtAt[p.Constructor.ID].IsValid() {
 						uses = append(uses, use{p, e})
 					}
@@ -73,17 +78,8 @@ func survey(program *core.Program) (builtAt []source.Span, uses []use) {
 	return builtAt, uses
 }
 
-func eachConstructor(match *core.Match, visit func(*core.Pattern)) {
-	for i := range match.Rows {
-		constructorsIn(match.Rows[i].Patterns, visit)
-	}
-}
-
-func constructorsIn(patterns []core.Pattern, visit func(*core.Pattern)) {
-	for i := range patterns {
-		if p := &patterns[i]; p.Kind == core.IsConstructor {
-			visit(p)
-			constructorsIn(p.Fields, visit)
-		}
-	}
+// isAffixed reports whether one name is another with a few letters more, as `Unlock` is. That is no slip of the finger.
+func isAffixed(a, b string) bool {
+	a, b = strings.ToLower(a), strings.ToLower(b)
+	return len(a) > len(b)+1 && strings.Contains(a, b) || len(b) > len(a)+1 && strings.Contains(b, a)
 }

@@ -30,7 +30,7 @@ var (
 
 	everyCall = strategy{only: plan.EveryCall, share: 1}
 
-	strategies = []strategy{lessonsFirst, everyCall, oneCheapest, nearest, fewCheapest, allCheapest}
+	strategies = []strategy{lessonsFirst, everyCall, nearest, oneCheapest, fewCheapest, allCheapest}
 )
 
 func (s strategy) score(w Candidate) int {

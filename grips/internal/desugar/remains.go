@@ -47,16 +47,12 @@ func (u *unit) allGlobals() iter.Seq[*global] {
 }
 
 func mentions(e core.Expr, constructors map[*core.Constructor]bool) (found bool) {
-	var inPatterns func([]core.Pattern) bool
-	inPatterns = func(patterns []core.Pattern) bool {
-		return slices.ContainsFunc(patterns, func(p core.Pattern) bool { return constructors[p.Constructor] || inPatterns(p.Fields) })
-	}
 	core.Walk(e, func(e core.Expr) {
 		switch e := e.(type) {
 		case *core.Construct:
 			found = found || constructors[e.Constructor]
 		case *core.Match:
-			found = found || slices.ContainsFunc(e.Rows, func(row core.Row) bool { return inPatterns(row.Patterns) })
+			e.EachConstructor(func(p *core.Pattern) { found = found || constructors[p.Constructor] })
 		}
 	})
 	return found

@@ -35,7 +35,8 @@ func TestConfirmMarksOnlyWhatARunMeets(t *testing.T) {
 		"main = if 2 < 1 then head [] else 0":                     {false},
 		"main = head []":                                          {true},
 		"loop n = loop n\nmain = if 2 < 1 then A + 1 else loop 0": {false},
-		"library x = A + 1":                                       {false},
+		"library x = A + 1":                                       {true},
+		"library x = if x * x < 0 then A + 1 else 0":              {false},
 	} {
 		var got []bool
 		for _, d := range checkSource(t, check.Options{Confirm: true}, source).Diagnostics() {

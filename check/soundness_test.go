@@ -98,7 +98,15 @@ func randomPlan(program *machine.Program, random *rand.Rand) *plan.Plan {
 			head := heads[random.IntN(len(heads))]
 			split.Path, _ = split.Path.Under(plan.Selector{Head: head, Field: random.Int32N(program.Heads.Arity(head))})
 		}
-		splits = append(splits, split)
+		if splits = append(splits, split); role == machine.Matched || role == machine.Computed || role == machine.Result {
+			splits = append(splits, plan.Split{Where: plan.Where{Place: site}, Teaches: true})
+		}
+	}
+	if random.IntN(2) == 0 {
+		splits = append(splits, plan.AllLessons)
+	}
+	if random.IntN(8) == 0 {
+		splits = append(splits, plan.EveryCall)
 	}
 	if random.IntN(4) != 0 {
 		splits = append(splits, plan.Choices)
@@ -109,8 +117,22 @@ func randomPlan(program *machine.Program, random *rand.Rand) *plan.Plan {
 	return plan.New(splits...)
 }
 
+// teachingPlan applies all that tests teach, and splits nothing else.
+func teachingPlan(program *machine.Program) *plan.Plan {
+	splits := []plan.Split{plan.Choices}
+	for site := range program.Sites.Limit() {
+		if at := program.Sites.At(site); at.Role == machine.Matched || at.Role == machine.Computed || at.Role == machine.Result {
+			splits = append(splits, plan.Split{Where: plan.Where{Place: site}, Teaches: true})
+		}
+	}
+	return plan.New(splits...)
+}
+
 // A tally counts what a property has really been tested on.
-type tally struct{ programs, failed, plans int }
+type tally struct {
+	programs, failed, plans int
+	teaches                 bool // the first round has a teachingPlan
+}
 
 // hold checks that the program is rejected, and that rounds under random plans all raise the very alarm that its run meets.
 func (n *tally) hold(t *testing.T, r trial, random *rand.Rand) {
@@ -119,12 +141,16 @@ func (n *tally) hold(t *testing.T, r trial, random *rand.Rand) {
 	}
 	n.failed++
 	fault := r.Report.Diagnostics[0]
-	if result, err := check.Program(t.Context(), check.Options{Budget: 100_000}, r.program); err != nil || result.OK() {
+	if result, err := check.Program(t.Context(), check.Options{Budget: 100_000, RunSteps: check.NoRun}, r.program); err != nil || result.OK() {
 		t.Fatalf("accepted (%v), though a run ends in %s:\n%s", err, r.Report.Resolve()[0], r.source)
 	}
 	set := automata.Build(r.program)
 	var rounds []*collect.Sets
-	for _, under := range []*plan.Plan{plan.New().WithChoices(), randomPlan(opaque.Open(set), random), randomPlan(opaque.Open(set), random)} {
+	first := plan.New().WithChoices()
+	if n.teaches {
+		first = teachingPlan(opaque.Open(set))
+	}
+	for _, under := range []*plan.Plan{first, randomPlan(opaque.Open(set), random), randomPlan(opaque.Open(set), random)} {
 		if collected, err := collect.Collect(set, opaque.Seal[collect.Plan](sets.Request{Plan: under, Budget: 100_000, KeepAlternatives: true})); err == nil {
 			if !r.follows(opaque.Open(collected)) {
 				t.Fatalf("under %v, an implication that leads to %s is missing:\n%s", under.Splits(), r.Report.Resolve()[0], r.source)
@@ -168,6 +194,14 @@ func TestRandomProgramsThatFailAreRejected(t *testing.T) {
 		n.holdBoth(t, cases.Random(random), random)
 	}
 	n.report(t, 700)
+}
+
+func TestWhatTestsTeachIsTrue(t *testing.T) {
+	n, random := tally{teaches: true}, rand.New(rand.NewPCG(*seed, 4))
+	for range 600 * *scale {
+		n.holdBoth(t, cases.Taught(random), random)
+	}
+	n.report(t, 400)
 }
 
 func TestMutantsThatFailAreRejected(t *testing.T) {

@@ -85,6 +85,7 @@ func (t Teller) Error(alarm verdict.Alarm, proof verdict.Proof) Error {
 	}
 
 	d.Path = t.steps(f.way)
+	f.noteSwap(f.way, &d)
 	f.explainStrayFuture(&d)
 	if len(d.Path) == 0 && !d.At.IsValid() {
 		d.At = t.firstUsersSpan()

@@ -11,7 +11,6 @@ import (
 	"example.com/grips/internal/machine"
 	"example.com/grips/internal/sets"
 	"example.com/grips/internal/support/prose"
-	"example.com/grips/internal/support/spelling"
 )
 
 // mostTaken is how many alternatives a label lists.
@@ -55,7 +54,7 @@ func (f fault) noMatch(d *diag.Diagnostic) {
 		value = "a computed string"
 	}
 
-	d.Label, d.Hint = f.takes(left), cmp.Or(f.nearSpelling(last, match, d), f.noMatchHint(last))
+	d.Label, d.Hint = f.takes(left), cmp.Or(f.anyNearSpelling(left, d), f.noMatchHint(last))
 	f.noteOtherSubjects(left, d)
 	it := "it"
 	if len(subjects) > 1 {
@@ -147,45 +146,6 @@ func (f fault) takes(left sets.LeftOver) string {
 		label += " there, not " + describe.Code(f.words.Pattern(f.head, nil))
 	}
 	return label
-}
-
-func (f fault) nearSpelling(test *machine.Test, match *core.Match, d *diag.Diagnostic) string {
-	heads := &f.Program.Heads
-	refused := heads.Constructor(f.head)
-	if refused == nil {
-		return ""
-	}
-	var names []string
-	for _, edge := range test.Edges {
-		taken := heads.Constructor(edge.Head)
-		if taken != nil && taken.Name == refused.Name && refused.Arity == 0 {
-			return fmt.Sprintf("this `%s` has no fields: as an argument it takes them only in brackets, as in `f (%s …)`", refused.Name, refused.Name)
-		}
-		if taken != nil && taken.Name == refused.Name {
-			return fmt.Sprintf("this `%s` has %d fields, and the one that is taken has %d", refused.Name, refused.Arity, taken.Arity)
-		}
-		if taken != nil && taken.Arity == refused.Arity && len(refused.Name) > 1 {
-			names = append(names, taken.Name)
-		}
-	}
-	near, ok := spelling.Nearest(refused.Name, slices.Values(names))
-	if !ok {
-		return ""
-	}
-	var misspelt *core.Pattern
-	match.EachConstructor(func(p *core.Pattern) {
-		if p.Constructor.Name == near && misspelt == nil {
-			misspelt = p
-		}
-	})
-	if misspelt != nil && f.words.IsUsers(misspelt.At) {
-		d.Notes = append(d.Notes, f.words.Step(misspelt.At, fmt.Sprintf("this pattern has `%s`", near)))
-		// Where uses disagree, the odd one out is the slip.
-		if mentions := f.words.Mentions(); mentions[misspelt.Constructor.ID] < mentions[refused.ID] {
-			return fmt.Sprintf("did you mean `%s` in the pattern, where it says `%s`?", refused.Name, near)
-		}
-	}
-	return fmt.Sprintf("did you mean `%s`?", near)
 }
 
 // noteOtherSubjects says where the values come from that fail together with the one on the path.

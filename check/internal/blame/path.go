@@ -138,7 +138,7 @@ func markTelling(all []shown) {
 		case m.kind == taken:
 			lastTaken[m.depth] = m.move
 		case m.kind == picked:
-			m.isTelling = m.depth == 0
+			m.isTelling = m.depth <= 1
 		case m.kind == stored && m.outer != machine.HeadOf(core.Cons):
 			before, wasTaken := lastTaken[m.depth]
 			isElsewhere := before.outer != m.outer || before.field != m.field

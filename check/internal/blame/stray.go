@@ -42,6 +42,7 @@ func (f fault) explainStrayFuture(d *diag.Diagnostic) {
 	}
 	// The slip is on the function's way to the match.
 	d.Path = append(f.steps(function), d.Path...)
+	f.noteSwap(function, d)
 	if lambda, short := f.shortCall(function); short > 0 {
 		call := f.words.Quote(f.Site(function.moves[short].site).At)
 		d.Message = fmt.Sprintf("%s lacks an argument, and can reach a match that needs its result", call)

@@ -37,7 +37,7 @@ func TestAFloodOfErrorsIsCappedInTextOnly(t *testing.T) {
 	}
 	save(t, "flood.grips", program.String())
 	text := invoke(t, "check", "flood.grips").out
-	if strings.Count(text, "error[") != 50 || !strings.Contains(text, "20 errors not shown") || !strings.HasSuffix(text, "failed: 70 errors in 1 file\n") {
+	if strings.Count(text, "error[") != 50 || !strings.Contains(text, "20 errors not shown") || !strings.HasSuffix(text, "failed: 70 errors in 1 file (70 confirmed)\n") {
 		t.Errorf("the text ends in %q", text[len(text)-200:])
 	}
 	if listed := strings.Count(invoke(t, "check", "flood.grips", "--format", "json").out, `"severity"`); listed != 70 {

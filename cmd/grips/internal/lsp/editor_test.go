@@ -219,7 +219,9 @@ func (e *editor) expectCodes(name string, want ...string) []problem {
 	var got []string
 	problems := e.problems(name)
 	for _, p := range problems {
-		got = append(got, string(p.Code))
+		if p.Severity != hintSeverity {
+			got = append(got, string(p.Code))
+		}
 	}
 	if problems == nil || !reflect.DeepEqual(got, want) {
 		e.t.Fatalf("%s has %+v, want the codes %q", name, problems, want)

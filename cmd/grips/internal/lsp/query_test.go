@@ -50,7 +50,7 @@ func TestHalfTypedCode(t *testing.T) {
 	e.open("a.grips", reply)
 	e.problems("a.grips")
 	e.replace("a.grips", "«»main", "new y = (wrap y +\n")
-	e.expectCodes("a.grips", "syntax")
+	e.expectCodes("a.grips", "no-match", "syntax")
 	expectEqual(t, e.definition("a.grips", "(«wrap» y"), new(e.find("a.grips", "«wrap» x")))
 	expectEqual(t, e.definition("a.grips", "wrap «y»"), new(e.find("a.grips", "new «y»")))
 	e.expectHover("a.grips", "(«wrap» y", "wrap : a -> Reply a", "from before the errors")

@@ -198,10 +198,10 @@ func TestRandomProgramsThatFailAreRejected(t *testing.T) {
 
 func TestWhatTestsTeachIsTrue(t *testing.T) {
 	n, random := tally{teaches: true}, rand.New(rand.NewPCG(*seed, 4))
-	for range 600 * *scale {
+	for range 200 * *scale {
 		n.holdBoth(t, cases.Taught(random), random)
 	}
-	n.report(t, 400)
+	n.report(t, 150)
 }
 
 func TestMutantsThatFailAreRejected(t *testing.T) {

@@ -24,7 +24,7 @@ func TestUncalledFunctionsThatSomeCallCrashesAreRejected(t *testing.T) {
 			t.Fatal(err)
 		}
 		if n.hold(t, r, random); r.Report.OK() {
-			result, err := check.Program(t.Context(), check.Options{Budget: 1_000_000}, r.program)
+			result, err := check.Program(t.Context(), check.Options{Budget: 1_000_000, RunSteps: check.NoRun}, r.program)
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -35,7 +35,7 @@ func TestUncalledFunctionsThatSomeCallCrashesAreRejected(t *testing.T) {
 	}
 	n.report(t, 200)
 	t.Logf("%d of %d that no small call crashes are accepted", accepted, safe)
-	if accepted*10 < safe*7 {
+	if accepted*10 < safe*9 {
 		t.Error("too few are accepted")
 	}
 }

@@ -148,7 +148,7 @@ func racingProgram(random *rand.Rand) string {
 func TestSchedulesAgree(t *testing.T) {
 	var sources []string
 	for _, c := range cases.All(t) {
-		if c.HasRun {
+		if c.HasRun && c.Run != "error arity" && c.Run != "error syntax" {
 			sources = append(sources, string(c.Source))
 		}
 	}

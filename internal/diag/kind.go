@@ -50,7 +50,7 @@ func (d Diagnostic) Remarks() []Remark {
 		}
 		return []Remark{{Label: string(Confirmed), Text: cmp.Or(d.Evidence, "a run of the program meets this error")}}
 	case Unproven:
-		remarks = []Remark{{Label: string(Unproven), Text: "the checker stopped before it could tell whether this can happen"}}
+		remarks = []Remark{{Label: string(Unproven), Text: "this may be a false alarm: the checker stopped before it could tell"}}
 	case Possible:
 		for _, condition := range d.Conditions {
 			remarks = append(remarks, Remark{Label: "and", Text: condition.Note, At: condition.At})

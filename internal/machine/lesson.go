@@ -48,6 +48,8 @@ type Agreement struct {
 	All   Worlds
 	// Holds has the worlds in which each test gives True.
 	Holds map[SiteID]Worlds
+	// Conditions are the calls that an `if` tests at once. The place of its subject is in Holds too.
+	Conditions map[SiteID]bool
 }
 
 // Where returns the worlds in which a test gives an answer.

@@ -69,8 +69,8 @@ type Observed struct {
 	Branches []Branch
 	// Wants are what waits for the program's Unknowns, by their places.
 	Wants []Want
-	// Callable are the ways from the result to the functions in it. One that is empty is the result itself.
-	Callable [][]Step
+	// Handles are the functions and the unbound futures in the result.
+	Handles []Handle
 }
 
 // A Branch is one outcome of one test.

@@ -6,7 +6,7 @@ import "example.com/grips/internal/source"
 type Want struct {
 	Hole source.Pos
 	Use  Use
-	// Constructors and Literals are those that it is tested for, or compared with.
+	// Constructors and Literals are those that it is tested for, compared with, or called with.
 	Constructors []Constructor
 	Literals     []Scalar
 	// TakesInt and TakesStr say that any integer, or any string, would do. TakesOthers says that anything would.
@@ -33,6 +33,12 @@ const (
 	Read                  // as a future, by `!` or `?`
 	BoundTo               // as a future, by `bind`
 )
+
+// A Handle is a part of a result by which a caller can make more happen.
+type Handle struct {
+	Way      []Step // empty for the result itself
+	IsFuture bool
+}
 
 // A Step goes from a constructor to one of its fields.
 type Step struct {

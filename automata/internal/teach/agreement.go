@@ -159,7 +159,7 @@ func (t *Teacher) addAgreement(group []member, bounds interval) {
 	if bounds != everyInt {
 		samples = slices.DeleteFunc(append(samples, run.Scalar{Int: bounds.low}), func(s run.Scalar) bool { return s.IsStr || !bounds.has(s.Int) })
 	}
-	agreement := &machine.Agreement{Site: group[0].node.Where(), Holds: map[machine.SiteID]machine.Worlds{}}
+	agreement := &machine.Agreement{Site: group[0].node.Where(), Holds: map[machine.SiteID]machine.Worlds{}, Conditions: map[machine.SiteID]bool{}}
 	seen, scopes := map[uint64]bool{}, group[0].scopes
 	for _, sample := range samples {
 		var answers uint64
@@ -187,6 +187,11 @@ func (t *Teacher) addAgreement(group []member, bounds interval) {
 	}
 	agreement.Scope = scopes[len(scopes)-1]
 	for _, m := range group {
-		t.agreements[m.node.Where()] = agreement
+		site := m.node.Where()
+		t.agreements[site] = agreement
+		if _, isCall := m.node.(*machine.Call); isCall && t.conditions[m.node] != 0 {
+			subject := t.conditions[m.node]
+			t.agreements[subject], agreement.Holds[subject], agreement.Conditions[site] = agreement, agreement.Holds[site], true
+		}
 	}
 }

@@ -17,8 +17,9 @@ type Teacher struct {
 	isSurveyed map[int]bool
 
 	nameOf      map[*machine.Load]name
-	definitions map[name]machine.Node // of what a `let` binds
-	answers     map[name]machine.Node // the subject, for a name that a pattern gives to its whole answer
+	definitions map[name]machine.Node           // of what a `let` binds
+	answers     map[name]machine.Node           // the subject, for a name that a pattern gives to its whole answer
+	conditions  map[machine.Node]machine.SiteID // the place of the subject that each is
 	matches     map[machine.SiteID]*surveyed
 	agreements  map[machine.SiteID]*machine.Agreement
 	isCount     map[*machine.Function]bool
@@ -36,7 +37,7 @@ type Teacher struct {
 func New(program *machine.Program) *Teacher {
 	return &Teacher{
 		program: program, isSurveyed: map[int]bool{}, nameOf: map[*machine.Load]name{}, definitions: map[name]machine.Node{}, answers: map[name]machine.Node{},
-		matches: map[machine.SiteID]*surveyed{}, agreements: map[machine.SiteID]*machine.Agreement{}, isCount: map[*machine.Function]bool{},
+		conditions: map[machine.Node]machine.SiteID{}, matches: map[machine.SiteID]*surveyed{}, agreements: map[machine.SiteID]*machine.Agreement{}, isCount: map[*machine.Function]bool{},
 		filters: map[filterKey]*filter{}, meets: map[[mostConjuncts]*filter]*filter{}, envs: map[env]*env{}, statics: map[static]*static{},
 	}
 }
@@ -258,6 +259,9 @@ func (s *surveyor) match(m *machine.Match) {
 		s.node(subject.Value)
 	}
 	s.matches[m.Fault] = found
+	if m.Core.Form == core.Condition || m.Core.Form == core.Logic {
+		s.conditions[m.Subjects[0].Value] = m.Positions[0].Place
+	}
 	mentioned := s.mentioned(m, s.loaded[first:])
 	for i := range m.Rows {
 		row, outer := &m.Rows[i], len(s.undo)

@@ -1,6 +1,7 @@
 package blame
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -33,8 +34,9 @@ func (t Teller) name(value *sets.Value, origin *machine.Site) string {
 // A shown is a move that the user can see.
 type shown struct {
 	move
-	at source.Span
-	by string // the function whose call is folded into it
+	at   source.Span
+	by   string // the function whose call is folded into it
+	note string // in place of the usual one
 	// isTelling marks a step at which a slip could hide, which is kept even inside a call that is told in one step.
 	isTelling bool
 }
@@ -42,13 +44,16 @@ type shown struct {
 func (t Teller) steps(way *trace) []diag.Step {
 	visible := t.shorten(t.fold(t.visible(way.moves)))
 	if lambda, short := t.shortCall(way); short > 0 {
-		visible = t.shorten(t.fold(t.visible(way.moves[short:])))
-		return t.told([]diag.Step{t.words.Step(t.Site(way.moves[short].site).At, "lacks an argument: "+t.awaits(lambda))}, visible[1:])
+		for i := range visible {
+			if visible[i].move == way.moves[short] && visible[i].by == "" {
+				visible[i].note = "lacks an argument: " + t.awaits(lambda)
+			}
+		}
 	}
 	if len(visible) == 0 || visible[0].kind == starts {
 		return t.told(nil, visible)
 	}
-	return t.told([]diag.Step{t.words.Step(visible[0].at, t.outOfPrelude(visible[0], way.moves[0]))}, visible[1:])
+	return t.told([]diag.Step{t.words.Step(visible[0].at, cmp.Or(visible[0].note, t.outOfPrelude(visible[0], way.moves[0])))}, visible[1:])
 }
 
 // shortCall returns the move by which a function that lacks a message comes out of the user's call, if that is how it starts.
@@ -73,7 +78,7 @@ func (t Teller) awaits(lambda *machine.Lambda) string {
 // told appends the steps of some moves.
 func (t Teller) told(steps []diag.Step, moves []shown) []diag.Step {
 	for _, m := range moves {
-		note := t.note(m)
+		note := cmp.Or(m.note, t.note(m))
 		if m.depth > 0 && m.kind != remarked {
 			note = "holds it, and " + note
 		}

@@ -2,6 +2,7 @@ package blame
 
 import (
 	"fmt"
+	"slices"
 
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/machine"
@@ -41,14 +42,24 @@ func (f fault) explainStrayFuture(d *diag.Diagnostic) {
 		return
 	}
 	// The slip is on the function's way to the match.
-	d.Path = append(f.steps(function), d.Path...)
+	steps := f.steps(function)
+	if len(steps) > mostFunctionSteps {
+		steps = slices.Delete(steps, 2, len(steps)-mostFunctionSteps+2)
+	}
+	for _, step := range steps {
+		step.Note = f.words.Quote(step.At) + " " + step.Note
+		d.Notes = append(d.Notes, step)
+	}
 	f.noteSwap(function, d)
-	if lambda, short := f.shortCall(function); short > 0 {
+	if _, short := f.shortCall(function); short > 0 {
 		call := f.words.Quote(f.Site(function.moves[short].site).At)
 		d.Message = fmt.Sprintf("%s lacks an argument, and can reach a match that needs its result", call)
-		d.Label, d.Hint = "gets the match's future in place of that argument", f.awaits(lambda)+"; a match sends its subject a future, which it takes for that"
+		d.Label, d.Hint = "gets the match's future in place of that argument", fmt.Sprintf("a match sends its subject a future, and %s takes that for an argument", taker)
 	}
 }
+
+// mostFunctionSteps is how much of a function's way is told in notes: where it starts, and its last steps.
+const mostFunctionSteps = 6
 
 // lastCalls notes the calls that have left a function waiting.
 func (f fault) lastCalls(function *trace) (notes []diag.Step) {

@@ -27,6 +27,18 @@ func (r *Reader) noteTest(fact *sets.Fact, site *machine.Site) {
 	}
 }
 
+// noteBlindTest notes a branch that takes an unknown for True or for False.
+func (r *Reader) noteBlindTest(guard *sets.Fact) {
+	if guard.From == 0 || r.store.ValueOf(guard.From).Head != machine.Unknown {
+		return
+	}
+	if used := (siteUse{guard.Site, r.depth}); machine.Head(guard.Value) == machine.True {
+		r.trues = append(r.trues, used)
+	} else if machine.Head(guard.Value) == machine.False {
+		r.falses = append(r.falses, used)
+	}
+}
+
 func (p *proposer) teach(place machine.SiteID, at distance, isNew bool) {
 	if !p.store.Plan.Teaches(place) {
 		split := plan.Split{Where: plan.Where{Place: place}, Teaches: true}

@@ -191,6 +191,7 @@ func (r *Reader) follow(index int) {
 		if site.Role == machine.Subject {
 			r.branches = append(r.branches, siteUse{site.Whole, r.depth})
 			r.tested[tested{fact.Site, machine.Head(fact.Value)}] = true
+			r.noteBlindTest(fact)
 		}
 		if site.Role == machine.Matched && fact.From == 0 {
 			r.notRebuilt = append(r.notRebuilt, siteUse{fact.Site, r.depth})

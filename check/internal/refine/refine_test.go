@@ -11,7 +11,8 @@ import (
 func TestAProofAsksToSplitWhatItMixesUp(t *testing.T) {
 	for source, want := range map[string]string{
 		"main = A + 1": "",
-		"first xs = if null xs then 0 else head xs\nmain = first (range 1 2)": "xs: the name's scope, once for each constructor",
+		"first xs = if null xs then 0 else head xs\nmain = first (range 1 2)": ": what each condition teaches about its names",
+		"main = map (\\v -> Pair v v | Pair A A -> 0 | Pair B B -> 1) [A, B]": "v: the name's scope, once for each constructor",
 		`main = (\f -> Pair (f A) (f 1 + 1)) (\x -> x)`:                       "x: a frame for each constructor",
 	} {
 		program := phases.Automata(t, source)

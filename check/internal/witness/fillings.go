@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"example.com/grips/internal/core"
+	"example.com/grips/internal/describe"
 	"example.com/grips/internal/run"
 )
 
@@ -28,6 +29,17 @@ func (s *Search) fillings(wants []run.Want) (all []filling) {
 	}
 	var takesInt, takesStr, takesOthers bool
 	for _, want := range wants {
+		if want.Use == run.Called {
+			add(newTerm(`\_ -> #`), 1)
+			add(newTerm(`\x -> x`), 3)
+			for _, pattern := range patternsOf(want) {
+				add(newTerm(`\x -> x | `+pattern+` -> $ | _ -> #`), 2)
+			}
+			continue
+		}
+		if want.Use == run.Tested {
+			add(newTerm(`return $`), 5)
+		}
 		for _, constructor := range want.Constructors {
 			if want.NamesRest {
 				add(around(`\r -> bind r = #; #`, construct(constructor)), 1)
@@ -74,11 +86,23 @@ func (s *Search) fillings(wants []run.Want) (all []filling) {
 
 // processes are the forms for each use that no data can have.
 var processes = map[run.Use][]string{
-	run.Called:     {`\_ -> #`, `\x -> x`},
 	run.CalledBack: {`\k -> k $`, `\_ -> #`, `\k -> k $ $`},
 	run.Asked:      {`return $`, `\r -> bind r = #; #`},
 	run.Read:       {`r <- return $; r`},
 	run.BoundTo:    {`r <- (\_ -> 0); r`},
+}
+
+// patternsOf returns the patterns by which a function could tell its message from others.
+func patternsOf(want run.Want) (patterns []string) {
+	for _, c := range want.Constructors {
+		patterns = append(patterns, c.Name+strings.Repeat(" _", c.Arity))
+	}
+	for _, value := range want.Literals {
+		if spelled := describe.Scalar(value); !strings.ContainsAny(spelled, "$#") {
+			patterns = append(patterns, spelled)
+		}
+	}
+	return patterns
 }
 
 func neighbours(value run.Scalar) []run.Scalar {
@@ -130,10 +154,15 @@ func literalsOf(global *core.Global, program *core.Program) (all []run.Scalar) {
 	return all
 }
 
-// uses returns the ways to call a function that a result is, or holds.
-func uses(call *term, way []run.Step) []filling {
-	if len(way) == 0 {
-		return []filling{{around(call.asReceiver()+" $", call), 0}, {around("r <- "+call.asReceiver()+"; !r", call), 3}}
+// uses returns the ways to call a function, or to bind a future, that a result is or holds. Two calls may meet by way
+// of a future.
+func uses(call *term, handle run.Handle) []filling {
+	way, mark := handle.Way, call.asReceiver()
+	switch {
+	case len(way) == 0 && handle.IsFuture:
+		return []filling{{around("let r = "+mark+" in bind r = #", call), 1}}
+	case len(way) == 0:
+		return []filling{{around(mark+" $", call), 0}, {around("r <- "+mark+"; !r", call), 3}, {around("let g = "+mark+" in Pair (g $) (g $)", call), 4}}
 	}
 	pattern := "f"
 	for i, step := range slices.Backward(way) {
@@ -143,7 +172,10 @@ func uses(call *term, way []run.Step) []filling {
 			pattern = "(" + pattern + ")"
 		}
 	}
-	return []filling{{around(call.asReceiver()+" | "+pattern+" -> f", call), 1}}
+	if handle.IsFuture {
+		return []filling{{around(mark+" | "+pattern+" -> bind f = #", call), 1}}
+	}
+	return []filling{{around(mark+" | "+pattern+" -> f", call), 1}}
 }
 
 // asReceiver returns the mark for a term that is sent a message. An application needs no brackets there.

@@ -71,8 +71,8 @@ func (s *Search) Ran(call Call, outcome run.Outcome, start source.Pos, isMet boo
 	} else {
 		call.stale += cost(others) * otherFault
 	}
-	for _, way := range outcome.Callable {
-		for _, use := range uses(call.term, way) {
+	for _, handle := range outcome.Handles {
+		for _, use := range uses(call.term, handle) {
 			s.push(call, use.term, use.cost+cost(min(len(outcome.Wants), 1)))
 		}
 	}

@@ -68,6 +68,15 @@ func (c *collector) agreeing(call *machine.Call, at point) point {
 	results := c.newSet()
 	c.each(results, func(fact sets.FactID) {
 		head := c.ValueOf(fact).Head
+		if a := c.taught.memberOf[call.Site]; head == machine.Unknown && a != nil && a.Conditions[call.Site] {
+			// All that an `if` does with an unknown is to take it for one of these.
+			for _, answer := range [...]bool{true, false} {
+				if c.mayGive(call.Site, answer, at.env) {
+					c.add(at.out, atom(machine.Truth(answer)), sets.Reason{From: fact})
+				}
+			}
+			return
+		}
 		isTruth := head == machine.True || head == machine.False
 		if !isTruth || c.mayGive(call.Site, head == machine.True, at.env) && (c.replay == nil || c.stillAgrees(call.Site, head == machine.True, at.env)) {
 			c.add(at.out, c.Facts.At(fact).Value, sets.Reason{From: fact})

@@ -52,21 +52,25 @@ func (m *machine) wantOf(p *process) run.Want {
 		return run.Want{Use: run.Asked}
 	case message.is(closure) || message.is(partial):
 		return run.Want{Use: run.CalledBack}
+	case message.is(data):
+		return run.Want{Use: run.Called, Constructors: []run.Constructor{{Name: m.program.Constructors[message.id].Name, Arity: len(message.fields)}}}
+	case message.isInt() || message.is(text):
+		return run.Want{Use: run.Called, Literals: []run.Scalar{scalar(message)}}
 	}
 	return run.Want{Use: run.Called}
 }
 
-// deepestCallable is how far into a result functions are looked for.
-const deepestCallable = 3
+// deepestHandle is how far into a result handles are looked for.
+const deepestHandle = 3
 
-func (m *machine) callable(v value, way []run.Step) (ways [][]run.Step) {
+func (m *machine) handles(v value, way []run.Step) (ways []run.Handle) {
 	switch v = v.settled(); {
-	case v.is(closure) || v.is(partial):
-		return [][]run.Step{way}
-	case v.is(data) && len(way) < deepestCallable:
+	case v.is(closure) || v.is(partial) || v.is(unbound):
+		return []run.Handle{{Way: way, IsFuture: v.is(unbound)}}
+	case v.is(data) && len(way) < deepestHandle:
 		for i, field := range v.fields {
 			step := run.Step{Constructor: run.Constructor{Name: m.program.Constructors[v.id].Name, Arity: len(v.fields)}, Field: i}
-			ways = append(ways, m.callable(field, append(slices.Clip(way), step))...)
+			ways = append(ways, m.handles(field, append(slices.Clip(way), step))...)
 		}
 	}
 	return ways

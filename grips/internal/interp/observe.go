@@ -76,7 +76,7 @@ func (m *machine) observed() (all run.Observed) {
 			all.Branches = append(all.Branches, run.Branch{Match: test.match.FaultAt.Start, Pattern: test.pattern.At.Start, Fits: true})
 		}
 	}
-	all.Wants, all.Callable = m.wants(), m.callable(m.constants[m.program.Entry.Name.Index], nil)
+	all.Wants, all.Handles = m.wants(), m.handles(m.constants[m.program.Entry.Name.Index], nil)
 	return all
 }
 

@@ -51,12 +51,15 @@ func (d *driver) runBetweenRounds(limit run.Steps) error {
 
 // steer turns comparisons until runs have met all the alarms, or have taken so many steps in all.
 func (d *driver) steer(limit run.Steps, unsettled []blame.Error) error {
-	if d.runs.ended == "" {
+	unmet := func() []verdict.Raised {
+		return slices.DeleteFunc(slices.Clone(opaque.Open(d.verdict).Raised), d.isMet)
+	}
+	if d.runs.ended == "" || len(unmet()) == 0 {
 		return nil
 	}
 	if d.runs.search == nil {
-		d.runs.search = steer.New(d.runs.main.Tallies)
-		if d.runs.ended == diagnostic.RunFault && len(d.runs.main.Faults) > 0 { // Other faults may lie behind the first.
+		d.runs.search, d.runs.spent = steer.New(d.runs.main.Tallies), 0
+		if d.runs.ended == diagnostic.RunFault { // Other faults may lie behind the first.
 			if err := d.steeredRun(nil); err != nil {
 				return err
 			}
@@ -65,15 +68,16 @@ func (d *driver) steer(limit run.Steps, unsettled []blame.Error) error {
 	for _, e := range unsettled {
 		d.runs.search.Aim(e.Assumed())
 	}
-	for d.runs.spent < limit && !isSafetyFault(d.runs.main.Code) {
-		unmet := slices.DeleteFunc(slices.Clone(opaque.Open(d.verdict).Raised), d.isMet)
-		isOpen := func(raised verdict.Raised) bool { e, ok := d.errors[raised.Alarm]; return !ok || e[0].Unproven }
-		mayGuess := slices.ContainsFunc(unmet, isOpen)
-		turns := d.runs.search.Next(mayGuess)
-		if len(unmet) == 0 || turns == nil || !mayGuess && d.runs.spent > leastSteered {
+	isOpen := func(raised verdict.Raised) bool { errs, ok := d.errors[raised.Alarm]; return !ok || errs[0].Unproven }
+	for alarms := unmet(); len(alarms) > 0 && d.runs.spent < limit; alarms = unmet() {
+		if d.runs.spent > leastSteered && (isSafetyFault(d.runs.main.Code) || !slices.ContainsFunc(alarms, isOpen)) {
 			break
 		}
-		d.runs.spent += run.Steps(len(unmet))
+		turns := d.runs.search.Next()
+		if turns == nil {
+			break
+		}
+		d.runs.spent += run.Steps(len(alarms))
 		if err := d.steeredRun(turns); err != nil {
 			return err
 		}

@@ -3,6 +3,7 @@ package blame
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/source"
@@ -49,7 +50,8 @@ func Merge(errors []Error, isApart func(diag.Diagnostic) bool) []Error {
 			}
 		} else if first, ok := ofCause[e.cause]; ok && !isApart(e.Diagnostic) {
 			ofPlace[here], isNoted[here] = first, true
-			note(first, e, diag.Step{At: e.At, Note: "the same value fails here too: " + e.Message, Owner: e.Path[len(e.Path)-1].Owner})
+			text := strings.TrimSuffix("the same value fails here too: "+e.Message, ": "+all[first].Message)
+			note(first, e, diag.Step{At: e.At, Note: text, Owner: e.Path[len(e.Path)-1].Owner})
 		} else {
 			if ofPlace[here] = len(all); !isApart(e.Diagnostic) {
 				ofCause[e.cause] = len(all)

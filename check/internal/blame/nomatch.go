@@ -191,6 +191,8 @@ func (f fault) takesOnlyALetter(test *machine.Test) bool {
 
 func (f fault) noMatchHint(test *machine.Test) string {
 	switch {
+	case f.namesLiterals(test) && f.Site(f.way.moves[0].site).Form == machine.Bounded:
+		return "a remainder is negative if what is divided is: list those too, or add a branch for `_`"
 	case f.namesLiterals(test):
 		return "the checker does not know what is computed: add a branch for `_`, which may `fail`"
 	case f.Program.Heads.Kind(f.head) == machine.IsStr && takesLists(test):

@@ -35,7 +35,10 @@ func (t Teller) start(m move) string {
 		note = "is built here"
 		switch {
 		case head == machine.Closure:
-			note = t.startOfFunction(t.LambdaOf(t.ValueOf(m.fact)))
+			lambda := t.LambdaOf(t.ValueOf(m.fact))
+			if note = t.startOfFunction(lambda); lambda.Function != nil { // It is defined whatever branch names it.
+				return note
+			}
 		case head == machine.Empty:
 			note = "is the empty process"
 		case head == machine.HeadOf(core.Nil) && t.Site(m.site).Form == machine.InBrackets:

@@ -101,11 +101,11 @@ func (s *Search) Ran(turns []run.Turn, tallies []run.Tally) {
 	}
 }
 
-// Next returns the next set of turns, or nil. It goes beyond those that a proof suggests only if mayGuess.
-func (s *Search) Next(mayGuess bool) []run.Turn {
+// Next returns the next set of turns, or nil. Those that a proof suggests come first.
+func (s *Search) Next() []run.Turn {
 	for {
 		from := &s.likely
-		if len(*from) == 0 && mayGuess {
+		if len(*from) == 0 {
 			from = &s.blind
 		}
 		if len(*from) == 0 {

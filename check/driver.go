@@ -40,9 +40,10 @@ type driver struct {
 	spent       sets.Steps            // on all rounds, those that were given up too
 	budget      sets.Steps            // for the rounds after the first
 
-	runs   runs
-	errors map[verdict.Alarm][]blame.Error
-	traced int // facts on the paths of the errors
+	runs     runs
+	followed *plan.Plan // of the round that has proved most of the futures
+	errors   map[verdict.Alarm][]blame.Error
+	traced   int // facts on the paths of the errors
 }
 
 // drive checks a program. If it has errors of syntax or scope, they are given, and the program is what remains.
@@ -74,7 +75,7 @@ func drive(ctx context.Context, options Options, program *core.Program, loadErro
 	}
 	result := &checked.Program{Report: report, Language: program.Language}
 	if !d.isPartial {
-		result.Flow = &checked.Flow{Automata: opaque.Open(d.automata), Plans: d.plans, Views: d.views()}
+		result.Flow = &checked.Flow{Automata: opaque.Open(d.automata), Plans: d.plans, Followed: d.followed, Views: d.views()}
 	}
 	return result, nil
 }

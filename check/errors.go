@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"example.com/grips/check/internal/blame"
-	"example.com/grips/check/internal/futures"
 	"example.com/grips/check/internal/refine"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/support/opaque"
@@ -46,14 +45,19 @@ func (d *driver) blame() (report diag.Report, err error) {
 	d.word(d.planner.Unsettled()...)
 	standing, untold := d.standingErrors()
 	if len(standing) > 0 {
-		report, err = d.safetyErrors(standing, untold)
-	} else if d.program.Language.HasFutures && !d.isPartial {
-		if report.Diagnostics = futures.Check(d.last, d.words); len(report.Diagnostics) > 0 {
-			err = d.runMain()
+		if report, err = d.safetyErrors(standing, untold); err != nil {
+			return report, err
+		}
+	}
+	// A safety fault that a run meets would only leave futures unbound that are none the worse.
+	var ofFutures []diag.Diagnostic
+	if d.program.Language.HasFutures && !d.isPartial && !isSafetyFault(d.runs.main.Code) {
+		if ofFutures, report.Futures, err = d.proveFutures(); err != nil {
+			return report, err
 		}
 	}
 	report.Sources, report.Run = d.program.Sources, d.runs.ended
-	report.Diagnostics = d.withFaultOfRun(report.Diagnostics)
+	report.Diagnostics, err = d.withFaultOfRun(report.Diagnostics, ofFutures)
 	diag.Sort(report.Diagnostics)
 	return report, err
 }

@@ -13,31 +13,39 @@ func (d *driver) isFaultOfRun(e diag.Diagnostic) bool {
 	return e.Code == d.runs.main.Code && e.At.Start == d.runs.main.ReportedAt.Start
 }
 
-// withFaultOfRun sees to it that the fault which ends the run is a confirmed error. That needs doing if the run was too
-// long to replay, if the fault is one of futures, or if the analysis has missed it.
-func (d *driver) withFaultOfRun(errs []diag.Diagnostic) []diag.Diagnostic {
+// withFaultOfRun sees to it that the fault which ends the run is a confirmed error. That needs doing if the fault is one
+// of futures, if the run was too long to replay, or if the analysis has missed it.
+func (d *driver) withFaultOfRun(errs, ofFutures []diag.Diagnostic) ([]diag.Diagnostic, error) {
 	main := d.runs.main
-	if main.Code == "" || main.Code == diag.Fail || slices.ContainsFunc(errs, func(e diag.Diagnostic) bool { return e.Confirmed && e.Witness == "" }) {
-		return errs
+	if main.Code == diag.Deadlock || main.Code == diag.DoubleBind {
+		fault, err := explained(d.ctx, d.automata, d.words, main)
+		fault.Confirmed = true
+		// One future that goes wrong leaves others stuck, so the warnings would mostly repeat it.
+		return append(errs, fault), err
+	}
+	for i := range ofFutures {
+		if ofFutures[i].Code != diag.UnprovedFuture && d.runs.ended == diagnostic.RunFinished {
+			ofFutures[i].Evidence = fmt.Sprintf("a run of %s finishes without meeting this", d.program.EntryName())
+		}
+	}
+	if !isSafetyFault(main.Code) || slices.ContainsFunc(errs, func(e diag.Diagnostic) bool { return e.Confirmed && e.Witness == "" }) {
+		return append(errs, ofFutures...), nil
 	}
 	isThere := func(step diag.Step) bool { return step.At.Start == main.ReportedAt.Start }
 	met := slices.IndexFunc(errs, d.isFaultOfRun)
 	if met < 0 {
-		met = slices.IndexFunc(errs, func(e diag.Diagnostic) bool {
-			return e.Code == main.Code && (!isSafetyFault(e.Code) || slices.ContainsFunc(e.Notes, isThere))
-		})
+		met = slices.IndexFunc(errs, func(e diag.Diagnostic) bool { return e.Code == main.Code && slices.ContainsFunc(e.Notes, isThere) })
 	}
 	if met < 0 {
 		fault := main.Report.Diagnostics[0]
-		if isSafetyFault(main.Code) && !d.covers(main.Code, main.RawAt) {
+		if fault.Confirmed = true; !d.covers(main.Code, main.RawAt) {
 			fault.Advice = "the analysis has missed this fault, which is a bug in grips: please report it, with this program"
 		}
-		fault.Confirmed = true
-		return append(errs, fault)
+		return append(errs, fault), nil
 	}
 	e := &errs[met]
 	e.Confirmed, e.Unproven, e.Conditions, e.Evidence, e.Advice = true, false, nil, "", ""
-	return errs
+	return errs, nil
 }
 
 // advised says of an error that no run has met what the run did, and how to go on.

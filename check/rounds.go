@@ -101,7 +101,7 @@ func (d *driver) solve(under *plan.Plan, budget sets.Steps) (*implications.Verdi
 	if d.spare == nil {
 		d.spare = &sets.Store{}
 	}
-	request := sets.Request{Plan: under, Budget: budget, Poll: d.poll, Reuse: d.spare}
+	request := sets.Request{Plan: under, Budget: budget, Poll: d.poll, Reuse: d.spare, KeepCourse: opaque.Open(d.automata).PassesFutures}
 	collected, err := collect.Collect(d.automata, opaque.Seal[collect.Plan](request))
 	if d.spent += d.spare.Steps; err != nil {
 		return nil, err

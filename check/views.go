@@ -68,6 +68,15 @@ func (r *Result) Implications() (*implications.System, error) {
 		}
 		rounds = append(rounds, round)
 	}
+	if under := opaque.Open(r).Flow.Followed; under != nil && opaque.Open(r).Report.Futures.AreChecked {
+		following := &sets.Following{Budget: 16*opaque.Open(rounds[0]).Steps + leastForFutures}
+		request := sets.Request{Plan: under, Budget: sets.FirstRoundLimit, KeepAlternatives: true, KeepCourse: true, Follow: following}
+		followed, err := collect.Collect(set, opaque.Seal[collect.Plan](request))
+		if err != nil {
+			return nil, err
+		}
+		rounds = append(rounds, followed)
+	}
 	return implications.Build(rounds[0], rounds[1:]...), nil
 }
 

@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"example.com/grips/automata"
+	"example.com/grips/collect/internal/follow"
 	"example.com/grips/collect/internal/round"
 	"example.com/grips/internal/machine"
 	"example.com/grips/internal/plan"
@@ -36,7 +37,15 @@ func Collect(set *automata.Set, under *Plan) (*Sets, error) {
 }
 
 func run(program *machine.Program, request sets.Request) (*sets.Store, error) {
-	store, err := round.Run(program, request)
+	store, err := request.Finished, error(nil)
+	if store == nil {
+		store, err = round.Run(program, request)
+	}
+	if err == nil && request.Follow != nil {
+		followed := *store
+		store = &followed
+		store.Obligations, err = follow.Futures(store, *request.Follow, request.Poll)
+	}
 	switch {
 	case errors.Is(err, sets.ErrOverBudget) && request.Budget == sets.FirstRoundLimit:
 		return nil, source.Limitf("the program takes more than %d million steps to analyse, which is the limit", sets.FirstRoundLimit/1_000_000)

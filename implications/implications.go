@@ -1,6 +1,7 @@
 package implications
 
 import (
+	"cmp"
 	"sync"
 
 	"example.com/grips/collect"
@@ -14,8 +15,10 @@ import (
 // A System is the implications of one program.
 type System struct {
 	rounds []*sets.Store
-	all    func() *encoding
-	words  func() *describe.Words
+	// futures is the round in which they have been followed. It adds only its obligations.
+	futures *sets.Store
+	all     func() *encoding
+	words   func() *describe.Words
 }
 
 // A Verdict is what follows from a System.
@@ -23,12 +26,16 @@ type Verdict opaque.Box[*verdict.Verdict]
 
 // Build returns the implications of one or more rounds over the same automata.
 func Build(first *collect.Sets, later ...*collect.Sets) *System {
-	system := &System{rounds: []*sets.Store{opaque.Open(first)}}
-	for _, round := range later {
-		system.rounds = append(system.rounds, opaque.Open(round))
+	system := &System{}
+	for _, round := range append([]*collect.Sets{first}, later...) {
+		if store := opaque.Open(round); store.Obligations != nil {
+			system.futures = store
+		} else {
+			system.rounds = append(system.rounds, store)
+		}
 	}
 	system.all = sync.OnceValue(func() *encoding { return encode(system.rounds) })
-	system.words = sync.OnceValue(func() *describe.Words { return describe.New(system.rounds[0].Program) })
+	system.words = sync.OnceValue(func() *describe.Words { return describe.New(opaque.Open(first).Program) })
 	return system
 }
 
@@ -40,6 +47,10 @@ func (s *System) Solve() *Verdict {
 	var decided *verdict.Verdict
 	for _, round := range s.rounds {
 		decided, _ = decide(round, decided)
+	}
+	if s.futures != nil {
+		decided = cmp.Or(decided, &verdict.Verdict{})
+		decided.Breaches = breaches(s.futures.Obligations)
 	}
 	return opaque.Seal[Verdict](decided)
 }

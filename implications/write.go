@@ -72,6 +72,11 @@ func (s *System) WriteText(w io.Writer, function string) error {
 			return err
 		}
 	}
+	if s.futures != nil {
+		if err := s.writeObligations(out, function); err != nil {
+			return err
+		}
+	}
 	return out.Flush()
 }
 

@@ -43,7 +43,7 @@ func trace(report diag.Report, function string) *Graph {
 	g := newGraph(downwards)
 	look{"ranksep": "0.3"}.put(g.root.AttributesMap)
 	for _, d := range report.ConfirmedFirst().Diagnostics {
-		if (d.IsError() || d.IsDoubt()) && (function == "" || len(d.Path) > 0 && d.Path[len(d.Path)-1].Owner == function) {
+		if (d.IsError() || len(d.Path) > 0 && (d.IsDoubt() || d.Code == diag.Deadlock || d.Code == diag.DoubleBind || d.Code == diag.UnprovedFuture)) && (function == "" || len(d.Path) > 0 && d.Path[len(d.Path)-1].Owner == function) {
 			g.path(report.Sources, d)
 		}
 	}
@@ -65,7 +65,10 @@ func (g *Graph) path(sources *source.Set, d diag.Diagnostic) {
 	whole := g.cluster(g.root, "")
 	whole.Attr("label", table(1, append(title, font(textFont, 10, faint, escape(at.String())))...))
 	var area *dot.Graph
-	var previous dot.Node
+	var first, previous dot.Node
+	if d.IsCircle && len(steps) > 1 {
+		steps = steps[:len(steps)-1]
+	}
 	for i, step := range steps {
 		if step.Owner == "" {
 			area = whole
@@ -75,11 +78,14 @@ func (g *Graph) path(sources *source.Set, d diag.Diagnostic) {
 		}
 		node, where := g.node(area, "", stepLook), escape(place(sources, step.At, at.File, i+1))
 		heading := font(textFont, 9, faint, where)
-		switch i {
-		case len(steps) - 1:
+		switch {
+		case d.IsCircle && i == 0:
+			first = node
+			fallthrough
+		case !d.IsCircle && i == len(steps)-1:
 			faultLook.put(node.AttributesMap)
 			heading = font(textFont, 9, red, "<b>FAULT · "+where+"</b>")
-		case 0:
+		case i == 0:
 			originLook.put(node.AttributesMap)
 			heading = font(textFont, 9, green, "<b>ORIGIN · "+where+"</b>")
 		}
@@ -88,6 +94,9 @@ func (g *Graph) path(sources *source.Set, d diag.Diagnostic) {
 			g.edge(whole, previous, node, look{"penwidth": "1.4", "weight": "10"})
 		}
 		previous = node
+	}
+	if d.IsCircle {
+		g.edge(whole, previous, first, look{"penwidth": "1.4", "color": red, "constraint": "false"})
 	}
 }
 

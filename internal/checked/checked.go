@@ -29,6 +29,8 @@ type Flow struct {
 	Automata *machine.Program
 	// Plans are those of the rounds that finished.
 	Plans []*plan.Plan
+	// Followed is the plan under which the futures have been followed. It is nil if they have not.
+	Followed *plan.Plan
 	Views
 }
 

@@ -1,6 +1,11 @@
 package core
 
-import "example.com/grips/internal/source"
+import (
+	"slices"
+	"sort"
+
+	"example.com/grips/internal/source"
+)
 
 // A Program is linked files.
 type Program struct {
@@ -14,6 +19,15 @@ type Program struct {
 	Language     *Language
 	// IsExtended is set if the entry is an expression that was added to the program. A run then starts only what that reaches.
 	IsExtended bool
+}
+
+// GlobalAt returns the index of the global that holds a place. Only in Grips do their places tell.
+func (p *Program) GlobalAt(at source.Span) (int, bool) {
+	index := sort.Search(len(p.Globals), func(i int) bool { return p.Globals[i].IsProcess || p.Globals[i].At.End >= at.End })
+	if index == len(p.Globals) || !p.Globals[index].At.Contains(at) {
+		index = slices.IndexFunc(p.Globals, func(g *Global) bool { return g.At.Contains(at) })
+	}
+	return index, index >= 0 && p.Language.IsCore
 }
 
 // EntryName names the entry in a sentence.

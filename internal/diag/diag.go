@@ -35,6 +35,7 @@ const (
 
 	NeverBuilt       Code = "never-built"
 	UnusedDefinition Code = "unused-definition"
+	UnprovedFuture   Code = "unproved-future"
 	UnusedAllow      Code = "unused-allow"
 )
 
@@ -55,6 +56,7 @@ type Diagnostic struct {
 	Hint     string
 	Path     []Step // from the origin to At
 	Notes    []Step
+	IsCircle bool // the last step of the path is its first again
 
 	// An error that the flow analysis finds is of one of three kinds. Others, such as those of syntax, are of none.
 	Confirmed  bool   // a real run has met it
@@ -91,7 +93,14 @@ type Report struct {
 	Diagnostics []Diagnostic
 	Allowed     []Diagnostic // by a rule or a comment, or by default
 	Run         diagnostic.Run
+	Futures     Futures
 	HeldBack    int // alarms that are left undecided until a confirmed error is mended
+}
+
+// Futures say what a check has shown about deadlock and double bind.
+type Futures struct {
+	AreChecked bool // the program makes some, or has recursive values, and they have been followed
+	Unproved   int  // places that make them
 }
 
 // OK reports whether there is no error.

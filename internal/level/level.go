@@ -21,7 +21,7 @@ var ErrBadRule = errors.New("no such level, code or group")
 var gripsCodes = []diag.Code{
 	diag.Syntax, diag.UnboundName, diag.DuplicateDefinition, diag.Arity,
 	diag.NoMatch, diag.BadMessage, diag.NotAFuture, diag.BadOperand, diag.DoubleBind, diag.Deadlock, diag.Fail,
-	diag.DeadBranch, diag.Unreachable, diag.Diverges, diag.NeverBuilt, diag.UnusedDefinition, diag.UnusedAllow,
+	diag.DeadBranch, diag.Unreachable, diag.Diverges, diag.NeverBuilt, diag.UnusedDefinition, diag.UnusedAllow, diag.UnprovedFuture,
 }
 
 // Subjects returns the groups, and then the codes of both languages.
@@ -52,7 +52,9 @@ func Validate(rules []diagnostic.Rule) error {
 }
 
 // IsAllowedByDefault reports whether a code is shown only to those who ask for it.
-func IsAllowedByDefault(code diag.Code) bool { return code == diag.UnusedDefinition }
+func IsAllowedByDefault(code diag.Code) bool {
+	return code == diag.UnusedDefinition || code == diag.UnprovedFuture
+}
 
 // A Policy is the rules and comments of one program.
 type Policy struct {
@@ -80,7 +82,7 @@ func mayBeLowered(d diag.Diagnostic) bool { return !d.IsError() || d.IsDoubt() }
 // Apply returns the report with each diagnostic at its level, the errors still first. A comment that allows nothing
 // gets a warning, unless its code is among the unsought or the check has stopped early.
 func (p Policy) Apply(report diag.Report, unsought ...diag.Code) diag.Report {
-	if len(p.rules) == 0 && len(p.comments.all) == 0 {
+	if len(p.rules) == 0 && len(p.comments.all) == 0 && report.Futures.Unproved == 0 {
 		return report
 	}
 	found, used, refused := report.Diagnostics, map[*comment]bool{}, map[*comment]bool{}

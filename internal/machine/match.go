@@ -39,6 +39,7 @@ type PositionID int32
 // A Position is a part of the subjects that some pattern speaks of. The fields of one constructor are consecutive.
 type Position struct {
 	Place    SiteID
+	IsTested bool
 	IsNeeded bool // something tests it or reads it
 	IsNamed  bool // something reads it
 }

@@ -2,7 +2,6 @@ package machine
 
 import (
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/source"
 )
 
 // A Node is a piece of an automaton that gives a set of values. It is a pointer to a type that embeds [Here].
@@ -54,7 +53,8 @@ type Lambda struct {
 	Function    *Function // the definition whose parameter this takes; nil for any other lambda
 	IsReturn    bool
 	IsParameter bool // it is not written as a lambda
-	BindsAtOnce bool // it binds its message before any test
+	// BindsOnce says that all it does with its message is to bind it, once and before any test.
+	BindsOnce bool
 }
 
 // A Call sends messages, each to what the one before leaves.
@@ -140,20 +140,16 @@ type Define struct {
 	Here
 	First  Slot
 	Values []Definition
-	Cycles []Cycle
-	Then   Node
-}
-
-// A Cycle is a name that needs its own value at once.
-type Cycle struct {
-	Name string
-	Uses []source.Span // from its own definition round to itself
+	// IsRecursive says that one of the values may be needed before it is finished.
+	IsRecursive bool
+	Then        Node
 }
 
 // An Exchange is the sites of sending a new future.
 type Exchange struct {
 	Future            SiteID
 	Answer, Remainder SiteID
+	IsPassedOn        bool // the sender does more with the future than to wait for it
 	Message           [1]Message
 }
 

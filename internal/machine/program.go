@@ -20,6 +20,8 @@ type Program struct {
 	Automata []Automaton
 	// Remarks are the notes of the sites whose role is Remarked.
 	Remarks map[SiteID]*core.Remark
+	// PassesFutures is set if a future may well have to be followed, so that rounds should keep their course.
+	PassesFutures bool
 	// NewTeacher returns one for a single round.
 	NewTeacher func() Teacher
 }

@@ -53,38 +53,3 @@ type Turn struct {
 	Edge  *machine.Edge // nil for the default
 	Guard FactID
 }
-
-// Events are what deadlock and double bind are read from.
-type Events struct {
-	Waits   []Wait
-	Binders []Binder
-	Cycles  []Cycle
-	Bound   []SetID // the content of each future that something binds
-	Futures []Future
-	MayFail bool // a `fail` is reached
-}
-
-// A Wait is a place that cannot go on until one of some futures is bound.
-type Wait struct {
-	Site    machine.SiteID
-	Futures SetID
-	Guard   FactID
-}
-
-// A Binder binds the futures of a name, if the frame gets as far as Guard and if Because holds.
-type Binder struct {
-	Site           machine.SiteID
-	Futures        SetID
-	Guard, Because FactID
-}
-
-// A Cycle is a definition that is reached and needs its own value.
-type Cycle struct {
-	*machine.Cycle
-	Guard FactID
-}
-
-// A Future is a send in one frame.
-type Future struct {
-	Content, Receivers, Remainder SetID
-}

@@ -23,6 +23,11 @@ type Request struct {
 	Poll func(Steps) error
 	// KeepAlternatives and Observe fill the store's Alternatives and Observed.
 	KeepAlternatives, Observe bool
+	// KeepCourse fills the store's Course.
+	KeepCourse bool
+	// Follow fills its Obligations. If Finished is set, that round is followed, and none is run.
+	Follow   *Following
+	Finished *Store
 	// Replay, if it is set, asks for the sets of one run. The plan must then split nothing.
 	Replay *Replay
 	// Reuse is a store that is no longer needed, which the round fills anew, also if it does not finish. It may be nil.

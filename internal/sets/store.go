@@ -64,7 +64,12 @@ type Store struct {
 	Sharers map[*machine.Group]int32
 	// Dispatchers are the Result sites of the calls that reach many functions.
 	Dispatchers map[machine.SiteID]bool
-	Events
+	// Futures are all that the round makes. HasRecursiveValues says that it reaches a Define that IsRecursive.
+	Futures            []Future
+	HasRecursiveValues bool
+	// Course is kept on request, and Obligations come of following futures through it.
+	Course      *Course
+	Obligations *Obligations
 	Replayed
 	classes
 
@@ -156,7 +161,8 @@ func (t CallString) Via(use machine.SiteID) CallString {
 type Closure struct {
 	Lambda *machine.Lambda
 	Env    EnvID
-	Frame  FrameID // the one that calls share unless the plan splits it
+	In     ActivationID // in which it is made, if the course is kept
+	Frame  FrameID      // the one that calls share unless the plan splits it
 }
 
 // A Frame is one copy of a lambda's body.

@@ -59,4 +59,6 @@ type Verdict struct {
 	Store  *sets.Store
 	Rounds int
 	Raised []Raised
+	// Breaches are those that follow, if futures have been followed.
+	Breaches []sets.Breach
 }

@@ -12,6 +12,7 @@ import (
 // block is the rule for statements: each is a node whose Then is the rest of the block.
 func (t *translator) block(e *core.Block) machine.Node {
 	var first machine.Node
+	var sends []sent
 	then, depth, indirectJoins := &first, len(t.shadowed), t.indirectJoins
 	for i := 0; i < len(e.Statements); i++ {
 		switch s := e.Statements[i].(type) {
@@ -24,9 +25,11 @@ func (t *translator) block(e *core.Block) machine.Node {
 			}
 		case *core.Send:
 			send := t.send(s)
+			sends = append(sends, sent{send, t.denotationOf(s.Future)})
 			*then, then = send, &send.Then
 		case *core.Bind:
 			bind := &machine.Bind{IsReply: t.isMessage(s.Future), Future: t.use(s.Future), Value: t.expr(s.Value)}
+			t.passesFutures = t.passesFutures || !bind.IsReply || t.scope != t.lambdaScope
 			bind.Keyword = t.sites.Add(machine.Bound, s.KeywordAt, t.site(machine.Bound, s.At))
 			*then, then = bind, &bind.Then
 		case *core.Branching:
@@ -35,9 +38,18 @@ func (t *translator) block(e *core.Block) machine.Node {
 		}
 	}
 	*then = t.expr(e.Result)
+	for _, s := range sends {
+		s.IsPassedOn = s.future.uses > s.future.waits
+		t.passesFutures = t.passesFutures || s.IsPassedOn
+	}
 	t.unshadow(depth)
 	t.indirectJoins = indirectJoins
 	return first
+}
+
+type sent struct {
+	*machine.Send
+	future *denotation
 }
 
 // independent returns the values that the leading statements define without using each other. Taken as one statement,
@@ -132,9 +144,7 @@ func (t *translator) define(s *core.Define) *machine.Define {
 	for i, definition := range values {
 		define.Values[i] = machine.Definition{Place: t.site(machine.Local, definition.Name.At), Value: t.expr(definition.Value)}
 	}
-	if s.IsRecursive {
-		define.Cycles = definitionCycles(values)
-	}
+	define.IsRecursive = s.IsRecursive && slices.ContainsFunc(values, func(d core.Definition) bool { return t.denotationOf(d.Name).uses > 0 })
 	return define
 }
 

@@ -46,6 +46,7 @@ func (t *translator) expr(e core.Expr) machine.Node {
 	case *core.Primitive:
 		return t.compute(e.Operator, e.At, e.OperatorAt, t.expr(e.Operand), nil)
 	case *core.Wait:
+		t.countWait(e.Future)
 		return &machine.Wait{Here: t.here(machine.Waited, e.At), Future: t.use(e.Future)}
 	case *core.Match:
 		return t.match(e)
@@ -87,6 +88,7 @@ func (t *translator) use(e *core.Var) machine.Node {
 		return t.loads.New(machine.Load{Here: here, Slot: t.Automata[e.Name.Index].Slot})
 	}
 	m.markUsed()
+	m.uses++
 	return t.loads.New(machine.Load{Here: here, Slot: m.slot})
 }
 
@@ -104,10 +106,11 @@ func (t *translator) function(function *machine.Function, e *core.Lambda, body f
 
 // lambda is the rule for `\x -> b`: a state of the automaton, whose first slot holds the message.
 func (t *translator) lambda(e *core.Lambda, function *machine.Function, body func(core.Expr) machine.Node) *machine.Lambda {
-	lambda := t.lambdas.New(machine.Lambda{Function: function, ParamName: e.Param.Text, IsReturn: e.IsReturn, IsParameter: e.IsParameter, BindsAtOnce: bindsAtOnce(e)})
+	lambda := t.lambdas.New(machine.Lambda{Function: function, ParamName: e.Param.Text, IsReturn: e.IsReturn, IsParameter: e.IsParameter})
 	lambda.Here, lambda.Base = t.here(machine.Built, e.At), t.next
 	lambda.Param = t.sites.Add(machine.Param, e.Param.At, t.site(machine.Received, e.Param.At))
-	outer, outerScope := t.message, t.scope
+	outer, outerScope, outerLambda := t.message, t.scope, t.lambdaScope
+	t.lambdaScope = &lambda.Scope
 	t.message, t.scope = t.declare(e.Param, nil), &lambda.Scope
 	if inner, ok := e.Body.(*core.Lambda); ok {
 		t.size = addSize(t.size, 1)
@@ -118,7 +121,8 @@ func (t *translator) lambda(e *core.Lambda, function *machine.Function, body fun
 	} else {
 		lambda.Body = t.expr(e.Body)
 	}
-	lambda.End, t.next, t.message, t.scope = t.next, lambda.Base, outer, outerScope
+	lambda.BindsOnce = t.message.uses == 1 && bindsAtOnce(e)
+	lambda.End, t.next, t.message, t.scope, t.lambdaScope = t.next, lambda.Base, outer, outerScope, outerLambda
 	return lambda
 }
 
@@ -137,6 +141,13 @@ func bindsAtOnce(e *core.Lambda) bool {
 		}
 	}
 	return false
+}
+
+// countWait notes that the next use of a name only waits for it.
+func (t *translator) countWait(future *core.Var) {
+	if m := t.denotationOf(future.Name); m != nil {
+		m.waits++
+	}
 }
 
 // call is the rule for `f a b`: each message has a site where it is passed, and one for the result so far.

@@ -3,7 +3,6 @@ package lower
 import (
 	"slices"
 
-	"example.com/grips/internal/core"
 	"example.com/grips/internal/machine"
 	"example.com/grips/internal/support/cycles"
 )
@@ -30,10 +29,7 @@ func (l *linker) link() {
 // defineGlobals treats the program as one block, so that a global can be split like any other name.
 func (l *linker) defineGlobals(isWanted func(cycles.Vertex) bool, then machine.Node) *machine.Scope {
 	for _, component := range slices.Backward(l.order) {
-		var (
-			define      *machine.Define
-			definitions []core.Definition
-		)
+		var define *machine.Define
 		for _, global := range component {
 			automaton := &l.Automata[global]
 			if automaton.Function != nil || !isWanted(global) {
@@ -44,12 +40,7 @@ func (l *linker) defineGlobals(isWanted func(cycles.Vertex) bool, then machine.N
 				then = define
 			}
 			define.Values = append(define.Values, automaton.Value)
-			if len(component) > 1 || slices.Contains(l.refers[global], global) {
-				definitions = append(definitions, l.Core.Globals[global].Definition)
-			}
-		}
-		if define != nil {
-			define.Cycles = definitionCycles(definitions)
+			define.IsRecursive = len(component) > 1 || slices.Contains(l.refers[global], global)
 		}
 	}
 	return &machine.Scope{End: machine.Slot(len(l.Core.Globals)), Body: then}

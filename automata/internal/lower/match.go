@@ -27,7 +27,7 @@ func (t *translator) match(e *core.Match) machine.Node {
 		if i < len(e.Subjects) {
 			role = machine.Subject
 		}
-		match.Positions[i] = machine.Position{Place: t.sites.Add(role, part.at, match.Fault), IsNeeded: part.isTested}
+		match.Positions[i] = machine.Position{Place: t.sites.Add(role, part.at, match.Fault), IsTested: part.isTested, IsNeeded: part.isTested}
 		parents[i] = part.parent
 	}
 	for i := range match.Rows {
@@ -51,6 +51,7 @@ func (t *translator) match(e *core.Match) machine.Node {
 func (t *translator) subject(match *core.Match, e core.Expr) machine.MatchSubject {
 	subject := machine.MatchSubject{Value: t.expr(e)}
 	if match.Form == core.Content {
+		t.countWait(e.(*core.Var))
 		subject.Value = &machine.Wait{Here: t.here(machine.Waited, match.FaultAt), Future: subject.Value}
 	} else if subject.IsData = t.evidentKind(subject.Value)&machine.IsData != 0 && !namesRemainder(match); !subject.IsData {
 		subject.Exchange = t.exchange(e.Span(), match.FaultAt, machine.Asked)

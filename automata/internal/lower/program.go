@@ -51,11 +51,12 @@ func Program(program *core.Program) *machine.Program {
 	parallel.InBatches(count, globalsAtATime, func() func(int) {
 		t := newTranslator(l)
 		return func(global int) {
-			if t.global(global); len(t.remarks) > 0 {
+			if t.global(global); len(t.remarks) > 0 || t.passesFutures {
 				mutex.Lock()
 				defer mutex.Unlock()
 				maps.Copy(l.Remarks, t.remarks)
 				clear(t.remarks)
+				l.PassesFutures, t.passesFutures = l.PassesFutures || t.passesFutures && program.Language.HasFutures, false
 			}
 		}
 	})

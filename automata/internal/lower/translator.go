@@ -20,10 +20,12 @@ type translator struct {
 	shadowed      []shadowing                // what the narrowings in force have replaced
 	next          machine.Slot               // the first that is free
 	scope         *machine.Scope             // the innermost
-	message       *denotation                // of the innermost lambda
-	indirectJoins int                        // how many indirect joins the node in hand follows
-	within        map[*machine.Group]bool    // the groups whose bodies enclose the node in hand
+	lambdaScope   *machine.Scope
+	message       *denotation             // of the innermost lambda
+	indirectJoins int                     // how many indirect joins the node in hand follows
+	within        map[*machine.Group]bool // the groups whose bodies enclose the node in hand
 	joins         map[*core.Branching]*openJoin
+	passesFutures bool
 	size          int32 // of the innermost named function so far
 	matches       []pendingMatch
 	trees         treeBuilder
@@ -32,10 +34,11 @@ type translator struct {
 
 // A denotation is what a name stands for at one point.
 type denotation struct {
-	slot     machine.Slot
-	function *machine.Function
-	binding  *machine.Binding // marked when the name is used, since an unused one needs no set
-	merged   []*denotation    // for a parameter of a join point, its arguments
+	slot        machine.Slot
+	uses, waits int32 // a match that narrows the name is a use
+	function    *machine.Function
+	binding     *machine.Binding // marked when the name is used, since an unused one needs no set
+	merged      []*denotation    // for a parameter of a join point, its arguments
 }
 
 // A shadowing is what a name denoted before it was narrowed.

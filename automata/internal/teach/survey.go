@@ -2,7 +2,6 @@ package teach
 
 import (
 	"slices"
-	"sort"
 
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/machine"
@@ -49,17 +48,14 @@ type surveyed struct {
 	isRead  bool
 }
 
-// surveyAt surveys the global around a site. Only in Grips do the places of the globals tell which that is.
+// surveyAt surveys the global around a site.
 func (t *Teacher) surveyAt(site machine.SiteID) {
-	globals, at := t.program.Core.Globals, t.program.Sites.At(site).At
-	if !t.program.Core.Language.IsCore || !at.IsValid() {
+	at := t.program.Sites.At(site).At
+	if !at.IsValid() || !t.program.Core.Language.IsCore {
 		return
 	}
-	index := sort.Search(len(globals), func(i int) bool { return globals[i].IsProcess || globals[i].At.End >= at.End })
-	if index == len(globals) || !globals[index].At.Contains(at) {
-		index = slices.IndexFunc(globals, func(g *core.Global) bool { return g.At.Contains(at) })
-	}
-	if index < 0 || t.isSurveyed[index] {
+	index, ok := t.program.Core.GlobalAt(at)
+	if !ok || t.isSurveyed[index] {
 		return
 	}
 	t.isSurveyed[index] = true

@@ -22,7 +22,7 @@ func (c *collector) inEachWorld(scope *machine.Scope, agreements []*machine.Agre
 	}
 	for world := machine.Worlds(1); world != 0 && world <= agreements[0].All; world <<= 1 {
 		inner := at
-		inner.env = c.fork(at.env, scope.Base, min(1, int(scope.End-scope.Base)))
+		inner.env = c.vary(c.fork(at.env, scope.Base, min(1, int(scope.End-scope.Base))))
 		c.taught.worlds[worldKey{inner.env, agreements[0]}] = world
 		c.Copies[agreements[0].Site]++
 		c.later(func() { c.inEachWorld(scope, agreements[1:], inner, evaluate) })
@@ -66,6 +66,7 @@ func (c *collector) agreeing(call *machine.Call, at point) point {
 		return at
 	}
 	results := c.newSet()
+	c.noteForwarding(results, at.out)
 	c.each(results, func(fact sets.FactID) {
 		head := c.ValueOf(fact).Head
 		if a := c.taught.memberOf[call.Site]; head == machine.Unknown && a != nil && a.Conditions[call.Site] {

@@ -66,6 +66,7 @@ func (c *collector) oneMessage(message []machine.Message, set sets.SetID, at poi
 func (c *collector) sendTo(targets sets.SetID, s sending) {
 	call := c.calls.At(s.call)
 	c.demand(sets.AsReceiver, receivers, targets, call.messages[s.index].Result, call.at)
+	c.noteCall(s, nil, targets)
 	c.subscribe(targets, subscriber{kind: receives, of: int32(c.sendings.Add(s))})
 }
 
@@ -115,9 +116,6 @@ func (c *collector) callClosure(value sets.ValueID, s sending, guard sets.FactID
 	message, set := c.messageOf(s)
 	key := frameKey{closure: id, isAsking: c.isLast(s) && c.calls.At(s.call).at.replies != 0}
 	instance := c.byCaller(&key, s)
-	if closure.Lambda.BindsAtOnce {
-		c.Binders = append(c.Binders, sets.Binder{Site: message.Result, Futures: set, Guard: c.calls.At(s.call).at.guard, Because: guard})
-	}
 	if level := max(c.level(closure.Lambda.Param, closure.Env), c.Plan.Level(message.Result, 0)); level != plan.Whole {
 		c.callByClass(key, instance, level, s, guard, before)
 		return

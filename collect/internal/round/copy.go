@@ -14,7 +14,7 @@ type copyKey struct {
 
 // closure names a function by its lambda and the env that it sees. Captured names are that env's own sets.
 func (c *collector) closure(lambda *machine.Lambda, env sets.EnvID) sets.ValueID {
-	closure := c.Closures.Add(sets.Closure{Lambda: lambda, Env: env})
+	closure := c.Closures.Add(sets.Closure{Lambda: lambda, Env: env, In: c.envs.At(env).activation})
 	return c.Values.Add(sets.Value{Head: machine.Closure, Site: lambda.Site, Context: c.instanceOf(env).context, Closure: closure})
 }
 

@@ -18,7 +18,7 @@
 //	split.go, parts.go               a scope once for each class of value, or for each answer to a test of a part
 //	widen.go                         many values of one constructor as one
 //
-// replay.go follows one run, to show the way that its bad value took.
+// replay.go follows one run, to show the way that its bad value took. course.go takes notes for package follow.
 //
 // And these are machinery: round.go, worklist.go and env.go.
 //

@@ -23,10 +23,11 @@ func (p point) into(out sets.SetID) point { return point{env: p.env, guard: p.gu
 
 // An env is one evaluation of a scope. Slots below base are those of outer.
 type env struct {
-	outer     sets.EnvID
-	base, end machine.Slot
-	cells     cellID
-	instance  instanceID
+	outer      sets.EnvID
+	base, end  machine.Slot
+	cells      cellID
+	instance   instanceID
+	activation sets.ActivationID
 }
 
 // A cellID is an index into the cells, which hold IDs of all kinds.
@@ -105,7 +106,7 @@ func (c *collector) tableCell(table table, index int32, class sets.Class) cellID
 }
 
 func (c *collector) newEnv(outer sets.EnvID, base, end machine.Slot, instance instanceID) sets.EnvID {
-	return c.envs.Add(env{outer: outer, base: base, end: end, cells: c.newCells(int(end - base)), instance: instance})
+	return c.envs.Add(env{outer: outer, base: base, end: end, cells: c.newCells(int(end - base)), instance: instance, activation: c.envs.At(outer).activation})
 }
 
 func (c *collector) enter(outer sets.EnvID, scope *machine.Scope) sets.EnvID {

@@ -70,7 +70,8 @@ func (c *collector) evalNode(node machine.Node, at point) (machine.Node, point) 
 	case *machine.Jump:
 		c.jump(n, at)
 	case *machine.Scope:
-		if at.env = c.enter(at.env, n); c.taught != nil {
+		at.env = c.enter(at.env, n)
+		if c.activate(at.env, nil); c.taught != nil {
 			c.inEachWorld(n, c.taught.agreements[n], at, func(at point) { c.run(n.Body, at) })
 			return nil, at
 		}
@@ -105,8 +106,9 @@ func (c *collector) define(n *machine.Define, at point) (machine.Node, point) {
 	for i, definition := range n.Values {
 		c.run(definition.Value, at.into(first+sets.SetID(i)))
 	}
-	for i := range n.Cycles {
-		c.Cycles = append(c.Cycles, sets.Cycle{Cycle: &n.Cycles[i], Guard: at.guard})
+	c.HasRecursiveValues = c.HasRecursiveValues || n.IsRecursive && !c.instanceOf(at.env).isUnreached
+	for i := 0; i < len(n.Values) && n.IsRecursive && c.Course != nil && !c.instanceOf(at.env).isUnreached; i++ {
+		c.Course.Recursive = append(c.Course.Recursive, first+sets.SetID(i))
 	}
 	return c.scope(names{n.First, len(n.Values)}, 0, n.Then, at), at
 }

@@ -41,6 +41,7 @@ func (c *collector) link(key frameKey, instance instanceID, s sending, guard set
 	link := c.Links.Add(sets.Link{Pass: message.Pass, Result: message.Result, Message: set, Before: before})
 	id := c.frame(key, instance, sets.Reason{Guard: guard, Link: link})
 	c.Links.At(link).Frame = id
+	c.noteCall(s, c.Frames.At(id), 0)
 	frame := c.Frames.At(id)
 
 	if frame.Inner != 0 && !c.isLast(s) {
@@ -85,6 +86,7 @@ func (c *collector) frame(key frameKey, instance instanceID, entry sets.Reason) 
 		instance = c.instances.Add(own)
 	}
 	frame := sets.Frame{Lambda: lambda, Env: c.newEnv(closure.Env, lambda.Base, lambda.End, instance)}
+	c.activate(frame.Env, lambda)
 	frame.Param = c.newPlace(lambda.Param, frame.Env)
 	c.store(frame.Env, lambda.Base, frame.Param)
 	if inner, ok := lambda.Body.(*machine.Lambda); ok && !key.isAsking {

@@ -17,7 +17,7 @@ func (c *collector) sendFuture(x *machine.Exchange, receivers sets.SetID, at poi
 	content = c.newSet()
 	future = c.future(x, content, content, at)
 	c.hasFutures = c.hasFutures || c.instanceOf(at.env).isUnreached
-	c.Futures = append(c.Futures, sets.Future{Content: content, Receivers: receivers, Remainder: at.out})
+	c.Futures = append(c.Futures, sets.Future{In: c.envs.At(at.env).activation, Exchange: x, Content: content, Receivers: receivers, IsUnreached: c.instanceOf(at.env).isUnreached})
 	c.sendTo(receivers, c.oneMessage(x.Message[:], future, at))
 	return future, content
 }
@@ -26,13 +26,12 @@ func (c *collector) sendFuture(x *machine.Exchange, receivers sets.SetID, at poi
 func (c *collector) answer(s sending, receiver, guard sets.FactID) {
 	message, futures := c.messageOf(s)
 	to, value := c.after(s), c.Facts.At(receiver).Value
-	c.demand(sets.AsQuestion, machine.IsFuture, futures, message.Result, point{env: to.env, guard: guard})
-	c.Binders = append(c.Binders, sets.Binder{Site: message.Result, Futures: futures, Guard: to.guard, Because: guard})
+	c.demand(sets.AsQuestion, machine.IsFuture, futures, message.Result, point{env: to.env, guard: guard, out: to.out})
+	c.noteBind(message.Result, futures, to.env)
 	var hasAnswered sets.FactID
 	c.each(futures, func(fact sets.FactID) {
 		switch future := c.ValueOf(fact); future.Head {
 		case machine.Future:
-			c.Bound = append(c.Bound, future.Content)
 			c.add(future.Content, value, sets.Reason{From: receiver, Guard: c.both(fact, to.guard), Site: message.Result})
 		case machine.Unknown:
 			c.escape(receiver, c.both(fact, to.guard), escape{by: c.calls.At(s.call).messages[s.index:][:1], env: to.env})
@@ -58,7 +57,6 @@ func (c *collector) answer(s sending, receiver, guard sets.FactID) {
 func (c *collector) wait(n *machine.Wait, at point) {
 	futures := c.eval(n.Future, at)
 	c.demand(sets.AsFuture, machine.IsFuture, futures, n.Site, at)
-	c.noteWait(n.Site, futures, at)
 	c.each(futures, func(fact sets.FactID) {
 		switch value := c.ValueOf(fact); value.Head {
 		case machine.Future:
@@ -69,23 +67,19 @@ func (c *collector) wait(n *machine.Wait, at point) {
 	})
 }
 
-// noteWait leaves out the probes, where an unknown caller may bind any future.
-func (c *collector) noteWait(site machine.SiteID, futures sets.SetID, at point) {
-	if !c.instanceOf(at.env).isUnreached {
-		c.Waits = append(c.Waits, sets.Wait{Site: site, Futures: futures, Guard: at.guard})
-	}
-}
-
 // bind is CIP-BIND: in `bind r = e; t`, [e] is in the content of each future in [r]. The order of events is
 // ignored, so t goes on at once, and every wait sees every bind. Both only add.
 func (c *collector) bind(n *machine.Bind, at point) (machine.Node, point) {
 	futures, value := c.eval(n.Future, at), c.eval(n.Value, at)
 	c.demand(sets.AsFuture, machine.IsFuture, futures, n.Keyword, at)
-	c.Binders = append(c.Binders, sets.Binder{Site: n.Keyword, Futures: futures, Guard: at.guard})
+	c.noteBind(n.Keyword, futures, at.env)
+	if c.keepsFlows() { // A run goes on only when it has the future.
+		at.guard = c.both(0, at.guard)
+		c.noteWait(n.Keyword, futures, at, at.guard)
+	}
 	c.each(futures, func(fact sets.FactID) {
 		switch future := c.ValueOf(fact); future.Head {
 		case machine.Future:
-			c.Bound = append(c.Bound, future.Content)
 			c.flow(value, future.Content, n.Keyword, c.both(fact, at.guard))
 		case machine.Unknown:
 			c.escapeAll(value, c.both(fact, at.guard), escape{by: []machine.Message{{Pass: n.Keyword, Result: n.Keyword}}, env: at.env})

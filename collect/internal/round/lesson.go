@@ -127,6 +127,7 @@ type piece struct {
 // sifted returns a set for the members of another that pass a filter.
 func (s sifter) sifted(from sets.SetID, filter machine.Filter) sets.SetID {
 	out := s.newSet()
+	s.noteForwarding(from, out)
 	s.each(from, func(fact sets.FactID) { s.sift(fact, filter, out) })
 	return out
 }

@@ -62,7 +62,6 @@ func (c *collector) match(n *machine.Match, at point) {
 func (c *collector) matchReply(run matchRun) {
 	subject := c.subjects.At(run.subjects)
 	proceed := func(future, remainder sets.SetID, at point) {
-		c.noteWait(run.node.Fault, future, at)
 		for fact := range c.Members(future) {
 			run.at, run.answers, run.remainder = at, c.ValueOf(fact).Fields, remainder
 			c.startMatch(run)
@@ -88,9 +87,8 @@ func (c *collector) sort(id subjectID, fact sets.FactID) {
 	case kind == machine.IsClosure:
 		functions := c.functionsOf(subject)
 		if x := &subject.node.Exchange; subject.answers != 0 && c.Sets.At(functions).IsEmpty() {
-			future, content := c.sendFuture(x, functions, subject.at.into(c.newSet()))
+			_, content := c.sendFuture(x, functions, subject.at.into(c.newSet()))
 			c.flow(content, subject.answers, x.Answer, 0)
-			c.noteWait(x.Message[0].Result, future, point{env: subject.at.env, guard: c.both(fact, subject.at.guard)})
 		}
 		c.add(functions, value, sets.Reason{From: fact})
 	}
@@ -106,6 +104,7 @@ func (c *collector) functionsOf(subject *subjectRun) sets.SetID {
 func (c *collector) startMatch(run matchRun) {
 	run.rows = c.newTable(len(run.node.Rows))
 	run.isWhole = run.node.Whole != nil && c.level(run.node.Fault, run.at.env) != plan.Whole
+	c.noteMatch(&run)
 	id := c.matches.Add(run)
 	c.arrive(c.visits.Add(visit{test: run.trees()[0], match: id, guard: run.at.guard}))
 }

@@ -17,7 +17,7 @@ func (c *collector) compute(n *machine.Compute, at point) (machine.Node, point) 
 		c.equals(n, at)
 		return nil, at
 	case n.Gives == 0:
-		c.MayFail = true
+		c.noteFail(n, at)
 	case n.Gives == machine.True:
 		c.give(n, true, why, at)
 		c.give(n, false, why, at)
@@ -38,7 +38,7 @@ func (c *collector) compute(n *machine.Compute, at point) (machine.Node, point) 
 // operand makes the demand on an operand, and returns what is left to evaluate. One whose form shows its kind
 // needs no demand and no set, but its parts are still evaluated.
 func (c *collector) operand(n *machine.Compute, operand machine.Operand, at point) (machine.Node, point) {
-	if operand.Value == nil || operand.IsSafe {
+	if operand.Value == nil || operand.IsSafe && !c.keepsFlows() {
 		return operand.Value, at.into(0)
 	}
 	if load, ok := operand.Value.(*machine.Load); ok {

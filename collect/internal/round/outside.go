@@ -104,7 +104,6 @@ func (c *collector) callFromOutside(closure sets.ValueID, guard sets.FactID, how
 }
 
 func (c *collector) bindFromOutside(future *sets.Value, to sets.ValueID, why sets.Reason, how escape) {
-	c.Bound = append(c.Bound, future.Content)
 	c.add(future.Content, to, why)
 	c.escapeAll(future.Content, why.Guard, how)
 }

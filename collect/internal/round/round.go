@@ -79,6 +79,9 @@ func Run(program *machine.Program, options sets.Request) (*sets.Store, error) {
 		c.bucketSize, c.isRough = roughBucket, true
 	}
 	c.replay = newReplay(options.Replay)
+	if options.KeepCourse {
+		store.Course = &sets.Course{}
+	}
 	c.learn()
 	for _, top := range []*machine.Scope{program.Live, program.Unreached} {
 		if top != nil && (c.replay == nil || top == program.Live) {
@@ -86,12 +89,13 @@ func Run(program *machine.Program, options sets.Request) (*sets.Store, error) {
 			c.run(top.Body, point{env: c.newEnv(0, top.Base, top.End, instance)})
 		}
 	}
-	if err := c.drain(); c.replay != nil && (errors.Is(err, errReplayed) || errors.Is(err, sets.ErrOverBudget)) {
-		return store, nil
-	} else if err != nil {
+	err := c.drain()
+	if isOver := c.replay != nil && (errors.Is(err, errReplayed) || errors.Is(err, sets.ErrOverBudget)); err != nil && !isOver {
 		return store, err
 	}
-	c.finishOutside()
+	if c.finishOutside(); c.keepsFlows() {
+		c.noteFlows()
+	}
 	return store, nil
 }
 

@@ -19,6 +19,9 @@ func (c *collector) take(id visitID) {
 		env = c.enterRow(run, row)
 		c.cells[cell] = int32(env)
 	}
+	if c.Course != nil && (isNew || c.keepsFlows()) {
+		c.Course.Rows = append(c.Course.Rows, sets.TakenRow{Spot: c.spot(run.node.Fault, run.at.env), Row: row.Index, Guard: v.guard})
+	}
 	if c.options.KeepAlternatives && isNew {
 		c.opened[cell] = v.guard
 	} else if c.options.KeepAlternatives {

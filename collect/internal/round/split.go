@@ -73,6 +73,7 @@ func (c *collector) partition(set sets.SetID, classOf classifier, place machine.
 			p.guard = c.assume(place, fact, guard)
 			c.standIn(p.guard, 0, guard) // Under some choices no value may come, and then this stands for the copy with none.
 			p.opened = open(class, p.guard)
+			c.noteForwarding(set, p.set)
 			parts.put(class, p)
 		}
 		c.add(p.set, value, sets.Reason{From: fact, Guard: p.guard, Site: p.site, Link: p.link})
@@ -80,7 +81,7 @@ func (c *collector) partition(set sets.SetID, classOf classifier, place machine.
 	if c.Sets.At(set).IsEmpty() {
 		c.idle = append(c.idle, func() {
 			if len(parts.few) == 0 {
-				open(0, c.assume(place, 0, guard))
+				c.noteForwarding(set, open(0, c.assume(place, 0, guard)).set)
 			}
 		})
 	}
@@ -124,7 +125,7 @@ func (c *collector) scope(bound names, few int, then machine.Node, at point) mac
 		if set := c.load(at.env, slot); set != 0 && c.isSplit(set) {
 			c.split(set, at.guard, func(part sets.SetID, guard sets.FactID, _ sets.Class) {
 				inner := at
-				inner.env, inner.guard = c.fork(at.env, bound.first, bound.count), guard
+				inner.env, inner.guard = c.vary(c.fork(at.env, bound.first, bound.count)), guard
 				c.store(inner.env, slot, part)
 				c.run(c.scope(bound, i+1, then, inner), inner)
 			})

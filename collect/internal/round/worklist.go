@@ -74,7 +74,11 @@ func (c *collector) newSets(count int) sets.SetID {
 
 // newPlace returns a set that the plan can split.
 func (c *collector) newPlace(place machine.SiteID, env sets.EnvID) sets.SetID {
-	return c.Sets.Add(sets.Set{Place: place, Use: c.instanceOf(env).use})
+	set := c.Sets.Add(sets.Set{Place: place, Use: c.instanceOf(env).use})
+	if c.keepsFlows() {
+		c.Course.Places = append(c.Course.Places, sets.Use{Spot: c.spot(place, env), Set: set})
+	}
+	return set
 }
 
 // add puts a value in a set, and returns the fact that it is there. With no set, the value is not wanted.
@@ -190,6 +194,9 @@ func (c *collector) demand(need sets.Need, takes machine.Kinds, set sets.SetID, 
 	c.Demands.Add(sets.Demand{
 		Site: site, Context: instance.context, Set: set, Guard: at.guard, Need: need, Takes: takes | machine.IsUnknown, IsUnreached: instance.isUnreached,
 	})
+	if need != sets.AsLeftOver {
+		c.noteWait(site, set, at, 0)
+	}
 	if c.replay != nil {
 		c.watch(at.env)
 	}

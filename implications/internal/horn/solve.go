@@ -61,6 +61,9 @@ func (s *Solver) Refutes(leftOut []ClauseID) bool {
 	return s.because[False] != Underived
 }
 
+// Follows reports whether the last propagation has derived an atom.
+func (s *Solver) Follows(atom Atom) bool { return s.because[atom] != Underived }
+
 func (s *Solver) fire(id ClauseID) {
 	if conclusion := s.conclusions[id]; s.missing[id] == 0 && s.because[conclusion] == Underived {
 		s.because[conclusion], s.derived = id, append(s.derived, conclusion)

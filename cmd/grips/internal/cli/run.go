@@ -7,6 +7,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"example.com/grips/check"
 	"example.com/grips/cmd/grips/internal/render"
 	"example.com/grips/grips"
 	"example.com/grips/internal/diag"
@@ -59,8 +60,12 @@ func (c *call) run() error {
 	if err != nil {
 		return err
 	}
-	if fault := opaque.Open(outcome).Report; !fault.OK() {
-		return c.reject(fault)
+	if !opaque.Open(outcome).Report.OK() {
+		fault, err := check.Explain(c.ctx, loaded, outcome)
+		if err != nil {
+			return err
+		}
+		return c.reject(opaque.Open(fault).Report)
 	}
 	return c.print(verbatim(source.Printable(outcome.Result()) + "\n"))
 }

@@ -220,4 +220,15 @@ main = head [1]`,
 		Mended: `
 main = head [1]`,
 	},
+	{
+		Code: diag.UnprovedFuture, Title: "a future is not proved free of deadlock and double bind (a warning, if asked for)",
+		Text: "No run has gone wrong, and there is no plain slip, but the checker could not prove that this future is bound " +
+			"once, and in time. It loses track of futures in globals, in long lists and in feedback. The warning is allowed by " +
+			"default, and the last line of `grips check` counts it.",
+		Failing: `
+cell = (r <- id; r)
+main = bind cell = 1; !cell`,
+		Mended: `
+main = cell <- id; bind cell = 1; !cell`,
+	},
 }

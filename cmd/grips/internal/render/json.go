@@ -19,11 +19,13 @@ func (v Verdict) WriteJSON(w io.Writer) error {
 		Diagnostics []diagnostic.Diagnostic `json:"diagnostics"`
 		Allowed     int                     `json:"allowed,omitempty"`
 		HeldBack    int                     `json:"heldBack,omitempty"`
+		Unproved    int                     `json:"unprovedFutures,omitempty"`
 		Refusals    []string                `json:"refusals,omitempty"`
 	}{OK: v.OK(), Diagnostics: []diagnostic.Diagnostic{}, Refusals: v.Refusals}
 	for _, report := range v.distinct() {
 		document.Diagnostics = append(document.Diagnostics, report.Resolve()...)
 		document.Allowed += countAllowed(report)
+		document.Unproved += report.Futures.Unproved
 		document.HeldBack += report.HeldBack
 		if slices.Index(worseRuns, report.Run) > slices.Index(worseRuns, document.Run) {
 			document.Run = report.Run

@@ -69,7 +69,7 @@ func (v Verdict) WriteText(w io.Writer, style excerpt.Style) error {
 			}
 		}
 	}
-	_, err := fmt.Fprintln(w, v.summary(all, style)+sureness(reports))
+	_, err := fmt.Fprintln(w, v.summary(all, style)+sureness(reports)+v.futures())
 	return err
 }
 
@@ -121,6 +121,27 @@ func sureness(reports []diag.Report) string {
 		text += fmt.Sprintf("; %d more held back until what is confirmed is mended", heldBack)
 	}
 	return text
+}
+
+// futures says what an `ok` has shown of deadlock and double bind, in programs that could have them.
+func (v Verdict) futures() string {
+	var all diag.Futures
+	unlisted := 0
+	for _, report := range v.Reports {
+		all = diag.Futures{AreChecked: all.AreChecked || report.Futures.AreChecked, Unproved: all.Unproved + report.Futures.Unproved}
+		if slices.ContainsFunc(report.Allowed, func(d diag.Diagnostic) bool { return d.Code == diag.UnprovedFuture }) {
+			unlisted++
+		}
+	}
+	switch {
+	case !v.OK() || !all.AreChecked:
+		return ""
+	case all.Unproved == 0:
+		return "; proved free of deadlock and double bind"
+	case unlisted == 0:
+		return fmt.Sprintf("; %s not proved free of deadlock and double bind", prose.Count(all.Unproved, "future"))
+	}
+	return fmt.Sprintf("; %s not proved free of deadlock and double bind (`--warn unproved-future` lists them)", prose.Count(all.Unproved, "future"))
 }
 
 func countAllowed(report diag.Report) (count int) {

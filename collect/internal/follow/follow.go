@@ -36,6 +36,8 @@ func Futures(store *sets.Store, asked sets.Following, poll func(sets.Steps) erro
 		table:    table{entries: map[question]*entry{}},
 		isNamed:  sync.OnceValue(func() []bool { return namedGlobals(store.Program.Core) }),
 	}
+	f.lists.Start()
+	f.Claims.Start()
 	f.intern(shape{}, nesting{}) // itself
 	if asked.Explains != nil {
 		f.explain(*asked.Explains)

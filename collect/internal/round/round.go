@@ -79,8 +79,9 @@ func Run(program *machine.Program, options sets.Request) (*sets.Store, error) {
 		c.bucketSize, c.isRough = roughBucket, true
 	}
 	c.replay = newReplay(options.Replay)
-	if options.KeepCourse {
+	if c.envs.Start(); options.KeepCourse {
 		store.Course = &sets.Course{}
+		store.Course.Activations.Start()
 	}
 	c.learn()
 	for _, top := range []*machine.Scope{program.Live, program.Unreached} {

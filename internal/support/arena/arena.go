@@ -22,6 +22,13 @@ func (t *Table[ID, T]) Add(record T) ID {
 	return t.last
 }
 
+// Start gives the zero ID the zero record, as the first Add would.
+func (t *Table[ID, T]) Start() {
+	if len(t.pages) == 0 {
+		t.pages = append(t.pages, new([pageSize]T))
+	}
+}
+
 // At returns the record with an ID that Add has given.
 func (t *Table[ID, T]) At(id ID) *T { return &t.pages[id>>pageBits][id&(pageSize-1)] }
 

@@ -11,7 +11,7 @@ import (
 type Match struct {
 	Here
 	Fault SiteID
-	// Core is for wording messages. The collector does not read it.
+	// Core is for wording messages, and for what a run waits for. The collector does not read it.
 	Core          *core.Match
 	IsRaw         bool // the subject is a Wait, and nothing is sent to its value
 	UsesRemainder bool // a row uses what the subject goes on as
@@ -39,7 +39,6 @@ type PositionID int32
 // A Position is a part of the subjects that some pattern speaks of. The fields of one constructor are consecutive.
 type Position struct {
 	Place    SiteID
-	IsTested bool
 	IsNeeded bool // something tests it or reads it
 	IsNamed  bool // something reads it
 }

@@ -27,7 +27,7 @@ func (t *translator) match(e *core.Match) machine.Node {
 		if i < len(e.Subjects) {
 			role = machine.Subject
 		}
-		match.Positions[i] = machine.Position{Place: t.sites.Add(role, part.at, match.Fault), IsTested: part.isTested, IsNeeded: part.isTested}
+		match.Positions[i] = machine.Position{Place: t.sites.Add(role, part.at, match.Fault), IsNeeded: part.isTested}
 		parents[i] = part.parent
 	}
 	for i := range match.Rows {

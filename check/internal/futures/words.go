@@ -30,6 +30,9 @@ type told struct {
 // step places an event of the prelude at the user's call, if it is one that matters there.
 func (t Teller) step(e sets.Event) (told, bool) {
 	at, note := t.Words.Event(t.Store, e)
+	if e.Kind == sets.Passed && t.Site(e.Site).Role == machine.Sent && t.Words.Lambda(e.Lambda) == "`id`" {
+		return told{}, false // That only makes it.
+	}
 	if t.Words.IsUsers(at) {
 		return told{t.Words.Step(at, note), e.Kind}, true
 	}
@@ -169,6 +172,9 @@ func (t Teller) circle(d *diag.Diagnostic, events []sets.Event) (steps []told) {
 		} else if ok && len(steps) < 4*glanceSteps {
 			steps = append(steps, step)
 		}
+	}
+	if last := len(steps) - 1; last > 0 && steps[last].At == steps[0].At && steps[last].kind == sets.Needed {
+		steps = steps[:last]
 	}
 	if first := slices.IndexFunc(steps, func(s told) bool { return s.At.Start == d.At.Start }); first > 0 {
 		steps = slices.Concat(steps[first:], steps[:first])

@@ -23,11 +23,28 @@ func (f *follower) findCircles(awaiteds []awaited) {
 	}
 	w := newWaits(f.index)
 	var starts []start
+	failing, stalling := w.newVertex(), w.newVertex()
+	for _, fail := range f.Course.Fails { // What excuses a future must not wait for it.
+		w.link(w.ofFact(fail.Guard), failing)
+		w.link(w.ofSet(fail.Out), failing)
+	}
+	if len(f.stalls) > 0 {
+		s, futures := newStuck(w), f.futuresByContent()
+		isSent := func(content sets.SetID) bool { return !f.Sets.At(futures[content].Receivers).IsEmpty() }
+		for _, stall := range f.stalls {
+			if hub := w.hub(sets.Spot{In: stall.In, Site: stall.Site}); w.behind[hub].Kind == 0 && s.mayHold(hub, isSent) {
+				w.link(hub, stalling)
+				w.behind[hub] = stall
+			}
+		}
+	}
 	for _, a := range awaiteds {
 		starts = append(starts, start{a.Content, a.Exchange.Future, a.In})
-		for i := 0; i < len(f.Course.Fails) && a.isExcused; i++ { // What excuses a future must not wait for it.
-			w.link(w.ofFact(f.Course.Fails[i].Guard), w.ofSet(a.Content))
-			w.link(w.ofSet(f.Course.Fails[i].Out), w.ofSet(a.Content))
+		if a.instead&excused != 0 {
+			w.link(failing, w.ofSet(a.Content))
+		}
+		if a.instead&stalled != 0 {
+			w.link(stalling, w.ofSet(a.Content))
 		}
 	}
 	for _, set := range f.Course.Recursive {
@@ -54,7 +71,13 @@ func (f *follower) findCircles(awaiteds []awaited) {
 	for edge := range w.reads {
 		hasWait[whole[edge[0]]] = hasWait[whole[edge[0]]] || whole[edge[0]] == whole[edge[1]]
 	}
-	isBreached := map[machine.SiteID]bool{}
+	isBreached, hasValue := map[machine.SiteID]bool{}, map[machine.SiteID]bool{}
+	for _, future := range f.Store.Futures {
+		hasValue[future.Exchange.Future] = hasValue[future.Exchange.Future] || !f.Sets.At(future.Content).IsEmpty()
+	}
+	for _, s := range starts {
+		hasValue[s.site] = hasValue[s.site] || !f.Sets.At(s.set).IsEmpty()
+	}
 	for _, s := range starts {
 		v, within := w.ofSet(s.set), direct
 		if direct[v] == 0 {
@@ -67,7 +90,7 @@ func (f *follower) findCircles(awaiteds []awaited) {
 			isTold[whole[v]] = f.circle(w, s, within)
 		}
 		isBreached[s.site] = true
-		f.Breaches = append(f.Breaches, sets.Breach{Duty: sets.NoCircle, Future: s.site, Claim: isTold[whole[v]], IsPlain: direct[v] != 0 && f.Sets.At(s.set).IsEmpty()})
+		f.Breaches = append(f.Breaches, sets.Breach{Duty: sets.NoCircle, Future: s.site, Claim: isTold[whole[v]], IsPlain: direct[v] != 0 && !hasValue[s.site]})
 	}
 }
 
@@ -115,5 +138,8 @@ func (w *waits) eventOf(from, to vertex) sets.Event {
 		return sets.Event{}
 	}
 	spot := w.spots[to-w.firstHub()]
+	if spot.Site == 0 {
+		return w.behind[from]
+	}
 	return sets.Event{Kind: sets.Needed, Site: spot.Site, In: spot.In}
 }

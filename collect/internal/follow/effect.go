@@ -8,7 +8,7 @@ import (
 )
 
 // An effect is what has happened to the future, in depth-first order.
-type effect uint8
+type effect uint16
 
 const (
 	boundOnce  effect = 1
@@ -19,6 +19,8 @@ const (
 	early                            // it has been waited for before that
 	excused                          // the run fails on purpose, or the outside has the future
 	cut                              // something has not finished
+	stalled                          // something that holds it waits for a value that never comes
+	dropped                          // by a branch, although another uses it
 	inexact                          // it has been in a list or a stream, or been lost
 	void                             // this way would be a safety fault, so no run takes it
 

@@ -16,6 +16,7 @@ type follower struct {
 	holdings
 	table
 	isNamed func() []bool
+	stalls  []sets.Event
 
 	maker  machine.SiteID // of the futures in hand
 	budget sets.Steps     // at which these are given up
@@ -60,8 +61,8 @@ func (f *follower) isSpent() bool { return f.Obligations.Steps > f.budget || f.e
 // An awaited is a future that is waited for before it is surely bound.
 type awaited struct {
 	sets.Future
-	// isExcused says that on some such way only a `fail` keeps it from a deadlock.
-	isExcused bool
+	// instead has what stands in place of a bind on some such way: a `fail`, or a wait that never ends.
+	instead effect
 }
 
 func (f *follower) prove(asked sets.Following) {
@@ -85,9 +86,10 @@ func (f *follower) prove(asked sets.Following) {
 			f.Unfollowed = append(f.Unfollowed, site)
 			continue
 		}
+		isEverBound := slices.ContainsFunc(slices.Concat(fates...), func(o outcome) bool { return o.effect&(binds|stalled) != 0 })
 		for i, future := range bySite[site] {
-			if isEarly, isExcused := f.judge(future, fates[i], before); isEarly && !future.IsUnreached {
-				all = append(all, awaited{future, isExcused})
+			if isEarly, instead := f.judge(future, fates[i], before, isEverBound); isEarly && !future.IsUnreached {
+				all = append(all, awaited{future, instead})
 			}
 		}
 	}
@@ -117,9 +119,10 @@ func (f *follower) fates(futures ...sets.Future) (fates []outcomes, isFinished b
 }
 
 // judge states Once and Answered for one future. Its site keeps one breach of each, a plain one if there is any.
-func (f *follower) judge(future sets.Future, fate outcomes, ofSite int) (isEarly, isExcused bool) {
+func (f *follower) judge(future sets.Future, fate outcomes, ofSite int, isEverBound bool) (isEarly bool, instead effect) {
 	breach := func(duty sets.Duty, o outcome) {
-		b := sets.Breach{Duty: duty, Future: future.Exchange.Future, Claim: o.claim, IsPlain: o.effect&inexact == 0, IsUnreached: future.IsUnreached}
+		b := sets.Breach{Duty: duty, Future: future.Exchange.Future, Claim: o.claim, IsUnreached: future.IsUnreached}
+		b.IsPlain = o.effect&inexact == 0 && (duty == sets.Once || o.effect&dropped != 0 || !isEverBound)
 		i := slices.IndexFunc(f.Breaches[ofSite:], func(other sets.Breach) bool { return other.Duty == duty && other.IsUnreached == b.IsUnreached })
 		if i < 0 {
 			f.Breaches = append(f.Breaches, b)
@@ -134,12 +137,13 @@ func (f *follower) judge(future sets.Future, fate outcomes, ofSite int) (isEarly
 		if o.effect&(early|cut) != early {
 			continue
 		}
-		if o.effect&(binds|excused) == 0 {
+		if isEarly = true; o.effect&(binds|excused|stalled) == 0 {
 			breach(sets.Answered, o)
+		} else if o.effect&binds == 0 {
+			instead |= o.effect & (excused | stalled)
 		}
-		isEarly, isExcused = true, isExcused || o.effect&(binds|excused) == excused
 	}
-	return isEarly, isExcused
+	return isEarly, instead
 }
 
 // proposeSplits asks that the tests of one name, or of the same operands, agree within the functions that have been visited.

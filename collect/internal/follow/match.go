@@ -115,10 +115,11 @@ func (f *follower) rows(in sets.ActivationID, n *node, outer, tree parts) (all o
 		isTaken = true
 		body, env := n.kids[len(m.Subjects)+int(i)], f.inRow(n, i, outer, tree)
 		branch := sets.Event{Kind: sets.Branched, Site: n.site, At: f.branchAt(m, i), In: in}
-		if f.needed(env, body) == 0 && f.isUsedByARow(n, outer, tree) != nil {
-			branch.Kind = sets.Dropped
+		var e effect
+		if f.needed(env, body) == 0 && f.isUsedByARow(n, outer, tree, mostRowsCompared) != nil {
+			branch.Kind, e = sets.Dropped, dropped
 		}
-		f.sequence(&all, f.event(0, 0, branch), f.run(in, body, env))
+		f.sequence(&all, f.event(e, 0, branch), f.run(in, body, env))
 		if fits == surely && tree != 0 {
 			break
 		}
@@ -130,11 +131,10 @@ func (f *follower) rows(in sets.ActivationID, n *node, outer, tree parts) (all o
 	if len(m.Positions) == 1 && f.at(tree, 0) != 0 && len(f.find(in, n.site).rows) > 0 || f.fitsNoRow(m, tree) {
 		return outcomes{{effect: void}}
 	}
-	var behind source.Span
-	if user := f.isUsedByARow(n, outer, tree); user != nil {
-		behind = f.firstBind(user)
+	if user := f.isUsedByARow(n, outer, tree, len(n.rows)); user != nil {
+		return f.blocked(in, n.site, f.firstBind(user))
 	}
-	return f.blocked(in, n.site, behind)
+	return only(0)
 }
 
 // fitsNoRow reports whether the one subject has a head that every row refuses before it looks at anything else.
@@ -160,9 +160,9 @@ func (f *follower) inRow(n *node, i int32, env, tree parts) parts {
 const mostRowsCompared = 32
 
 // isUsedByARow returns the body of some row that uses the future, whether or not it is reached.
-func (f *follower) isUsedByARow(n *node, env, tree parts) *node {
+func (f *follower) isUsedByARow(n *node, env, tree parts, most int) *node {
 	bodies := n.kids[len(n.kids)-len(n.rows):]
-	for i, body := range bodies[:min(len(bodies), mostRowsCompared)] {
+	for i, body := range bodies[:min(len(bodies), most)] {
 		if f.needed(f.inRow(n, int32(i), env, tree), body) != 0 {
 			return body
 		}

@@ -234,7 +234,8 @@ func (w *outliner) node(origin machine.Node) *node {
 }
 
 func (w *outliner) call(m *machine.Call) *node {
-	first, soFar := w.size, w.node(m.Receiver)
+	first := w.size
+	soFar := w.node(m.Receiver)
 	for i, message := range m.Messages {
 		n := w.open(apply, message.Result, m)
 		n.from, w.spots[message.Result] = first, n

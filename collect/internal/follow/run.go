@@ -241,9 +241,12 @@ func (f *follower) bind(in sets.ActivationID, site machine.SiteID, future, conte
 	return all
 }
 
-// blocked is for a spot whose value never comes. If the run is stuck, then whatever it would have bound is not.
+// blocked is for a spot whose value never comes. That is most often in a copy that no run uses. If a run is stuck
+// there, the future waits for that spot, so the graph of waits has to know of it.
 func (f *follower) blocked(in sets.ActivationID, site machine.SiteID, behind source.Span) outcomes {
-	return outcomes{f.event(0, 0, sets.Event{Kind: sets.Blocked, Site: site, At: behind, In: in})}
+	event := sets.Event{Kind: sets.Blocked, Site: site, At: behind, In: in}
+	f.stalls = append(f.stalls, event)
+	return outcomes{f.event(stalled, 0, event)}
 }
 
 // send returns the outcomes of each receiver that the round has found, and that can hold the future as target does.

@@ -74,37 +74,10 @@ func (f *follower) outcomeOf(future sets.Future, isWanted func(effect) bool) (ou
 	return outcome{}, false
 }
 
-// A stuck is the graph of waits backwards, among the sets that never get their value.
-type stuck struct {
-	*waits
-	causes map[vertex][]vertex
-}
-
-func (s stuck) isStuck(v vertex) bool {
-	return v >= s.firstHub() || v <= vertex(s.Sets.Last()) && s.Sets.At(sets.SetID(v)).IsEmpty()
-}
-
-// cause returns a set that a vertex waits for in vain, or a hub that waits for one.
-func (s stuck) cause(v vertex) vertex {
-	for _, cause := range s.causes[v] {
-		if cause < s.firstHub() || s.cause(cause) != 0 {
-			return cause
-		}
-	}
-	return 0
-}
-
 // explainDeadlock goes from a wait to what that waits for, until it comes to a future that is dropped, or comes round.
 func (f *follower) explainDeadlock(fault run.Fault) {
-	s, futures := stuck{newWaits(f.index), map[vertex][]vertex{}}, f.futuresByContent()
+	s, futures := newStuck(newWaits(f.index)), f.futuresByContent()
 	var at vertex
-	for from, successors := range s.edges {
-		for i := 0; i < len(successors) && s.isStuck(vertex(from)); i++ {
-			if to := successors[i]; s.isStuck(to) {
-				s.causes[to] = append(s.causes[to], vertex(from))
-			}
-		}
-	}
 	for _, wait := range f.Course.Waits {
 		if hub := s.hub(wait.Spot); at == 0 && f.isAt(wait.Spot, fault) {
 			if s.cause(hub) != 0 {
@@ -124,7 +97,10 @@ func (f *follower) explainDeadlock(fault run.Fault) {
 		told[at] = len(claims)
 		cause := s.cause(at)
 		if future, isContent := futures[sets.SetID(at)]; isContent && cause == 0 {
-			o, ok := f.outcomeOf(future, func(e effect) bool { return e&binds == 0 && e != void })
+			o, ok := f.outcomeOf(future, func(e effect) bool { return e&binds == 0 && e&stalled != 0 })
+			if !ok {
+				o, ok = f.outcomeOf(future, func(e effect) bool { return e&binds == 0 && e != void })
+			}
 			events := f.Events(o.claim, mostEvents)
 			i := slices.IndexFunc(events, func(e sets.Event) bool {
 				return e.Kind == sets.Blocked && s.cause(s.hub(sets.Spot{In: e.In, Site: e.Site})) != 0 && e.At.IsValid()

@@ -1,6 +1,7 @@
 package follow
 
 import (
+	"example.com/grips/internal/core"
 	"example.com/grips/internal/machine"
 	"example.com/grips/internal/sets"
 	"example.com/grips/internal/support/cycles"
@@ -18,6 +19,7 @@ type waits struct {
 	hubs   map[sets.Spot]vertex
 	spots  []sets.Spot // of the hubs
 	places map[sets.ActivationID][]sets.Use
+	behind map[vertex]sets.Event // the binds that stand behind hubs
 	// reads are the sites of the edges on which the content of a future is read.
 	reads map[[2]vertex]machine.SiteID
 }
@@ -41,6 +43,12 @@ func (w *waits) hub(spot sets.Spot) vertex {
 	return w.hubs[spot]
 }
 
+// newVertex returns one that only gathers others.
+func (w *waits) newVertex() vertex {
+	w.spots, w.edges = append(w.spots, sets.Spot{}), append(w.edges, nil)
+	return vertex(len(w.edges) - 1)
+}
+
 func (w *waits) link(from, to vertex) {
 	if from != 0 && to != 0 {
 		w.edges[from] = append(w.edges[from], to)
@@ -48,7 +56,7 @@ func (w *waits) link(from, to vertex) {
 }
 
 func newWaits(x *index) *waits {
-	w := &waits{index: x, hubs: map[sets.Spot]vertex{}, places: map[sets.ActivationID][]sets.Use{}, reads: map[[2]vertex]machine.SiteID{}}
+	w := &waits{index: x, behind: map[vertex]sets.Event{}, hubs: map[sets.Spot]vertex{}, places: map[sets.ActivationID][]sets.Use{}, reads: map[[2]vertex]machine.SiteID{}}
 	w.edges = make(cycles.Graph, w.firstHub())
 	course := x.Course
 	for _, flow := range course.Flows {
@@ -105,33 +113,33 @@ func (w *waits) addReason(id sets.FactID, why sets.Reason) {
 // addMatch has a match wait for every part that any of its patterns tests. A run tries the rows in turn, and so may look
 // at a part that the decision tree can do without.
 func (w *waits) addMatch(m sets.Match) {
-	type look struct {
-		position machine.PositionID
-		set      sets.SetID
-	}
-	hub, isSeen := w.hub(sets.Spot{In: m.In, Site: m.Node.Fault}), map[look]bool{}
+	hub := w.hub(sets.Spot{In: m.In, Site: m.Node.Fault})
 	w.link(hub, w.ofSet(m.Out))
-	fieldsOf := map[machine.Check]machine.PositionID{}
-	for i := range m.Node.Rows {
-		for _, check := range m.Node.Rows[i].Checks {
-			fieldsOf[machine.Check{Position: check.Position, Head: check.Head}] = check.Fields
-		}
-	}
-	var pending []look
-	for i, answers := range m.Answers {
-		pending = append(pending, look{machine.PositionID(i), answers})
-	}
-	for ; len(pending) > 0; pending = pending[1:] {
-		at := pending[0]
-		w.link(w.ofSet(at.set), hub)
-		for fact := range w.Members(at.set) {
-			value := w.ValueOf(fact)
-			first := fieldsOf[machine.Check{Position: at.position, Head: value.Head}]
-			for i := int32(0); first != 0 && value.Fields != 0 && i < w.Program.Heads.Arity(value.Head); i++ {
-				if inner := (look{first + machine.PositionID(i), value.Fields + sets.SetID(i)}); m.Node.Positions[inner.position].IsTested && !isSeen[inner] {
-					isSeen[inner], pending = true, append(pending, inner)
+	var look func(pattern *core.Pattern, at []sets.SetID)
+	look = func(pattern *core.Pattern, at []sets.SetID) {
+		for i := range pattern.Fields {
+			if pattern.Fields[i].Kind == core.Anything {
+				continue
+			}
+			var fields []sets.SetID
+			for _, set := range at {
+				for fact := range w.Members(set) {
+					if value := w.ValueOf(fact); value.Head == machine.HeadOf(pattern.Constructor.ID) {
+						fields = append(fields, value.Fields+sets.SetID(i))
+					}
 				}
 			}
+			fields = distinct(fields)
+			for _, field := range fields {
+				w.link(w.ofSet(field), hub)
+			}
+			look(&pattern.Fields[i], fields)
+		}
+	}
+	for i, answers := range m.Answers {
+		w.link(w.ofSet(answers), hub)
+		for _, row := range m.Node.Core.Rows {
+			look(&row.Patterns[i], []sets.SetID{answers})
 		}
 	}
 }

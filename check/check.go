@@ -2,6 +2,7 @@
 // place where it fails.
 //
 // An accepted program never ends in `no-match`, `bad-message`, `not-a-future` or `bad-operand`, under any schedule.
+// Nor does it end in `deadlock` or `double-bind`, if [Options].Levels deny those codes and `unproved-future`.
 // [Files] runs the whole pipeline: packages grips, automata, collect and implications, in as many rounds as it takes.
 // Faults in the program are diagnostics in the [Result], not errors of the call.
 package check

@@ -110,6 +110,12 @@ func (d *driver) followUnder(under *plan.Plan, finished *sets.Store, open map[ma
 		Budget: min(4*d.last.Steps+leastForFutures/2, sets.LaterRoundLimit),
 		Follow: &sets.Following{Sites: open, Budget: 16*d.last.Steps + leastForFutures},
 	}
+	if under.EveryCall() != plan.Whole { // It is cheap or it is endless.
+		request.Budget /= 4
+	}
+	if under != d.last.Plan && d.options.Budget > 0 {
+		request.Budget = min(request.Budget, sets.Steps(d.options.Budget))
+	}
 	if request.KeepAlternatives = finished == nil || d.last.HasRecursiveValues; !request.KeepAlternatives && finished.Course != nil {
 		request.Finished = finished
 	}

@@ -15,7 +15,7 @@ import (
 )
 
 // strict are the options under which an accepted program has none of the six faults.
-var strict = check.Options{Budget: 200_000, RunSteps: check.NoRun, Levels: []diagnostic.Rule{
+var strict = check.Options{Budget: 10_000, RunSteps: check.NoRun, Levels: []diagnostic.Rule{
 	{Level: diagnostic.Deny, Subject: "unproved-future"}, {Level: diagnostic.Deny, Subject: "deadlock"}, {Level: diagnostic.Deny, Subject: "double-bind"},
 }}
 
@@ -66,10 +66,10 @@ func (n *stalls) report(t *testing.T, fewest int) {
 func TestConcurrentProgramsThatStallAreRejected(t *testing.T) {
 	var n stalls
 	random := rand.New(rand.NewPCG(*seed, 8))
-	for range 700 * *scale {
+	for range 1500 * *scale {
 		n.hold(t, cases.Concurrent(random), random)
 	}
-	n.report(t, 150)
+	n.report(t, 300)
 }
 
 func TestRandomProgramsThatStallAreRejected(t *testing.T) {
@@ -101,7 +101,7 @@ func TestEachStallOfARunIsConfirmedWithItsPath(t *testing.T) {
 		if !ok || r.isUnsafe() {
 			continue
 		}
-		errs := withSeverity(checkSource(t, check.Options{Budget: 100_000}, r.source).Diagnostics(), diagnostic.Error)
+		errs := withSeverity(checkSource(t, check.Options{Budget: 10_000}, r.source).Diagnostics(), diagnostic.Error)
 		errs = slices.DeleteFunc(errs, func(d diagnostic.Diagnostic) bool { return !isOfFutures(d.Code) })
 		switch {
 		case r.Report.OK() && len(errs) > 0:

@@ -32,6 +32,7 @@ const (
 	Tight                      // an Operator with no space after it
 	Decided                    // a Computed whose answer is no choice
 	Bounded                    // a Computed that has a Modulus
+	Untaught                   // a Matched whose subjects are plain names, so that it has no lessons
 	InBrackets                 // a Built that is a cell, or the end, of a list such as `[1, 2]`
 )
 

@@ -92,3 +92,13 @@ type Flow struct {
 	Guard    FactID
 	Site     machine.SiteID
 }
+
+// Emptied returns an empty course, with this one's memory if it is not nil, and else with room for so many sites.
+func (c *Course) Emptied(sites int) *Course {
+	if c == nil {
+		c = &Course{Calls: make([]Call, 0, sites/4), Matches: make([]Match, 0, sites/16), Rows: make([]TakenRow, 0, sites/8)}
+	}
+	emptied := &Course{Activations: c.Activations.Emptied(), Calls: c.Calls[:0], Matches: c.Matches[:0], Rows: c.Rows[:0], Binds: c.Binds[:0]}
+	emptied.Activations.Start()
+	return emptied
+}

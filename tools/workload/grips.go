@@ -20,6 +20,7 @@ var Families = []Family{
 	{"app", App},
 	shape("chain", chain), shape("diamond", diamond), shape("wide", wide), shape("pipeline", pipeline), shape("columns", columns),
 	shape("states", states), shape("fallthrough", fallThrough), shape("sends", sends), shape("relay", relay), shape("generic", generic),
+	shape("servers", servers),
 }
 
 // Broken adds one no-match fault to a program of the Families.

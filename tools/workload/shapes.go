@@ -114,6 +114,26 @@ func relay(out *strings.Builder, n int, _ *rand.Rand) {
 	fmt.Fprintf(out, "main = p%d | Int n -> n\n", n-1)
 }
 
+// servers has many servers, whose messages carry the futures to answer, and a client for each that keeps two in flight.
+func servers(out *strings.Builder, n int, _ *rand.Rand) {
+	const linesEach = 10
+	for i := range max(n/linesEach, 1) {
+		fmt.Fprintf(out, `server%d stock = \m ->
+  m | Take%[1]d n answer -> if n > stock then (bind answer = Short stock; server%[1]d stock) else (bind answer = Given n; server%[1]d (stock - n))
+    | Count%[1]d -> reply stock (server%[1]d stock)
+amount%[1]d r = ?r | Short n -> 0 - n | Given n -> n
+client%[1]d n =
+  first <- id
+  second <- id
+  left <- server%[1]d 10 (Take%[1]d n first) (Take%[1]d 3 second) Count%[1]d
+  amount%[1]d first + amount%[1]d second + !left
+use%[1]d = client%[1]d 4
+`, i)
+	}
+	out.WriteString("main = sum\n")
+	list(out, max(n/linesEach, 1), "use%d")
+}
+
 // generic uses one sort at very many element types.
 func generic(out *strings.Builder, n int, _ *rand.Rand) {
 	out.WriteString("insert less x xs = xs | [] -> [x] | Cons y ys -> if less x y then Cons x xs else Cons y (insert less x ys)\n")

@@ -132,7 +132,7 @@ func (t *translator) define(s *core.Define) *machine.Define {
 	}
 	first := t.next
 	for _, definition := range values {
-		t.declare(definition.Name, nil)
+		t.declare(definition.Name, nil).isDefined = true
 	}
 	if len(functions) > 0 {
 		t.localFunctions(functions)

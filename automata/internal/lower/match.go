@@ -9,7 +9,7 @@ import (
 // match is the rule for `e | p -> t`: the patterns become a decision tree, and each row a scope at its leaves.
 func (t *translator) match(e *core.Match) machine.Node {
 	match := t.matchNodes.New(machine.Match{
-		Fault: t.site(machine.Matched, e.FaultAt), Core: e, IsRaw: e.Form == core.Content,
+		Fault: t.sites.AddAs(t.formOf(e), machine.Matched, e.FaultAt, 0), Core: e, IsRaw: e.Form == core.Content,
 		Subjects: t.subjects.Make(len(e.Subjects)), Rows: t.rows.Make(len(e.Rows)),
 	})
 	if e.Form != core.Equations { // Those are no expression of their own.
@@ -45,6 +45,16 @@ func (t *translator) match(e *core.Match) machine.Node {
 		t.rowBody(e, &e.Rows[i], &match.Rows[i])
 	}
 	return match
+}
+
+// formOf spares a later round the search for lessons that cannot be there.
+func (t *translator) formOf(e *core.Match) machine.Form {
+	for _, subject := range e.Subjects {
+		if use, ok := subject.(*core.Var); !ok || !use.Name.IsGlobal && t.denotationOf(use.Name).isDefined {
+			return 0
+		}
+	}
+	return machine.Untaught
 }
 
 // subject sends no future to evident data, which would only answer with itself, unless a row names what it goes on as.

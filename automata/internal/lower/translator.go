@@ -37,6 +37,7 @@ type denotation struct {
 	slot        machine.Slot
 	uses, waits int32 // a match that narrows the name is a use
 	function    *machine.Function
+	isDefined   bool             // by a `let`
 	binding     *machine.Binding // marked when the name is used, since an unused one needs no set
 	merged      []*denotation    // for a parameter of a join point, its arguments
 }
@@ -156,7 +157,9 @@ func (t *translator) setDenotation(name *core.Name, m *denotation) {
 // narrow gives a name a new slot until unshadow takes it back.
 func (t *translator) narrow(name *core.Name, binding *machine.Binding) *denotation {
 	t.shadowed = append(t.shadowed, shadowing{name, t.denotationOf(name)})
-	return t.declare(name, binding)
+	was, narrowed := t.denotationOf(name), t.declare(name, binding)
+	narrowed.isDefined = was != nil && was.isDefined
+	return narrowed
 }
 
 // unshadow takes back the narrowings after the first depth.

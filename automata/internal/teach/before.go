@@ -33,6 +33,9 @@ type question struct {
 
 // Lessons returns what the rows of a match teach.
 func (t *Teacher) Lessons(fault machine.SiteID) []machine.Lesson {
+	if t.program.Sites.At(fault).Form == machine.Untaught {
+		return nil
+	}
 	t.surveyAt(fault)
 	m := t.matches[fault]
 	if m == nil {

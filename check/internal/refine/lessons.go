@@ -121,6 +121,9 @@ func (p *proposer) byAgreement() {
 		site   machine.SiteID
 		worlds machine.Worlds
 	}
+	if len(p.trues)+len(p.falses) < 2 && len(p.candidates) > 0 { // A range alone can wait.
+		return
+	}
 	answers := map[*machine.Agreement][]answer{}
 	for i, used := range slices.Concat(p.trues, p.falses) {
 		agreement := p.teacher.Agreement(used.site)

@@ -18,11 +18,12 @@ type follower struct {
 	isNamed func() []bool
 	stalls  []sets.Event
 
-	maker  machine.SiteID // of the futures in hand
-	budget sets.Steps     // at which these are given up
-	poll   func(sets.Steps) error
-	polled sets.Steps
-	err    error
+	mostAdded int            // entries, for one site
+	maker     machine.SiteID // of the futures in hand
+	budget    sets.Steps     // at which these are given up
+	poll      func(sets.Steps) error
+	polled    sets.Steps
+	err       error
 }
 
 // Futures returns the obligations of a round. It fails only if poll does.
@@ -30,10 +31,10 @@ func Futures(store *sets.Store, asked sets.Following, poll func(sets.Steps) erro
 	f := &follower{
 		index: newIndex(store), Obligations: &sets.Obligations{}, poll: poll, budget: asked.Budget,
 		outlines: outlines{
-			program: store.Program, isOutlined: map[int]bool{}, lambdas: map[*machine.Lambda]*node{},
-			spots: map[machine.SiteID]*node{}, globals: map[*node]int{},
+			program: store.Program, isOutlined: make([]bool, len(store.Program.Automata)),
+			spots: make([]*node, store.Program.Sites.Limit()), globals: map[*node]int{},
 		},
-		holdings: holdings{ofShape: map[shape]holding{}, ofPart: map[part]parts{}, named: map[int32]*name{}, nesting: []nesting{{}}},
+		holdings: holdings{ofShape: map[shape]holding{}, ofPart: map[part]parts{}, nesting: []nesting{{}}},
 		table:    table{entries: map[question]*entry{}},
 		isNamed:  sync.OnceValue(func() []bool { return namedGlobals(store.Program.Core) }),
 	}
@@ -103,6 +104,13 @@ func (f *follower) prove(asked sets.Following) {
 
 // fates follows the futures of one site. If the budget ends that, the table is forgotten, since it is not whole.
 func (f *follower) fates(futures ...sets.Future) (fates []outcomes, isFinished bool) {
+	// A table that no longer fits the cache costs more than it saves, unless futures share much of it.
+	const largeTable = 4096
+	if len(f.entries) > max(largeTable, 8*f.mostAdded) {
+		clear(f.entries)
+	}
+	before := len(f.entries)
+	defer func() { f.mostAdded = max(f.mostAdded, len(f.entries)-before) }()
 	f.maker = futures[0].Exchange.Future
 	entries := make([]*entry, len(futures))
 	for i, future := range futures {

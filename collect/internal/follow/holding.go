@@ -49,7 +49,6 @@ type holdings struct {
 	nesting []nesting // by holding
 	lists   arena.Table[parts, part]
 	ofPart  map[part]parts
-	named   map[int32]*name
 }
 
 // nesting bounds exact holdings, so that there are finitely many.
@@ -165,7 +164,6 @@ func (f *follower) extend(env parts, x *name, held holding) parts {
 	if x == nil || held == 0 || len(x.uses) == 0 {
 		return env
 	}
-	f.named[x.number] = x
 	return f.with(env, x.number, held)
 }
 

@@ -13,14 +13,22 @@ import (
 // An index has what a round has found at each spot. An activation also has all that its variants have.
 type index struct {
 	*sets.Store
-	bySpot   map[sets.Spot]*found
-	callers  map[sets.ActivationID][]sets.Spot // by root
-	variants map[sets.ActivationID][]sets.ActivationID
+	// latest starts a short list for each activation. The spots of one that has many are in crowded.
+	latest   []*found
+	crowded  map[sets.Spot]*found
+	callers  [][]sets.Spot // by root
+	variants [][]sets.ActivationID
 	makers   map[sets.SetID]sets.Spot // by content
 	spare    arena.Slab[found]
 }
 
+// fewSpots are found faster in a list than in a map.
+const fewSpots = 12
+
 type found struct {
+	site     machine.SiteID
+	before   *found
+	count    int32 // of the list from here on
 	callees  []sets.ActivationID
 	pass     machine.SiteID
 	takes    machine.Kinds // of the receivers
@@ -31,9 +39,10 @@ type found struct {
 var nothingFound found
 
 func newIndex(store *sets.Store) *index {
+	count := store.Course.Activations.Last() + 1
 	x := &index{
-		Store: store, bySpot: make(map[sets.Spot]*found, len(store.Course.Calls)), callers: map[sets.ActivationID][]sets.Spot{},
-		variants: map[sets.ActivationID][]sets.ActivationID{}, makers: make(map[sets.SetID]sets.Spot, len(store.Futures)),
+		Store: store, latest: make([]*found, count), crowded: map[sets.Spot]*found{}, callers: make([][]sets.Spot, count),
+		variants: make([][]sets.ActivationID, count), makers: make(map[sets.SetID]sets.Spot, len(store.Futures)),
 	}
 	course := store.Course
 	for id := sets.ActivationID(1); id <= course.Activations.Last(); id++ {
@@ -65,7 +74,12 @@ func newIndex(store *sets.Store) *index {
 			f.bindable = append(f.bindable, b.Set)
 		}
 	}
-	for _, f := range x.bySpot {
+	for _, f := range x.latest {
+		for ; f != nil; f = f.before {
+			f.callees, f.rows = distinct(f.callees), distinct(f.rows)
+		}
+	}
+	for _, f := range x.crowded {
 		f.callees, f.rows = distinct(f.callees), distinct(f.rows)
 	}
 	for _, future := range store.Futures {
@@ -89,20 +103,45 @@ func (x *index) activation(id sets.ActivationID) *sets.Activation { return x.Cou
 func (x *index) around(spot sets.Spot) iter.Seq[*found] {
 	return func(yield func(*found) bool) {
 		for ; spot.In != 0; spot.In = x.activation(spot.In).Parent {
-			if x.bySpot[spot] == nil {
-				x.bySpot[spot] = x.spare.New(found{})
-			}
-			if !yield(x.bySpot[spot]) {
+			if !yield(x.entryOf(spot)) {
 				return
 			}
 		}
 	}
 }
 
+func (x *index) entryOf(spot sets.Spot) *found {
+	if f := x.lookUp(spot); f != nil {
+		return f
+	}
+	f, before := x.spare.New(found{site: spot.Site}), x.latest[spot.In]
+	switch {
+	case before == nil:
+		x.latest[spot.In] = f
+	case before.count < fewSpots:
+		f.before, f.count, x.latest[spot.In] = before, before.count+1, f
+	default:
+		x.crowded[spot] = f
+	}
+	return f
+}
+
+func (x *index) lookUp(spot sets.Spot) *found {
+	for f := x.latest[spot.In]; f != nil; f = f.before {
+		if f.site == spot.Site {
+			return f
+		}
+	}
+	if f := x.latest[spot.In]; f == nil || f.count < fewSpots {
+		return nil
+	}
+	return x.crowded[spot]
+}
+
 // find looks further out for what a variant has not evaluated itself, which may lie outside the scope that is split.
 func (x *index) find(in sets.ActivationID, site machine.SiteID) *found {
 	for ; in != 0; in = x.activation(in).Parent {
-		if f := x.bySpot[sets.Spot{In: in, Site: site}]; f != nil {
+		if f := x.lookUp(sets.Spot{In: in, Site: site}); f != nil {
 			return f
 		}
 	}

@@ -69,14 +69,14 @@ func (n *node) needs(x *name) bool {
 // outlines are made for a global when a future first comes there.
 type outlines struct {
 	program    *machine.Program
-	isOutlined map[int]bool
-	lambdas    map[*machine.Lambda]*node
-	spots      map[machine.SiteID]*node // the applies and asks, by the site of their result
-	globals    map[*node]int            // the roots of those that are values
-	tested     []*name                  // by a match, once for each time
+	isOutlined []bool
+	spots      []*node       // the lambdas by their sites, and the applies and asks by those of their results
+	globals    map[*node]int // the roots of those that are values
+	tested     []*name       // by a match, once for each time
 	size       position
-	count      int32
+	named      []*name // by number
 	nodes      arena.Slab[node]
+	names      arena.Slab[name]
 }
 
 func (o *outlines) outlineAt(site machine.SiteID) {
@@ -94,12 +94,7 @@ func (o *outlines) outlineAt(site machine.SiteID) {
 	w.shareUses()
 }
 
-func (o *outlines) lambda(l *machine.Lambda) *node {
-	if o.lambdas[l] == nil {
-		o.outlineAt(l.Site)
-	}
-	return o.lambdas[l]
-}
+func (o *outlines) lambda(l *machine.Lambda) *node { return o.spot(l.Site) }
 
 // spot returns nil for a call from outside the program.
 func (o *outlines) spot(site machine.SiteID) *node {
@@ -142,9 +137,9 @@ func (w *outliner) close(n *node, kids ...*node) *node {
 }
 
 func (w *outliner) newName(place machine.SiteID) *name {
-	w.count++
-	w.all = append(w.all, &name{number: w.count, place: place})
-	return w.all[len(w.all)-1]
+	x := w.names.New(name{number: int32(len(w.named)), place: place})
+	w.all, w.named = append(w.all, x), append(w.named, x)
+	return x
 }
 
 func (w *outliner) bind(slot machine.Slot, x *name) *name {
@@ -205,7 +200,7 @@ func (w *outliner) node(origin machine.Node) *node {
 		return w.scope(m)
 	case *machine.Lambda:
 		n, outer := w.open(lambda, m.Site, m), w.owner
-		n.names, w.lambdas[m], w.owner = []*name{w.bind(m.Base, w.newName(m.Param))}, n, n
+		n.names, w.spots[m.Site], w.owner = []*name{w.bind(m.Base, w.newName(m.Param))}, n, n
 		body := w.scope(&m.Scope)
 		w.owner = outer
 		return w.close(n, body)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/grips/internal/sets"
+	"example.com/grips/internal/support/arena"
 )
 
 type about uint8
@@ -34,6 +35,7 @@ type entry struct {
 // A table has the least answers that the rules allow.
 type table struct {
 	entries map[question]*entry
+	spare   arena.Slab[entry]
 	due     []*entry
 	asking  *entry
 	depth   int
@@ -47,7 +49,7 @@ const deepest = 200
 func (f *follower) entry(q question) *entry {
 	e := f.entries[q]
 	if e == nil {
-		e = &entry{question: q}
+		e = f.table.spare.New(entry{question: q})
 		if f.entries[q] = e; q.about == evaluation {
 			f.unfinished = append(f.unfinished, e)
 		}

@@ -78,7 +78,7 @@ func (t *teachings) addLessons(fault machine.SiteID) {
 // withLessons returns the env of a row's body, in which each name has only what could have led to the row.
 // A name has one value in an activation, and that value is the one which the subject has seen.
 func (c *collector) withLessons(match *machine.Match, row *machine.Row, at point, hasOwnEnv bool) sets.EnvID {
-	if c.taught.isRead != nil && !c.taught.isRead[match.Fault] {
+	if c.taught.isRead != nil && c.Site(match.Fault).Form != machine.Untaught && !c.taught.isRead[match.Fault] {
 		c.taught.addLessons(match.Fault)
 		c.Steps += stepsToRead
 	}

@@ -64,6 +64,7 @@ func Run(program *machine.Program, options sets.Request) (*sets.Store, error) {
 	if store == nil {
 		store = &sets.Store{}
 	}
+	course := store.Course
 	store.Reset(program, options.Plan)
 	if options.Observe {
 		store.Observed = map[machine.SiteID][]sets.SetID{}
@@ -80,8 +81,7 @@ func Run(program *machine.Program, options sets.Request) (*sets.Store, error) {
 	}
 	c.replay = newReplay(options.Replay)
 	if c.envs.Start(); options.KeepCourse {
-		store.Course = &sets.Course{}
-		store.Course.Activations.Start()
+		store.Course = course.Emptied(program.Sites.Count())
 	}
 	c.learn()
 	for _, top := range []*machine.Scope{program.Live, program.Unreached} {

@@ -109,8 +109,8 @@ main = label 7`,
 	},
 	{
 		Code: diag.DoubleBind, Title: "a future is bound twice",
-		Text: "A future gets its content once, from `bind` or by being sent to a constructor. The checker reports a second " +
-			"binding where it is certain. It does not promise to find them all, so a run can still end in this fault.",
+		Text: "A future gets its content once, from `bind` or by being sent to a constructor. It is an error if a run meets it, " +
+			"and a warning if some way through the program plainly has two binds that today's run misses.",
 		Failing: `
 answer r =
   bind r = 1
@@ -123,9 +123,9 @@ main = ask answer`,
 	},
 	{
 		Code: diag.Deadlock, Title: "a process waits for something that never comes",
-		Text: "A run that ends with a process still waiting is a deadlock. The checker reports a wait on a future that " +
-			"nothing can bind, and a name that needs its own value. It does not promise to find every deadlock, so a " +
-			"run can still end in this fault.",
+		Text: "A run that ends with a process still waiting is a deadlock. Most often a branch has dropped a future " +
+			"that is waited for, or some waits form a circle. It is an error if a run meets it, and a warning if the slip is " +
+			"plain but today's run misses it.",
 		Failing: `
 server r = skip
 main =

@@ -25,7 +25,7 @@ var concurrent = productions{
 		"let x = $W in ($A)", "let x = $W in ($A)", "each (\\x -> $A) [x]", "each (\\x -> $A) (take n [x, x])", "each (\\x -> $A) (filter (\\_ -> $C) [x])",
 		"(q <- id; let _ = (let x = !q in ($A)) in bind q = x)", "(q <- id; bind q = Box x; ?q | Box x -> ($A))", "(if $C then (\\_ -> skip) else \\_ -> 0) 0; $A",
 		"(let k = ((if $C then (\\_ -> skip) else \\_ -> 0); $A) in k 0)", "after $E (\\_ -> $A)", "(never $E | _ -> ($A))", "(if $C then never $E else \\y -> (let x = y in ($A))) x",
-		"countdown n x", "later (Box x) | Box x -> ($A)",
+		"countdown n x", "?$V | y -> ($A)", "$E | _ -> ($A)", "later (Box x) | Box x -> ($A)",
 	}},
 	'W': {leaves: []string{"x", "id x", "fst (Pair x 0)", "head [x]", "head (reverse [x, $V])", "ask (return x)", "(Box (Box x) | Box (Box y) -> y)", "const x $E", "(if $C then x else $V)", "snd (wrap n x)"}},
 	'S': {leaves: []string{"let v = $E", "let v = $E", "let _ = $E", "let _ = if $C then $E else 0"}},
@@ -56,5 +56,8 @@ func Concurrent(random *rand.Rand) string {
 		body = "f n flag =\n  a <- id\n  b <- 1\n  c <- 2\n  let v = 1\n  $S\n  let _ = (let x = a in ($A))\n  Pair !a v\n"
 	}
 	main := fmt.Sprintf("main = f (%d + 0) (%d < 1)\n", random.IntN(3), random.IntN(2))
+	if random.IntN(4) == 0 { // At the top, no guard is around the statements.
+		body, main = strings.Replace(body, "f n flag =", "main =\n  let n = 1 + 0\n  let flag = n < 1", 1), ""
+	}
 	return concurrentHelpers + concurrent.derive(body, 1+random.IntN(3), random) + main
 }

@@ -116,7 +116,7 @@ func relay(out *strings.Builder, n int, _ *rand.Rand) {
 
 // servers has many servers, whose messages carry the futures to answer, and a client for each that keeps two in flight.
 func servers(out *strings.Builder, n int, _ *rand.Rand) {
-	const linesEach = 10
+	const linesEach = 11
 	for i := range max(n/linesEach, 1) {
 		fmt.Fprintf(out, `server%d stock = \m ->
   m | Take%[1]d n answer -> if n > stock then (bind answer = Short stock; server%[1]d stock) else (bind answer = Given n; server%[1]d (stock - n))

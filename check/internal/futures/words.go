@@ -80,6 +80,9 @@ func (t Teller) Diagnostic(breach sets.Breach, faultAt source.Span) diag.Diagnos
 	for _, step := range steps {
 		d.Path = append(d.Path, step.Step)
 	}
+	if last := len(d.Path) - 1; last >= 0 && d.Path[last].At.Start == d.At.Start {
+		d.Path[last].At = d.At
+	}
 	if !d.At.IsValid() && len(steps) > 0 {
 		d.At = steps[len(steps)-1].At
 	}

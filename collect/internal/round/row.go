@@ -19,6 +19,9 @@ func (c *collector) take(id visitID) {
 		env = c.enterRow(run, row)
 		c.cells[cell] = int32(env)
 	}
+	if c.keepsFlows() && v.parent == 0 { // A run waits for the subject even if the row tests nothing.
+		v.guard = c.both(0, v.guard)
+	}
 	if c.Course != nil && (isNew || c.keepsFlows()) {
 		c.Course.Rows = append(c.Course.Rows, sets.TakenRow{Spot: c.spot(run.node.Fault, run.at.env), Row: row.Index, Guard: v.guard})
 	}

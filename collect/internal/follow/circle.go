@@ -29,10 +29,15 @@ func (f *follower) findCircles(awaiteds []awaited) {
 		w.link(w.ofSet(fail.Out), failing)
 	}
 	if len(f.stalls) > 0 {
-		s, futures := newStuck(w), f.futuresByContent()
-		isSent := func(content sets.SetID) bool { return !f.Sets.At(futures[content].Receivers).IsEmpty() }
+		s, reasons := newStuck(w), map[sets.SetID]bool{}
+		for _, future := range f.Store.Futures {
+			reasons[future.Content] = !f.Sets.At(future.Receivers).IsEmpty()
+		}
+		for _, fail := range f.Course.Fails {
+			reasons[fail.Out] = true
+		}
 		for _, stall := range f.stalls {
-			if hub := w.hub(sets.Spot{In: stall.In, Site: stall.Site}); w.behind[hub].Kind == 0 && s.mayHold(hub, isSent) {
+			if hub := w.hub(sets.Spot{In: stall.In, Site: stall.Site}); w.behind[hub].Kind == 0 && s.mayHold(hub, reasons) {
 				w.link(hub, stalling)
 				w.behind[hub] = stall
 			}

@@ -39,17 +39,17 @@ func (s stuck) cause(v vertex) vertex {
 	return 0
 }
 
-// mayHold reports whether a run can be stuck at a hub. If a run waits for a set that is empty, then what it waits for
-// in turn is empty too, up to a future that is sent to something and never bound, or round in a circle. A set that is
-// empty only because a split has left nothing for its copy, or because of a `fail`, leads to neither.
-func (s stuck) mayHold(hub vertex, isSent func(content sets.SetID) bool) bool {
+// mayHold reports whether a run can be stuck at a hub. The set that it waits for there is empty for a reason, which
+// other empty sets lead back to: a future that is never bound, a `fail`, or a circle. One that is empty only because a
+// split has left nothing for its copy leads to none of these.
+func (s stuck) mayHold(hub vertex, reasons map[sets.SetID]bool) bool {
 	var leadsOn func(v vertex) bool
 	leadsOn = func(v vertex) bool {
 		if isLive, isSeen := s.isLive[v]; isSeen {
 			return isLive
 		}
 		s.isLive[v] = true // To come back here is a circle.
-		s.isLive[v] = v < s.firstHub() && isSent(sets.SetID(v)) || slices.ContainsFunc(s.causes[v], leadsOn)
+		s.isLive[v] = v < s.firstHub() && reasons[sets.SetID(v)] || slices.ContainsFunc(s.causes[v], leadsOn)
 		return s.isLive[v]
 	}
 	return s.cause(hub) == 0 || leadsOn(hub)

@@ -106,5 +106,10 @@ func (c *collector) startMatch(run matchRun) {
 	run.isWhole = run.node.Whole != nil && c.level(run.node.Fault, run.at.env) != plan.Whole
 	c.noteMatch(&run)
 	id := c.matches.Add(run)
-	c.arrive(c.visits.Add(visit{test: run.trees()[0], match: id, guard: run.at.guard}))
+	first := c.visits.Add(visit{test: run.trees()[0], match: id, guard: run.at.guard})
+	if root := run.trees()[0]; c.replay != nil && root != nil && root.Row != nil && len(run.node.Subjects) > 0 {
+		c.each(c.setAt(first, 0), func(sets.FactID) { c.arrive(first) }) // A run waits even if it tests nothing.
+		return
+	}
+	c.arrive(first)
 }

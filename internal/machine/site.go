@@ -31,6 +31,7 @@ const (
 	WithArrow  Form = iota + 1 // a Sent that is written `r <- e`
 	Tight                      // an Operator with no space after it
 	Decided                    // a Computed whose answer is no choice
+	Decidable                  // a Computed that has a Decided
 	Bounded                    // a Computed that has a Modulus
 	Untaught                   // a Matched whose subjects are plain names, so that it has no lessons
 	InBrackets                 // a Built that is a cell, or the end, of a list such as `[1, 2]`

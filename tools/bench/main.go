@@ -48,7 +48,7 @@ type section struct {
 
 var sections = []section{
 	{"app", (*bench).app}, {"growth", (*bench).growth}, {"cases", (*bench).smallPrograms},
-	{"mpl", (*bench).mpl}, {"flow", (*bench).flow}, {"lsp", (*bench).editor}, {"slips", (*bench).slips},
+	{"mpl", (*bench).mpl}, {"flow", (*bench).flow}, {"lsp", (*bench).editor}, {"cliffs", (*bench).cliffs}, {"slips", (*bench).slips},
 }
 
 func sectionNames() (names []string) {

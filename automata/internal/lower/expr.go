@@ -217,6 +217,7 @@ func (t *translator) compute(operator core.Operator, at, operatorAt source.Span,
 	if _, literal := compute.Against(); literal != nil && (operator == core.Equal || operator == core.NotEqual) && t.Core.Language.IsCore {
 		if _, isNamed := t.Heads.Literal(literal.Head); isNamed {
 			compute.Decided = t.sites.AddAs(machine.Decided, machine.Computed, at, compute.Site)
+			t.sites.SetForm(compute.Site, machine.Decidable)
 		}
 	}
 	if compute.Modulus() > 0 {

@@ -1,7 +1,10 @@
 package lower
 
 import (
+	"math"
+
 	"example.com/grips/internal/core"
+	"example.com/grips/internal/machine"
 	"example.com/grips/internal/run"
 	"example.com/grips/internal/support/arena"
 	"example.com/grips/internal/support/cycles"
@@ -22,10 +25,17 @@ type surveyor struct {
 	uses    []int32 // by global
 	edges   arena.Slab[cycles.Vertex]
 	visitor func(core.Expr)
+	// locals has the size of each small local function, which counts again at each use after the first.
+	locals map[*core.Name]*localFunction
+}
+
+type localFunction struct {
+	nodes  int32
+	isUsed bool
 }
 
 func newSurveyor(program *core.Program) *surveyor {
-	s := &surveyor{program: program, uses: make([]int32, len(program.Globals))}
+	s := &surveyor{program: program, uses: make([]int32, len(program.Globals)), locals: map[*core.Name]*localFunction{}}
 	s.visitor = s.visit
 	return s
 }
@@ -34,6 +44,7 @@ func newSurveyor(program *core.Program) *surveyor {
 func (s *surveyor) survey(value core.Expr) (survey, []cycles.Vertex) {
 	s.found, s.refers = survey{}, s.refers[:0]
 	s.visit(value)
+	clear(s.locals)
 	for _, global := range s.refers {
 		s.uses[global] = 0
 	}
@@ -52,7 +63,15 @@ func (s *surveyor) visit(e core.Expr) {
 			if s.uses[name.Index]++; s.uses[name.Index] == 2 && !isLambda(s.program.Globals[name.Index].Value) {
 				s.found.repeated = append(s.found.repeated, name)
 			}
+		} else if len(s.locals) > 0 && s.locals[name] != nil {
+			if f := s.locals[name]; f.isUsed {
+				s.found.nodes = min(s.found.nodes, math.MaxInt32/2) + f.nodes
+			}
+			s.locals[name].isUsed = true
 		}
+		return
+	case *core.Block:
+		s.block(e)
 		return
 	case *core.Apply:
 		s.found.nodes += int32(len(e.Messages)) - 1
@@ -69,6 +88,23 @@ func (s *surveyor) visit(e core.Expr) {
 		}
 	}
 	core.Children(e, s.visitor)
+}
+
+func (s *surveyor) block(e *core.Block) {
+	for _, statement := range e.Statements {
+		define, ok := statement.(*core.Define)
+		if !ok {
+			core.StatementChildren(statement, s.visitor)
+			continue
+		}
+		for _, definition := range define.Definitions {
+			before := s.found.nodes
+			if s.visit(definition.Value); isLambda(definition.Value) && s.found.nodes-before <= machine.SmallSize {
+				s.locals[definition.Name] = &localFunction{nodes: s.found.nodes - before}
+			}
+		}
+	}
+	s.visit(e.Result)
 }
 
 // compared makes an operand of `==` as exact as its pattern.

@@ -14,6 +14,9 @@ func (r *Reader) noteTest(fact *sets.Fact, site *machine.Site) {
 		return
 	}
 	used := siteUse{fact.Site, r.depth}
+	if site.Form == machine.Decidable && r.store.Plan.IsRough() {
+		r.widenings = append(r.widenings, siteUse{r.store.Program.Widening, r.depth})
+	}
 	if site.Form == machine.Decided {
 		used.site = site.Whole
 	}

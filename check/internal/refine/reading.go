@@ -188,6 +188,9 @@ func (r *Reader) follow(index int) {
 		r.use(fact.From, way{guard: id})
 		r.use(fact.Guard, way{guard: id})
 	default:
+		if _, isLiteral := r.store.Program.Heads.Literal(machine.Head(fact.Value)); isLiteral && r.store.Plan.IsRough() {
+			r.widenings = append(r.widenings, siteUse{r.store.Program.Widening, r.depth})
+		}
 		if site.Role == machine.Subject {
 			r.branches = append(r.branches, siteUse{site.Whole, r.depth})
 			r.tested[tested{fact.Site, machine.Head(fact.Value)}] = true

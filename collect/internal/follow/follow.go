@@ -57,7 +57,9 @@ func (f *follower) spend(steps int) {
 	}
 }
 
-func (f *follower) isSpent() bool { return f.Obligations.Steps > f.budget || f.err != nil }
+func (f *follower) isSpent() bool {
+	return f.Obligations.Steps > f.budget || f.err != nil || f.isTooLarge
+}
 
 // An awaited is a future that is waited for before it is surely bound.
 type awaited struct {

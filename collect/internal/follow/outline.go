@@ -17,6 +17,7 @@ const (
 	apply               // kids: the receiver, and one message
 	ask                 // kids: the receiver. It gives a pair: a new future, and what the receiver goes on as
 	build               // kids: the fields
+	choice              // kids: the items at the far end of a very long list, whose order is lost
 	list                // kids: the items of a long one, and its end
 	compute             // kids: the operands of a whole chain
 	wait                // kids: the future
@@ -38,6 +39,7 @@ type name struct {
 	place    machine.SiteID
 	uses     []position // in order; a use of a local function counts as a use of the names that it sees
 	function *node      // that it defines
+	mentions []*name    // by that function
 }
 
 type node struct {
@@ -74,6 +76,7 @@ type outlines struct {
 	globals    map[*node]int // the roots of those that are values
 	tested     []*name       // by a match, once for each time
 	size       position
+	isTooLarge bool
 	named      []*name // by number
 	nodes      arena.Slab[node]
 	names      arena.Slab[name]
@@ -107,7 +110,7 @@ func (o *outlines) spot(site machine.SiteID) *node {
 type outliner struct {
 	*outlines
 	slots     []*name
-	all       []*name
+	all, used []*name
 	functions map[*machine.Function]*name
 	joins     map[*machine.Join]*openJoin
 	owner     *node
@@ -161,6 +164,7 @@ func (w *outliner) use(x *name, origin machine.Node) *node {
 	n := w.open(plain, origin.Where(), origin)
 	if x != nil {
 		n.kind, n.names, x.uses = use, []*name{x}, append(x.uses, n.from)
+		w.used = append(w.used, x)
 	}
 	return w.close(n)
 }
@@ -184,7 +188,9 @@ func (w *outliner) scope(s *machine.Scope) *node {
 	for f := s.Locals; f != nil; f = f.Before {
 		first := min(int(f.Lambda.Base)-len(w.program.Automata), len(w.slots))
 		later := slices.Clone(w.slots[first:]) // Its own slots are those of names that are defined after it.
-		w.function(f).function = w.node(f.Lambda)
+		x, before := w.function(f), len(w.used)
+		x.function = w.node(f.Lambda)
+		x.mentions = w.used[before:]
 		copy(w.slots[first:], later)
 	}
 	return body
@@ -212,8 +218,8 @@ func (w *outliner) node(origin machine.Node) *node {
 		return w.compute(m)
 	case *machine.Wait:
 		return w.close(w.open(wait, m.Site, m), w.node(m.Future))
-	case *machine.Choice: // The items at the far end of a long list are all there.
-		n, kids := w.open(list, m.Site, m), []*node{}
+	case *machine.Choice:
+		n, kids := w.open(choice, m.Site, m), []*node{}
 		for _, option := range m.Options {
 			kids = append(kids, w.node(option))
 		}
@@ -241,10 +247,27 @@ func (w *outliner) call(m *machine.Call) *node {
 
 func (w *outliner) build(m *machine.Build) *node {
 	n, kids := w.open(build, m.Site, m), []*node{}
+	if cells := cellsOf(m); len(cells) > shortList {
+		n.kind = list
+		for _, cell := range cells {
+			kids = append(kids, w.node(cell.Fields[0].Value))
+		}
+		return w.close(n, append(kids, w.node(cells[len(cells)-1].Fields[1].Value))...)
+	}
 	for _, field := range m.Fields {
 		kids = append(kids, w.node(field.Value))
 	}
 	return w.close(n, kids...)
+}
+
+// shortList is the most items of a written list whose places are told apart. To reach one takes a step for each before it.
+const shortList = 32
+
+func cellsOf(m *machine.Build) (cells []*machine.Build) {
+	for ok := true; ok && m.Head == machine.HeadOf(core.Cons); m, ok = m.Fields[1].Value.(*machine.Build) {
+		cells = append(cells, m)
+	}
+	return cells
 }
 
 func (w *outliner) compute(m *machine.Compute) *node {
@@ -368,20 +391,37 @@ func (w *outliner) join(m *machine.Join) *node {
 	return w.close(n, body, w.close(open.then, w.statements(m.Then)...))
 }
 
-// shareUses makes each use of a local function a use of the names that it sees, until no function sees more.
+// shareUses makes each use of a local function a use of the names that it sees, by itself or through other functions.
 func (w *outliner) shareUses() {
 	type seeing struct{ function, seen *name }
-	isShared := map[seeing]bool{}
-	for hasGrown := len(w.functions) > 0; hasGrown; {
-		hasGrown = false
-		for _, f := range w.all {
-			for i := 0; f.function != nil && i < len(w.all); i++ {
-				if x := w.all[i]; x.function == nil && x.number < f.function.names[0].number && !isShared[seeing{f, x}] && f.function.needs(x) {
-					isShared[seeing{f, x}], hasGrown = true, true
-					x.uses = slices.Sorted(slices.Values(append(x.uses, f.uses...)))
-				}
+	var pending []seeing
+	isShared, callers := map[seeing]bool{}, map[*name][]*name{}
+	see := func(f, x *name) {
+		if s := (seeing{f, x}); x.number < f.function.names[0].number && !isShared[s] && len(isShared) < mostShared {
+			isShared[s], pending = true, append(pending, s)
+		}
+	}
+	for _, f := range w.all {
+		for _, x := range f.mentions {
+			if x.function != nil {
+				callers[x] = append(callers[x], f)
+			} else {
+				see(f, x)
 			}
 		}
-		w.size += position(len(w.functions) * len(w.all) / 16) // It is paid for like nodes.
 	}
+	for ; len(pending) > 0; pending = pending[1:] {
+		s := pending[0]
+		s.seen.uses = append(s.seen.uses, s.function.uses...)
+		for _, caller := range callers[s.function] {
+			see(caller, s.seen)
+		}
+	}
+	for _, x := range w.all {
+		slices.Sort(x.uses)
+	}
+	w.isTooLarge = w.isTooLarge || len(isShared) == mostShared
 }
+
+// mostShared bounds the pairs of a function and a name that it sees. Past it, no future is followed.
+const mostShared = 1_000_000

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sort"
 
+	"example.com/grips/internal/core"
 	"example.com/grips/internal/machine"
 	"example.com/grips/internal/sets"
 	"example.com/grips/internal/source"
@@ -108,6 +109,8 @@ func (f *follower) operate(in sets.ActivationID, n *node, kids parts) outcomes {
 			return outcomes{f.event(0, held, sets.Event{Kind: sets.Stored, Site: n.site, Head: head, In: in})}
 		}
 	case list:
+		return f.somewhereIn(in, n, kids)
+	case choice:
 		if kids != 0 {
 			return f.lost(in, n.parent.site)
 		}
@@ -127,6 +130,21 @@ func (f *follower) operate(in sets.ActivationID, n *node, kids parts) outcomes {
 		return f.bind(in, n.site, f.at(kids, 0), f.at(kids, 1))
 	}
 	return only(0)
+}
+
+// somewhereIn returns a long list that holds the future in one item, at any place.
+func (f *follower) somewhereIn(in sets.ActivationID, n *node, kids parts) (all outcomes) {
+	item, cell := *f.lists.At(kids), holder{head: machine.HeadOf(core.Cons)}
+	if kids == 0 {
+		return only(0)
+	} else if item.rest != 0 || int(item.slot) == len(n.kids)-1 {
+		return f.lost(in, n.site)
+	}
+	stored := f.event(inexact, 0, sets.Event{Kind: sets.Stored, Site: n.site, Head: cell.head, In: in})
+	for held := f.hold(cell, n.site, f.cons(0, item.holding, 0)); !all.has(inexact, held); held = f.hold(cell, n.site, f.cons(1, held, 0)) {
+		all.add(outcome{inexact, held, stored.claim})
+	}
+	return all
 }
 
 func (f *follower) closure(function *node, env parts) holding {

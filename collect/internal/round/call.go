@@ -67,6 +67,9 @@ func (c *collector) sendTo(targets sets.SetID, s sending) {
 	call := c.calls.At(s.call)
 	c.demand(sets.AsReceiver, receivers, targets, call.messages[s.index].Result, call.at)
 	c.noteCall(s, nil, targets)
+	if c.isRough {
+		targets = c.joinCrowd(targets, s)
+	}
 	c.subscribe(targets, subscriber{kind: receives, of: int32(c.sendings.Add(s))})
 }
 

@@ -16,7 +16,7 @@
 // These only trade precision for cost:
 //
 //	split.go, parts.go               a scope once for each class of value, or for each answer to a test of a part
-//	widen.go                         many values of one constructor as one
+//	widen.go, crowd.go               many values of one constructor as one; many calls of many functions as one
 //
 // replay.go follows one run, to show the way that its bad value took. course.go takes notes for package follow.
 //

@@ -13,7 +13,7 @@ import (
 func (c *collector) compute(n *machine.Compute, at point) (machine.Node, point) {
 	why := sets.Reason{Site: n.Site, Guard: at.guard}
 	switch {
-	case n.Decided != 0:
+	case n.Decided != 0 && !c.isRough: // Many literals against many tests would cost their product.
 		c.equals(n, at)
 		return nil, at
 	case n.Gives == 0:

@@ -32,6 +32,8 @@ type collector struct {
 	lastBucket   *bucket
 	bucketSize   uint8
 	isRough      bool
+	crowds       map[sets.SetID]*crowd
+	way          way
 	sendings     arena.Table[sendingID, sending] // those that subscribe to their receivers
 	sharedFields map[fieldsKey]sets.SetID
 	unknowns
@@ -77,7 +79,7 @@ func Run(program *machine.Program, options sets.Request) (*sets.Store, error) {
 	c.buckets, c.sparse = map[bucketKey]*bucket{}, map[sparseKey]cellID{}
 	c.opened, c.sharedFields = map[cellID]sets.FactID{}, map[fieldsKey]sets.SetID{}
 	if c.bucketSize = usualBucket; c.Plan.IsRough() && c.Plan.Level(program.Widening, 0) == plan.Whole {
-		c.bucketSize, c.isRough = roughBucket, true
+		c.bucketSize, c.isRough, c.crowds = roughBucket, true, map[sets.SetID]*crowd{}
 	}
 	c.replay = newReplay(options.Replay)
 	if c.envs.Start(); options.KeepCourse {

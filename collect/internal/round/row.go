@@ -1,6 +1,7 @@
 package round
 
 import (
+	"cmp"
 	"slices"
 
 	"example.com/grips/internal/machine"
@@ -100,7 +101,7 @@ const mostRebuilds = 6
 // It returns the class of what it has learned.
 func (c *collector) narrow(leaf visitID, position machine.PositionID, out sets.SetID) sets.Class {
 	v := c.visits.At(leaf)
-	tested, set := c.testedAt(leaf, position)
+	tested, set := c.onWayTo(leaf, position)
 	run, guard := c.matches.At(v.match), v.guard
 	isRebuilt := tested != nil && c.hasTestedField(leaf, tested)
 	if isRebuilt && v.test.Row.Leaves > mostRebuilds && c.level(run.node.Fault, run.at.env) < plan.Finer {
@@ -128,12 +129,45 @@ func (c *collector) narrow(leaf visitID, position machine.PositionID, out sets.S
 }
 
 func (c *collector) hasTestedField(leaf visitID, tested *visit) bool {
-	arity := c.arityOf(tested)
-	for v := c.visits.At(leaf); arity > 0 && v != tested; {
-		v = c.visits.At(v.parent)
-		if field := v.test.Position - tested.edge.Fields; 0 <= field && field < arity {
+	for i := range c.arityOf(tested) {
+		if inner, _ := c.onWayTo(leaf, tested.edge.Fields+i); inner != nil {
 			return true
 		}
 	}
 	return false
+}
+
+// A way is what testedAt would say of each position, on the way to one leaf.
+type way struct {
+	leaf   visitID
+	tested map[machine.PositionID]*visit
+	fields map[machine.PositionID]sets.SetID
+}
+
+// fewPositions are found faster by walking back from the leaf each time.
+const fewPositions = 32
+
+// onWayTo is testedAt for one who asks about every position of a large pattern.
+func (c *collector) onWayTo(leaf visitID, position machine.PositionID) (*visit, sets.SetID) {
+	if len(c.matches.At(c.visits.At(leaf).match).node.Positions) <= fewPositions {
+		return c.testedAt(leaf, position)
+	}
+	if c.way.leaf != leaf {
+		c.way = way{leaf, map[machine.PositionID]*visit{}, map[machine.PositionID]sets.SetID{}}
+		for v := c.visits.At(leaf); v.parent != 0; v = c.visits.At(v.parent) {
+			if tested := c.visits.At(v.parent).test.Position; c.way.tested[tested] == nil {
+				c.way.tested[tested] = v
+			}
+			for i := range c.arityOf(v) {
+				c.way.fields[v.edge.Fields+i] = cmp.Or(c.way.fields[v.edge.Fields+i], v.fields+sets.SetID(i))
+			}
+		}
+	}
+	if v := c.way.tested[position]; v != nil {
+		return v, v.passed
+	}
+	if set := c.way.fields[position]; set != 0 {
+		return nil, set
+	}
+	return c.testedAt(leaf, position)
 }

@@ -82,7 +82,7 @@ func (c *collector) test(id visitID, fact sets.FactID) {
 		computed, listed := c.Values.At(value), int64(0)
 		for edge := range test.Edges {
 			if literal := test.Edges[edge].Head; literal != head && c.heads.General(literal) == head && c.mayBe(computed, literal) {
-				c.pass(id, edge, atom(literal), fact)
+				c.pass(id, edge, c.narrowedTo(literal, value), fact)
 				listed++
 			}
 		}

@@ -1,6 +1,7 @@
 package round
 
 import (
+	"example.com/grips/internal/machine"
 	"example.com/grips/internal/plan"
 	"example.com/grips/internal/sets"
 )
@@ -100,4 +101,13 @@ func (c *collector) representativeOf(id sets.ValueID) sets.ValueID {
 		}
 		id = value.Representative
 	}
+}
+
+// narrowedTo returns what a computed value is once it has passed for a literal. A rough round leaves it as it is, which
+// is more, so that a row of tests does not fill the name with every literal that they list.
+func (c *collector) narrowedTo(literal machine.Head, computed sets.ValueID) sets.ValueID {
+	if c.isRough {
+		return computed
+	}
+	return atom(literal)
 }

@@ -49,7 +49,7 @@ type Program struct {
 	report   diag.Report
 	loaded   *modules.Program
 	resolved *scope.Program
-	flow     *check.Result
+	flow     func() *check.Result
 
 	mu     sync.Mutex // guards what follows: every view adds to the store of types
 	typing *infer.Typing

@@ -37,7 +37,7 @@ func (t *translator) calleeOf(written syntax.Expr) (callee, bool) {
 			return callee{arity: len(m.Args), call: func(at source.Span, args []core.Expr) core.Expr { return construct(at, t.memberOf(m), args...) }}, true
 		}
 		return callee{arity: len(m.Args) + 1, call: func(at source.Span, args []core.Expr) core.Expr {
-			field := t.project(args[len(m.Args)], t.formOf(m.Of).whole, m.Position)
+			field := t.functionOf(args[len(m.Args)], m)
 			return remark(at, "is what `"+m.Name.Text+"` gives", t.observe(nowhere, at, field, t.pack(args[:len(m.Args)])))
 		}}, true
 	}

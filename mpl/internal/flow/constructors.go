@@ -32,6 +32,7 @@ type constructors struct {
 	spellings spellings
 	members   []*core.Constructor
 	tuples    map[int]*core.Constructor
+	groups    map[int]*core.Constructor
 	chars     map[rune]*core.Constructor
 	runeOf    map[*core.Constructor]rune
 	records   map[*syntax.Declaration]recordForm
@@ -52,7 +53,7 @@ func newConstructors(program *scope.Program) constructors {
 	c := constructors{
 		all: core.NewConstructors(), spellings: spellings{word("False"), word("True"), word("[]"), spellCons},
 		members: make([]*core.Constructor, program.Members), tuples: map[int]*core.Constructor{}, chars: map[rune]*core.Constructor{},
-		runeOf:  map[*core.Constructor]rune{},
+		groups: map[int]*core.Constructor{}, runeOf: map[*core.Constructor]rune{},
 		records: map[*syntax.Declaration]recordForm{}, recordOf: map[*core.Constructor]recordForm{}, stores: map[processShape]*core.Constructor{},
 	}
 	c.function, c.lacking, c.opaque = c.hidden("function", 1), c.hidden("function", 2), c.hidden("_", 0)
@@ -118,8 +119,8 @@ func (c *constructors) storeOf(shape processShape) *core.Constructor {
 func (c *constructors) formOf(d *syntax.Declaration) recordForm {
 	form, ok := c.records[d]
 	if !ok {
-		form = recordForm{c.hidden(d.Name.Text, len(d.Members)+1), c.hidden(d.Name.Text, len(d.Members))}
-		c.spellings[form.whole.ID] = func(fields []string) string { return fields[len(d.Members)] }
+		form = recordForm{c.hidden(d.Name.Text, topCount(len(d.Members))+1), c.hidden(d.Name.Text, len(d.Members))}
+		c.spellings[form.whole.ID] = func(fields []string) string { return fields[len(fields)-1] }
 		c.spellings[form.forced.ID] = func(fields []string) string {
 			var known []string
 			for i, field := range fields {

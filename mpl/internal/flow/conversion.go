@@ -116,7 +116,7 @@ func (r *recursion) body(c conversion, arg *core.Name) core.Expr {
 	case d != nil && d.Group.Kind == syntax.Codata:
 		return r.recordFrom(d, func(m *syntax.Member, x core.Expr) core.Expr {
 			return r.around(r.partsOf(m, c.id), c.direction, x, func(x core.Expr) core.Expr {
-				return r.applyValue(nowhere, r.project(ref(arg), r.formOf(d).whole, m.Position), x)
+				return r.applyValue(nowhere, r.functionOf(ref(arg), m), x)
 			})
 		})
 	}

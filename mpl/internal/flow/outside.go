@@ -244,14 +244,14 @@ func (t *translator) take(id types.ID, value *core.Name) core.Expr {
 		process := t.project(ref(value), t.storeOf(shapeOfType(t.store.Shape(t.store.Former(args[0])))), 0)
 		t.run(&b, t.runProcess(process, args[0], t.anyValue))
 	case d != nil && d.Group.Kind == syntax.Codata:
-		return t.open(ref(value), t.formOf(d).whole, func(fields []*core.Name) core.Expr {
+		return total(ref(value), t.recordRow(t.formOf(d), func(fields []*core.Name) core.Expr {
 			for i, m := range d.Members {
 				t.run(&b, use(m.Name.At, fields[i], t.partsOf(m, id), func(id types.ID) core.Expr {
 					return ref(t.let(&b, origin(m.Name.At, "may be called from outside the program, with any value of its type", t.anyValue(id))))
 				}))
 			}
 			return b.end(done())
-		})
+		}))
 	default:
 		var rows []core.Row
 		for _, v := range t.variantsOf(id) {

@@ -104,7 +104,7 @@ func (l *lowering) arguments(p *syntax.ConstructorPattern) []core.Pattern {
 func (l *lowering) recordPattern(p *syntax.RecordPattern) core.Pattern {
 	l.hasRecord = true
 	d := p.Fields[0].Destructor.Member.Of
-	functions, values := make([]core.Pattern, len(d.Members), len(d.Members)+1), make([]core.Pattern, len(d.Members))
+	functions, values := make([]core.Pattern, len(d.Members)), make([]core.Pattern, len(d.Members))
 	for _, field := range p.Fields {
 		m, slots := field.Destructor.Member, values
 		if len(m.Args) > 0 {
@@ -113,7 +113,7 @@ func (l *lowering) recordPattern(p *syntax.RecordPattern) core.Pattern {
 		slots[m.Position] = both(slots[m.Position], l.pattern(field.Pattern))
 	}
 	form := l.formOf(d)
-	return is(p.At, form.whole, append(functions, is(p.At, form.forced, values...))...)
+	return l.isRecord(p.At, form, functions, is(p.At, form.forced, values...))
 }
 
 // both matches what two patterns both match, for a destructor that is mentioned twice.
@@ -171,12 +171,14 @@ func (t *translator) force(subject core.Expr, patterns []core.Pattern) core.Expr
 	}
 	match, other := &core.Match{Subjects: []core.Expr{subject}}, t.local()
 	for _, constructor := range order {
+		if form, isRecord := t.recordOf[constructor]; isRecord {
+			match.Rows = append(match.Rows, t.recordRow(form, func(names []*core.Name) core.Expr {
+				return t.buildRecord(form, vars(names), t.forceFields(form, names, column(alike[constructor], int(constructor.Arity)-1)))
+			}))
+			continue
+		}
 		match.Rows = append(match.Rows, t.row(constructor, func(names []*core.Name) core.Expr {
 			fields := vars(names)
-			if form, isRecord := t.recordOf[constructor]; isRecord {
-				fields[len(names)-1] = t.forceFields(form, names, column(alike[constructor], len(names)-1))
-				return construct(nowhere, constructor, fields...)
-			}
 			for i := range fields {
 				fields[i] = t.force(fields[i], column(alike[constructor], i))
 			}

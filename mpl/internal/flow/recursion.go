@@ -40,11 +40,11 @@ func (t *translator) recordFrom(d *syntax.Declaration, field func(m *syntax.Memb
 }
 
 func (t *translator) recordWith(d *syntax.Declaration, field func(m *syntax.Member) core.Expr) core.Expr {
-	fields := make([]core.Expr, len(d.Members), len(d.Members)+1)
+	fields := make([]core.Expr, len(d.Members))
 	for i, m := range d.Members {
 		fields[i] = field(m)
 	}
-	return construct(nowhere, t.formOf(d).whole, append(fields, t.unit())...)
+	return t.buildRecord(t.formOf(d), fields, t.unit())
 }
 
 // refusal stands for the field of a destructor that has no arm. Whatever uses it sends the destructor to a match that takes nothing.

@@ -1,6 +1,8 @@
 package flow
 
 import (
+	"slices"
+
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/mplinfo"
@@ -43,9 +45,21 @@ func Settles(warning diag.Diagnostic) bool {
 	return warning.Code == mplinfo.IncompleteMatch || warning.Code == mplinfo.MissingHandle || warning.Code == mplinfo.IncompleteRecord
 }
 
+// An Extent says which definitions the outside calls.
+type Extent uint8
+
+// The extents. Both give the same errors.
+const (
+	Whole   Extent = iota // all, so that the views know what reaches every expression
+	Verdict               // only those that can lead to an incomplete match
+)
+
+// fewRoots are called all the same, so that the views of an ordinary program need no second analysis.
+const fewRoots = 64
+
 // Translate returns the core of a program that has no errors. Warnings are those that [Settles] accepts.
 // It fails on a pattern or a row of parameters that is too long, and may panic with types.TooLarge.
-func Translate(loaded *modules.Program, resolved *scope.Program, typing *infer.Typing, warnings []diag.Diagnostic) (program *core.Program, err error) {
+func Translate(loaded *modules.Program, resolved *scope.Program, typing *infer.Typing, warnings []diag.Diagnostic, wanted Extent) (program *core.Program, got Extent, err error) {
 	defer func() {
 		switch reason := recover().(type) {
 		case nil:
@@ -79,9 +93,13 @@ func Translate(loaded *modules.Program, resolved *scope.Program, typing *infer.T
 		t.global = t.program.Globals[i]
 		t.global.Value = t.definition(d)
 	}
-	t.writeEntry(t.roots(written, loaded.Main().Source))
+	roots := t.roots(written, loaded.Main().Source)
+	if risky := t.risky(roots, written, warnings); wanted == Verdict && len(roots)-len(risky) > fewRoots {
+		roots, got = risky, Verdict
+	}
+	t.writeEntry(roots)
 	t.program.Constructors, t.program.Language = t.all, &core.Language{Spell: t.spellings.spell, HasOwnLevels: true, Tokens: syntax.Tokens}
-	return t.program, nil
+	return t.program, got, nil
 }
 
 func (t *translator) newGlobal(text string, at source.Span) *core.Global {
@@ -130,6 +148,30 @@ func (t *translator) roots(written []*syntax.Definition, main *source.File) (roo
 		roots = append(roots, run)
 	}
 	return roots
+}
+
+// risky returns the roots from which an incomplete match can be reached. The others cannot fail: calls from outside share
+// no state, and whatever function one of them gets comes from the outside or from a definition that it names.
+func (t *translator) risky(roots, written []*syntax.Definition, warnings []diag.Diagnostic) []*syntax.Definition {
+	if t.lacksArms { // Such a record fails where it is used, which may be anywhere.
+		return roots
+	}
+	var places []source.Pos
+	for _, warning := range warnings {
+		places = append(places, warning.At.Start)
+	}
+	slices.Sort(places)
+	callers, incomplete := make(cycles.Graph, len(written)), []cycles.Vertex{}
+	for i, d := range written {
+		for _, callee := range t.refers[i] {
+			callers[callee] = append(callers[callee], cycles.Vertex(i))
+		}
+		if first, _ := slices.BinarySearch(places, d.At.Start); first < len(places) && places[first] < d.At.End {
+			incomplete = append(incomplete, cycles.Vertex(i))
+		}
+	}
+	isRisky := cycles.Reached(callers, incomplete...)
+	return slices.DeleteFunc(slices.Clone(roots), func(d *syntax.Definition) bool { return !isRisky[t.definitions[d.ID].Index] })
 }
 
 func isRun(d *syntax.Definition) bool { return d.IsProcess() && d.Name.Text == "run" }

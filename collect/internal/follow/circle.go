@@ -30,7 +30,7 @@ func (f *follower) findCircles(awaiteds []awaited) {
 	}
 	if len(f.stalls) > 0 {
 		s, reasons := newStuck(w), map[sets.SetID]bool{}
-		for _, future := range f.Store.Futures {
+		for _, future := range f.Futures {
 			reasons[future.Content] = !f.Sets.At(future.Receivers).IsEmpty()
 		}
 		for _, fail := range f.Course.Fails {
@@ -57,7 +57,7 @@ func (f *follower) findCircles(awaiteds []awaited) {
 	}
 	// Whoever has waited early may go on to any part of what comes, and that may be as late as the future itself.
 	direct := componentsOf(w.edges)
-	f.budget = f.Obligations.Steps + 8*sets.Steps(len(w.edges)) + 1_000_000
+	f.budget = f.Steps + 8*sets.Steps(len(w.edges)) + 1_000_000
 	for _, s := range starts {
 		if f.isSpent() {
 			f.Unfollowed = append(f.Unfollowed, s.site)
@@ -77,7 +77,7 @@ func (f *follower) findCircles(awaiteds []awaited) {
 		hasWait[whole[edge[0]]] = hasWait[whole[edge[0]]] || whole[edge[0]] == whole[edge[1]]
 	}
 	isBreached, hasValue := map[machine.SiteID]bool{}, map[machine.SiteID]bool{}
-	for _, future := range f.Store.Futures {
+	for _, future := range f.Futures {
 		hasValue[future.Exchange.Future] = hasValue[future.Exchange.Future] || !f.Sets.At(future.Content).IsEmpty()
 	}
 	for _, s := range starts {

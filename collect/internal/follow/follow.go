@@ -52,13 +52,13 @@ func Futures(store *sets.Store, asked sets.Following, poll func(sets.Steps) erro
 
 func (f *follower) spend(steps int) {
 	const pollInterval = 1 << 16
-	if f.Obligations.Steps += sets.Steps(steps); f.Obligations.Steps > f.polled+pollInterval && f.poll != nil && f.err == nil {
-		f.polled, f.err = f.Obligations.Steps, f.poll(f.Obligations.Steps)
+	if f.Steps += sets.Steps(steps); f.Steps > f.polled+pollInterval && f.poll != nil && f.err == nil {
+		f.polled, f.err = f.Steps, f.poll(f.Steps)
 	}
 }
 
 func (f *follower) isSpent() bool {
-	return f.Obligations.Steps > f.budget || f.err != nil || f.isTooLarge
+	return f.Steps > f.budget || f.err != nil || f.isTooLarge
 }
 
 // An awaited is a future that is waited for before it is surely bound.
@@ -71,7 +71,7 @@ type awaited struct {
 func (f *follower) prove(asked sets.Following) {
 	var sites []machine.SiteID
 	bySite := map[machine.SiteID][]sets.Future{}
-	for _, future := range f.Store.Futures {
+	for _, future := range f.Futures {
 		if site := future.Exchange.Future; asked.Sites == nil || asked.Sites[site] {
 			if bySite[site] == nil {
 				sites = append(sites, site)
@@ -82,7 +82,7 @@ func (f *follower) prove(asked sets.Following) {
 	var all []awaited
 	for _, site := range sites {
 		// One future that is dear must leave the others their chance.
-		f.budget = f.Obligations.Steps + (asked.Budget-f.Obligations.Steps)/2
+		f.budget = f.Steps + (asked.Budget-f.Steps)/2
 		before := len(f.Breaches)
 		fates, isFinished := f.fates(bySite[site]...)
 		if !isFinished {

@@ -73,7 +73,8 @@ func (h *holdings) cons(slot int32, held holding, rest parts) parts {
 
 func (h *holdings) each(list parts) iter.Seq2[int32, holding] {
 	return func(yield func(int32, holding) bool) {
-		for ; list != 0 && yield(h.lists.At(list).slot, h.lists.At(list).holding); list = h.lists.At(list).rest {
+		for list != 0 && yield(h.lists.At(list).slot, h.lists.At(list).holding) {
+			list = h.lists.At(list).rest
 		}
 	}
 }

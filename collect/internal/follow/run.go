@@ -285,7 +285,7 @@ func (f *follower) send(in sets.ActivationID, site machine.SiteID, target, messa
 		all.add(f.bind(in, site, message, target)...)
 	}
 	for _, callee := range found.callees {
-		function := f.outlines.lambda(f.activation(callee).Lambda)
+		function := f.lambda(f.activation(callee).Lambda)
 		if target == 0 || target != itself && f.holderOf(target).lambda == function {
 			isPossible = true
 			f.enter(&all, sets.Event{Kind: sets.Passed, Site: found.pass, Lambda: function.lambda(), In: in}, callee, target, message)
@@ -298,7 +298,7 @@ func (f *follower) send(in sets.ActivationID, site machine.SiteID, target, messa
 }
 
 func (f *follower) enter(all *outcomes, passing sets.Event, callee sets.ActivationID, target, message holding) {
-	function, ways, first := f.outlines.lambda(passing.Lambda), []parts{0}, outcome{}
+	function, ways, first := f.lambda(passing.Lambda), []parts{0}, outcome{}
 	if message != 0 {
 		first = f.event(0, 0, passing)
 	}

@@ -25,7 +25,7 @@ func (f *follower) isAt(spot sets.Spot, fault run.Fault) bool {
 
 func (f *follower) futuresByContent() map[sets.SetID]sets.Future {
 	futures := map[sets.SetID]sets.Future{}
-	for _, future := range f.Store.Futures {
+	for _, future := range f.Futures {
 		futures[future.Content] = future
 	}
 	return futures
@@ -38,7 +38,7 @@ func (f *follower) explainDoubleBind(fault run.Fault) {
 			binders[f.ValueOf(fact).Content] = append(binders[f.ValueOf(fact).Content], b.Spot)
 		}
 	}
-	for _, future := range f.Store.Futures {
+	for _, future := range f.Futures {
 		spots := binders[future.Content]
 		if len(spots) < 2 || !slices.ContainsFunc(spots, func(spot sets.Spot) bool { return f.isAt(spot, fault) }) {
 			continue

@@ -16,22 +16,37 @@ import (
 	"example.com/grips/internal/describe"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/level"
+	"example.com/grips/internal/machine"
 	"example.com/grips/internal/plan"
 	"example.com/grips/internal/sets"
 	"example.com/grips/internal/support/opaque"
 	"example.com/grips/internal/verdict"
 )
 
+// A subject is what is to be checked.
+type subject struct {
+	ctx        context.Context
+	options    Options
+	program    *core.Program
+	automata   *automata.Set
+	words      *describe.Words
+	policy     level.Policy
+	loadErrors []diag.Diagnostic
+	// isPartial is set if those have left only a part of the program.
+	isPartial bool
+	// hasOutlines is set if globals that an earlier check has proved are left out.
+	hasOutlines bool
+}
+
 // A driver takes one program, of any language, through the phases. It is the only place that loops.
 type driver struct {
-	ctx      context.Context
-	options  Options
-	program  *core.Program
-	automata *automata.Set
-	words    *describe.Words
-	policy   level.Policy
-	// isPartial is set if errors have left only a part of the program.
-	isPartial bool
+	subject
+
+	screening screening
+	focus     *machine.Focus // of every round; nil if they are over the whole program
+	isWhole   bool           // a focus has been tried, and has left a doubt
+	// onSummary are the alarms whose errors would tell of values that only a summary allows.
+	onSummary []verdict.Alarm
 
 	planner     refine.Planner
 	plans       []*plan.Plan          // of the rounds that finished
@@ -51,24 +66,47 @@ func drive(ctx context.Context, options Options, program *core.Program, loadErro
 	if err := level.Validate(options.Levels); err != nil {
 		return nil, err
 	}
-	d := &driver{ctx: ctx, options: options, program: program, isPartial: len(loadErrors) > 0, errors: map[verdict.Alarm][]blame.Error{}}
-	d.policy = level.New(options.Levels, program.Sources, program.Language.Tokens)
-	d.automata = automata.Build(opaque.Seal[grips.Program](program))
-	d.words = describe.New(opaque.Open(d.automata))
-	warnings := d.startWarnings()
-	defer warnings()
+	return newDriver(ctx, options, program, loadErrors).check()
+}
 
+func newDriver(ctx context.Context, options Options, program *core.Program, loadErrors []diag.Diagnostic) *driver {
+	s := subject{ctx: ctx, options: options, program: program, loadErrors: loadErrors, isPartial: len(loadErrors) > 0}
+	s.policy = level.New(options.Levels, program.Sources, program.Language.Tokens)
+	s.automata = automata.Build(opaque.Seal[grips.Program](program))
+	s.words = describe.New(opaque.Open(s.automata))
+	return &driver{subject: s}
+}
+
+// search collects and solves until it knows which alarms stand.
+func (d *driver) search() error {
+	d.errors = map[verdict.Alarm][]blame.Error{}
+	if err := d.screen(); err != nil { // leaves, of a large program, only the regions that have an alarm
+		return err
+	}
 	if err := d.firstRound(); err != nil { // collects the sets, and solves their implications
-		return nil, err
+		return err
 	}
 	if err := d.laterRounds(); err != nil { // do the same under the splits that the alarms' proofs ask for
+		return err
+	}
+	if d.word(d.planner.Unsettled()...); d.focus != nil && !d.hasOutlines && d.mayBlameSummary() {
+		*d = driver{subject: d.subject, spent: d.spent, isWhole: true}
+		return d.search()
+	}
+	return nil
+}
+
+func (d *driver) check() (*checked.Program, error) {
+	program, warnings := d.program, d.startWarnings()
+	defer warnings()
+	if err := d.search(); err != nil {
 		return nil, err
 	}
 	report, err := d.blame() // gives each alarm that stands a path, and says how sure it is
 	if err != nil {
 		return nil, err
 	}
-	report.Diagnostics = slices.Concat(loadErrors, report.Diagnostics, warnings())
+	report.Diagnostics = slices.Concat(d.loadErrors, report.Diagnostics, warnings())
 	if !program.Language.HasOwnLevels {
 		report = d.policy.Apply(report)
 		diag.Sort(report.Diagnostics)
@@ -81,7 +119,7 @@ func drive(ctx context.Context, options Options, program *core.Program, loadErro
 }
 
 // startWarnings finds them beside the rounds, since they need only the automata. What it returns waits for them.
-func (d *driver) startWarnings() func() []diag.Diagnostic {
+func (d subject) startWarnings() func() []diag.Diagnostic {
 	warnings := sync.OnceValue(func() []diag.Diagnostic {
 		if !d.program.Language.IsCore || d.isPartial {
 			return nil

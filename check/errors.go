@@ -2,6 +2,7 @@ package check
 
 import (
 	"fmt"
+	"slices"
 
 	"example.com/grips/check/internal/blame"
 	"example.com/grips/check/internal/refine"
@@ -18,6 +19,10 @@ func (d *driver) word(findings ...refine.Finding) {
 	for _, finding := range findings {
 		if d.traced > mostTraced {
 			return
+		}
+		if d.focus != nil && (d.restsOnSummary(finding.Proof) || slices.ContainsFunc(finding.Others, d.restsOnSummary)) {
+			d.onSummary = append(d.onSummary, finding.Alarm)
+			continue
 		}
 		d.errors[finding.Alarm] = d.errorsOf(finding)
 		for _, e := range d.errors[finding.Alarm] {
@@ -42,7 +47,6 @@ func (d *driver) errorsOf(finding refine.Finding) (errs []blame.Error) {
 
 // blame returns the errors in source order, with what runs show of them.
 func (d *driver) blame() (report diag.Report, err error) {
-	d.word(d.planner.Unsettled()...)
 	standing, untold := d.standingErrors()
 	if len(standing) > 0 {
 		if report, err = d.safetyErrors(standing, untold); err != nil {

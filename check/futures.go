@@ -36,8 +36,10 @@ const leastForFutures sets.Steps = 1_000_000
 
 // proveFutures returns the warnings about what it cannot prove.
 func (d *driver) proveFutures() (warnings []diag.Diagnostic, proved diag.Futures, err error) {
+	if d.followed = d.last.Plan; d.focus != nil { // The screening has found none that is open.
+		return nil, diag.Futures{AreChecked: d.screening.hasFutures}, nil
+	}
 	open := futures.Open(d.last)
-	d.followed = d.last.Plan
 	if proved.AreChecked = len(d.last.Futures) > 0 || d.last.HasRecursiveValues; len(open) == 0 && !d.last.HasRecursiveValues {
 		return nil, proved, nil
 	}

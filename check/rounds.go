@@ -76,6 +76,9 @@ func (d *driver) laterRounds() error {
 // asks for it, by being collected again. In a later one it is a split like any other.
 func (d *driver) round(under *plan.Plan, budget sets.Steps) error {
 	before := d.spent
+	if len(d.plans) == 0 && d.focus != nil {
+		before = 0 // The screening is a part of the first round.
+	}
 	decided, err := d.solve(under, budget)
 	if errors.Is(err, sets.ErrOverBudget) {
 		d.trace(d.spent-before, nil)
@@ -101,7 +104,7 @@ func (d *driver) solve(under *plan.Plan, budget sets.Steps) (*implications.Verdi
 	if d.spare == nil {
 		d.spare = &sets.Store{}
 	}
-	request := sets.Request{Plan: under, Budget: budget, Poll: d.poll, Reuse: d.spare, KeepCourse: opaque.Open(d.automata).PassesFutures}
+	request := sets.Request{Plan: under, Focus: d.focus, Budget: budget, Poll: d.poll, Reuse: d.spare, KeepCourse: opaque.Open(d.automata).PassesFutures}
 	collected, err := collect.Collect(d.automata, opaque.Seal[collect.Plan](request))
 	if d.spent += d.spare.Steps; err != nil {
 		return nil, err

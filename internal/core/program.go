@@ -44,6 +44,7 @@ type Global struct {
 	Locals    int32 // its local names have the indices below this
 	IsProcess bool  // the main process, which is called `main` but which no name refers to
 	IsBuiltin bool  // the user did not write it, so it is not listed, and is checked only where it is used
+	Earlier   Proved
 }
 
 // A Definition names a process.

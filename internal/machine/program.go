@@ -22,6 +22,10 @@ type Program struct {
 	Remarks map[SiteID]*core.Remark
 	// PassesFutures is set if a future may well have to be followed, so that rounds should keep their course.
 	PassesFutures bool
+	// IsReached says, for each global, whether the entry names it, directly or not.
+	IsReached []bool
+	// Cut divides the program, without summaries for some functions. It is nil if the program is too small for that to pay.
+	Cut func(unsummarised []GlobalID) *Cut
 	// NewTeacher returns one for a single round.
 	NewTeacher func() Teacher
 }

@@ -35,7 +35,13 @@ const (
 	Bounded                    // a Computed that has a Modulus
 	Untaught                   // a Matched whose subjects are plain names, so that it has no lessons
 	InBrackets                 // a Built that is a cell, or the end, of a list such as `[1, 2]`
+	Promised                   // a Built or a Computed: any integer or string that a summary allows
+	Required                   // an Operator: what a stub takes
+	Ensured                    // an Operator: what a function with a summary must give
 )
+
+// IsOfSummary reports whether a site stands for a summary, and for nothing that is written.
+func (s *Site) IsOfSummary() bool { return s.Form >= Promised }
 
 // A Role is the kind of a Site.
 type Role uint8

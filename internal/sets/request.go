@@ -3,6 +3,7 @@ package sets
 import (
 	"errors"
 
+	"example.com/grips/internal/machine"
 	"example.com/grips/internal/plan"
 )
 
@@ -19,6 +20,8 @@ const (
 type Request struct {
 	Plan   *plan.Plan
 	Budget Steps
+	// Focus, if it is set, confines the round to some regions.
+	Focus *machine.Focus
 	// Poll is called now and then with the steps so far. An error from it ends the round. It may be nil.
 	Poll func(Steps) error
 	// KeepAlternatives and Observe fill the store's Alternatives and Observed.

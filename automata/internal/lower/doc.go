@@ -15,7 +15,9 @@
 //	survey.go            what each global refers to, and the literals that it tests for
 //	inline.go            the globals that are copied like functions, though they are no lambdas
 //	translator.go        one global, and what its names denote
-//	link.go, cycles.go   the globals as one block, and the definitions that need their own value
+//	link.go              the globals as one block
+//	guess.go, stub.go    in a large program, the summary that a function seems to have, and the automata for it
+//	cut.go               the regions between those functions
 //
 // Invariant: whatever a run does, the automata can do. Where they leave something out, a comment says why no run
 // could tell.

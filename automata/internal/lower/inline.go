@@ -17,7 +17,7 @@ func (l *linker) findInlines() {
 		global := component[0]
 		value := l.Core.Globals[global].Value
 		isRecursive := len(component) > 1 || slices.Contains(l.refers[global], global)
-		if !isLambda(value) && l.surveys[global].nodes <= machine.SmallSize && !isRecursive {
+		if !isLambda(value) && l.surveys[global].nodes <= machine.SmallSize && !isRecursive && !l.Core.Globals[global].Earlier.IsLeftOut {
 			isValue, hasFunction := l.inspect(value)
 			l.isInline[global] = isValue && hasFunction
 		}

@@ -21,8 +21,14 @@ type linker struct {
 	surveys     []survey
 	refers      cycles.Graph      // from each global to those that it uses
 	order       [][]cycles.Vertex // globals that need each other, after all that they need
+	components  []int32           // of each global, as an index into order
 	isInline    []bool
 	inlineSizes []int32 // of the inline globals that are small enough
+
+	probed     []machine.SiteID // of each global that is handed to the unknown caller
+	isNeeded   []bool           // by a global that the entry does not reach
+	usesValues []bool
+	summarised map[cycles.Vertex]*summarised
 }
 
 // Program translates a program.
@@ -45,6 +51,7 @@ func Program(program *core.Program) *machine.Program {
 	l.assignSlots()
 	l.findInlines()
 	l.groupFunctions()
+	l.summarise()
 
 	var mutex sync.Mutex
 	l.Remarks = map[machine.SiteID]*core.Remark{}
@@ -60,7 +67,10 @@ func Program(program *core.Program) *machine.Program {
 			}
 		}
 	})
-	l.link()
+	if l.link(); l.summarised != nil {
+		l.aimEnsuringCalls()
+		l.Cut = l.cut
+	}
 	return l.Program
 }
 
@@ -86,11 +96,12 @@ func isLambda(e core.Expr) bool {
 // assignSlots numbers the globals so that a split of one can go on in a copy of the slots from it upwards.
 func (l *linker) assignSlots() {
 	var next machine.Slot
-	for _, component := range l.order {
+	l.components = make([]int32, len(l.Automata))
+	for i, component := range l.order {
 		for _, functions := range [...]bool{true, false} {
 			for _, global := range component {
 				if isLambda(l.Core.Globals[global].Value) == functions {
-					l.Automata[global].Slot = next
+					l.Automata[global].Slot, l.components[global] = next, int32(i)
 					next++
 				}
 			}
@@ -126,7 +137,9 @@ func (l *linker) groupFunctions() {
 			l.Automata[member].Function = &functions[member]
 		}
 		for _, member := range members {
-			group.Size = addSize(group.Size, l.surveys[member].nodes)
+			if group.Size = addSize(group.Size, l.surveys[member].nodes); globals[member].Earlier.IsLeftOut {
+				group.Size = machine.SmallSize + 1 // or it would have had no summary
+			}
 			for _, callee := range calls[member] {
 				if function := l.Automata[callee].Function; function == nil || function.Group != group {
 					group.Size = addSize(group.Size, l.sizeOfUse(callee))

@@ -81,6 +81,9 @@ func newTranslator(l *linker) *translator {
 // global translates a function, or else a value that is evaluated once in a scope of its own.
 func (t *translator) global(index int) {
 	global, automaton := t.Core.Globals[index], &t.Automata[index]
+	if global.Earlier.IsLeftOut {
+		return
+	}
 	if int(global.Locals) > len(t.locals) {
 		t.locals = make([]*denotation, 2*global.Locals)
 	}

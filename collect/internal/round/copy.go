@@ -26,6 +26,9 @@ func (c *collector) callee(n *machine.Callee, env sets.EnvID) sets.ValueID {
 		env, _ = c.holder(env, group.Base)
 	case group.IsSmall():
 		env = c.ownCopy(group, n.Site, env)
+	case c.stubs[n.Function] != nil: // Its own region ensures that the function does no more than the stub.
+		stub := c.stubs[n.Function]
+		return c.member(stub, c.ownCopy(stub.Group, n.Site, env))
 	case c.Plan.Level(group.Place, n.Site) != plan.Whole:
 		c.Copies[group.Place]++
 		env = c.ownCopy(group, n.Site, env)

@@ -1,6 +1,7 @@
 package round
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"sync"
@@ -23,6 +24,7 @@ type collector struct {
 
 	calls        arena.Table[callID, call]
 	frames       map[frameKey]sets.FrameID
+	stubs        map[*machine.Function]*machine.Function
 	copies       map[copyKey]sets.EnvID
 	matches      arena.Table[matchID, matchRun]
 	subjects     arena.Table[subjectID, subjectRun]
@@ -86,9 +88,11 @@ func Run(program *machine.Program, options sets.Request) (*sets.Store, error) {
 		store.Course = course.Emptied(program.Sites.Count())
 	}
 	c.learn()
-	for _, top := range []*machine.Scope{program.Live, program.Unreached} {
-		if top != nil && (c.replay == nil || top == program.Live) {
-			instance := c.instances.Add(instance{isUnreached: top == program.Unreached})
+	focus := cmp.Or(options.Focus, &machine.Focus{Live: program.Live, Unreached: program.Unreached})
+	c.stubs = focus.Stubs
+	for _, top := range []*machine.Scope{focus.Live, focus.Unreached} {
+		if top != nil && (c.replay == nil || top == focus.Live) {
+			instance := c.instances.Add(instance{isUnreached: top == focus.Unreached})
 			c.run(top.Body, point{env: c.newEnv(0, top.Base, top.End, instance)})
 		}
 	}

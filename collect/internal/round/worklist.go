@@ -190,10 +190,12 @@ func (c *collector) later(do func()) {
 func (c *collector) kindOf(fact sets.FactID) machine.Kinds { return c.heads.Kind(c.ValueOf(fact).Head) }
 
 func (c *collector) demand(need sets.Need, takes machine.Kinds, set sets.SetID, site machine.SiteID, at point) {
+	// An unknown causes no fault. But it fits patterns that no integer fits, so a summary does not cover it.
+	if c.stubs == nil || need != sets.AsOperand || !c.Site(site).IsOfSummary() {
+		takes |= machine.IsUnknown
+	}
 	instance := c.instanceOf(at.env)
-	c.Demands.Add(sets.Demand{
-		Site: site, Context: instance.context, Set: set, Guard: at.guard, Need: need, Takes: takes | machine.IsUnknown, IsUnreached: instance.isUnreached,
-	})
+	c.Demands.Add(sets.Demand{Site: site, Context: instance.context, Set: set, Guard: at.guard, Need: need, Takes: takes, IsUnreached: instance.isUnreached})
 	if need != sets.AsLeftOver {
 		c.noteWait(site, set, at, 0)
 	}

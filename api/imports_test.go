@@ -12,7 +12,7 @@ var layers = []string{"diagnostic", "internal", "grips", "automata", "collect", 
 // shared is all that the top-level internal may hold: data that phases hand each other, and small tools.
 // The machinery of a phase belongs in the folder of that phase, where the compiler keeps others out.
 var shared = []string{
-	"checked", "core", "describe", "diag", "excerpt", "level", "lexicon", "machine", "mplinfo", "plan", "run", "sets", "source", "support", "verdict",
+	"checked", "core", "describe", "diag", "digest", "excerpt", "level", "lexicon", "machine", "mplinfo", "plan", "run", "sets", "source", "support", "unit", "verdict",
 }
 
 // forShowing is what only the command and viz may import: no front end or analysis draws, or writes to a terminal.

@@ -53,17 +53,25 @@ type Options struct {
 // A Result is a checked program. It is safe for concurrent use.
 type Result opaque.Box[*checked.Program]
 
-// Files checks files as one program. It fails only if a file is not text, if the program is past a limit
+// Files checks files as one program. It fails only if a file is not text or not a whole unit, if the program is past a limit
 // (grips.ErrLimit), or if the context is done.
 func Files(ctx context.Context, options Options, files ...grips.File) (*Result, error) {
-	program, err := grips.Load(files...)
+	sources, err := grips.Read(files...)
+	if err != nil {
+		return nil, err
+	}
+	return sealed(checkSources(ctx, options, sources))
+}
+
+func checkSources(ctx context.Context, options Options, sources *grips.Sources) (*checked.Program, error) {
+	program, err := sources.Load()
 	if refusal, ok := errors.AsType[*grips.LoadError](err); ok {
-		return sealed(checkRemains(ctx, options, opaque.Open(refusal)))
+		return checkRemains(ctx, options, opaque.Open(refusal))
 	}
 	if err != nil {
 		return nil, err
 	}
-	return Program(ctx, options, program)
+	return drive(ctx, options, opaque.Open(program))
 }
 
 // Program checks a program that is loaded.

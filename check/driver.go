@@ -15,6 +15,7 @@ import (
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/describe"
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/digest"
 	"example.com/grips/internal/level"
 	"example.com/grips/internal/machine"
 	"example.com/grips/internal/plan"
@@ -34,8 +35,8 @@ type subject struct {
 	loadErrors []diag.Diagnostic
 	// isPartial is set if those have left only a part of the program.
 	isPartial bool
-	// hasOutlines is set if globals that an earlier check has proved are left out.
-	hasOutlines bool
+	// recall is set if globals that an earlier check has proved are left out.
+	recall *digest.Recall
 }
 
 // A driver takes one program, of any language, through the phases. It is the only place that loops.
@@ -44,7 +45,6 @@ type driver struct {
 
 	screening screening
 	focus     *machine.Focus // of every round; nil if they are over the whole program
-	isWhole   bool           // a focus has been tried, and has left a doubt
 	// onSummary are the alarms whose errors would tell of values that only a summary allows.
 	onSummary []verdict.Alarm
 
@@ -55,6 +55,7 @@ type driver struct {
 	spent       sets.Steps            // on all rounds, those that were given up too
 	budget      sets.Steps            // for the rounds after the first
 
+	isProved bool // no alarm stands, and no future is in doubt
 	runs     runs
 	followed *plan.Plan // of the round that has proved most of the futures
 	errors   map[verdict.Alarm][]blame.Error
@@ -80,39 +81,49 @@ func newDriver(ctx context.Context, options Options, program *core.Program, load
 // search collects and solves until it knows which alarms stand.
 func (d *driver) search() error {
 	d.errors = map[verdict.Alarm][]blame.Error{}
-	if err := d.screen(); err != nil { // leaves, of a large program, only the regions that have an alarm
-		return err
-	}
 	if err := d.firstRound(); err != nil { // collects the sets, and solves their implications
 		return err
 	}
 	if err := d.laterRounds(); err != nil { // do the same under the splits that the alarms' proofs ask for
 		return err
 	}
-	if d.word(d.planner.Unsettled()...); d.focus != nil && !d.hasOutlines && d.mayBlameSummary() {
-		*d = driver{subject: d.subject, spent: d.spent, isWhole: true}
+	if d.word(d.planner.Unsettled()...); d.focus != nil && d.recall == nil && d.mayBlameSummary() {
+		*d = driver{subject: d.subject, spent: d.spent}
 		return d.search()
 	}
 	return nil
 }
 
 func (d *driver) check() (*checked.Program, error) {
-	program, warnings := d.program, d.startWarnings()
+	warnings := d.startWarnings()
 	defer warnings()
+	if err := d.screen(); err != nil { // leaves, of a large program, only the regions that have an alarm
+		return nil, err
+	}
 	if err := d.search(); err != nil {
 		return nil, err
 	}
+	return d.conclude(warnings)
+}
+
+func (d *driver) conclude(warnings func() []diag.Diagnostic) (*checked.Program, error) {
 	report, err := d.blame() // gives each alarm that stands a path, and says how sure it is
 	if err != nil {
 		return nil, err
 	}
+	result := &checked.Program{Language: d.program.Language, IsRecalled: d.recall != nil}
+	if d.isProved = len(report.Diagnostics) == 0 && report.Futures.Unproved == 0; d.recall != nil {
+		report.Futures.AreChecked = !d.isPartial && (report.Futures.AreChecked || d.recall.HasFutures())
+	}
+	if d.isProved && !d.isPartial {
+		result.Digest = d.digest(warnings(), report.Futures.AreChecked)
+	}
 	report.Diagnostics = slices.Concat(d.loadErrors, report.Diagnostics, warnings())
-	if !program.Language.HasOwnLevels {
+	if !d.program.Language.HasOwnLevels {
 		report = d.policy.Apply(report)
 		diag.Sort(report.Diagnostics)
 	}
-	result := &checked.Program{Report: report, Language: program.Language}
-	if !d.isPartial {
+	if result.Report = report; !d.isPartial && d.recall == nil {
 		result.Flow = &checked.Flow{Automata: opaque.Open(d.automata), Plans: d.plans, Followed: d.followed, Views: d.views()}
 	}
 	return result, nil

@@ -20,7 +20,7 @@ func (d *driver) word(findings ...refine.Finding) {
 		if d.traced > mostTraced {
 			return
 		}
-		if d.focus != nil && (d.restsOnSummary(finding.Proof) || slices.ContainsFunc(finding.Others, d.restsOnSummary)) {
+		if d.focus != nil && d.recall == nil && (d.restsOnSummary(finding.Proof) || slices.ContainsFunc(finding.Others, d.restsOnSummary)) {
 			d.onSummary = append(d.onSummary, finding.Alarm)
 			continue
 		}

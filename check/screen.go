@@ -44,14 +44,14 @@ type findings struct {
 // screen leaves d.screening without a Cut if the program has to be collected whole.
 func (d *driver) screen() error {
 	program := opaque.Open(d.automata)
-	if program.Cut == nil || d.isWhole {
+	if program.Cut == nil {
 		return nil
 	}
 	isClean := make([]bool, len(d.program.Globals))
 	s := screening{isCalled: make([]bool, len(isClean))}
 	defer func() { d.screening.refuted = s.refuted }()
 	for range mostCuts {
-		if s.Cut, s.open = program.Cut(s.refuted), nil; !d.hasOutlines && (program.PassesFutures || !isWorthCutting(s.Regions)) {
+		if s.Cut, s.open = program.Cut(s.refuted), nil; d.recall == nil && (program.PassesFutures || !isWorthCutting(s.Regions)) {
 			return nil
 		}
 		regions := slices.DeleteFunc(slices.Clone(s.Regions), func(r machine.Region) bool {
@@ -73,7 +73,7 @@ func (d *driver) screen() error {
 			return nil
 		}
 		if len(s.refuted) == refutedBefore {
-			if !s.hasUncalledAlarm(program) {
+			if d.recall != nil || !s.hasUncalledAlarm(program) {
 				d.screening, d.focus = s, s.Focus(s.open...)
 			}
 			return nil
@@ -105,7 +105,7 @@ func isWorthCutting(regions []machine.Region) bool {
 func (s *screening) hasUncalledAlarm(program *machine.Program) bool {
 	var uncalled []machine.GlobalID
 	for global, summary := range s.Summaries {
-		if summary.Parameters > 0 && program.IsReached[global] && !s.isCalled[global] && !program.Core.Globals[global].Earlier.IsLeftOut {
+		if summary.Parameters > 0 && program.IsReached[global] && !s.isCalled[global] {
 			uncalled = append(uncalled, machine.GlobalID(global))
 		}
 	}

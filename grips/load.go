@@ -3,10 +3,12 @@ package grips
 import (
 	_ "embed"
 	"fmt"
+	"slices"
 
 	"example.com/grips/diagnostic"
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/digest"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/opaque"
 
@@ -20,7 +22,7 @@ var ErrLimit = source.ErrLimit
 //go:embed prelude.grips
 var prelude string
 
-// A File is source as someone saved it: UTF-8, or UTF-16 with a byte-order mark, with any line ends.
+// A File is source as someone saved it: UTF-8, or UTF-16 with a byte-order mark, with any line ends. Or it is a unit.
 type File struct {
 	Name string // as diagnostics should show it
 	Data []byte
@@ -44,23 +46,23 @@ func (e *LoadError) Error() string {
 	return fmt.Sprintf("%s (and %d more)", all[0], len(all)-1)
 }
 
-// Load reads files as one program. The error is a [*LoadError] if the program has errors, matches [ErrLimit] if it is
-// too large or too deeply nested, and otherwise says which file is not text.
+// Load reads files as one program. Any of them may be a unit, which stands for the files that it holds. The error is
+// a [*LoadError] if the program has errors, matches [ErrLimit] if it is too large or too deeply nested, matches
+// [ErrBadUnit] if a unit is not whole, and otherwise says which file is not text.
 func Load(files ...File) (*Program, error) {
-	sources, err := decode(files)
+	sources, err := Read(files...)
 	if err != nil {
 		return nil, err
 	}
-	trees, err := syntax.Parse(sources)
+	return sources.Load()
+}
+
+// Load parses the sources. The errors are those of the function [Load].
+func (s *Sources) Load() (*Program, error) {
+	sources := opaque.Open(s).Set
+	program, problems, err := load(sources, nil, false)
 	if err != nil {
 		return nil, err
-	}
-	program, problems, err := desugar.Program(sources, trees)
-	if err != nil {
-		return nil, err
-	}
-	if program != nil {
-		program.Language = language
 	}
 	if len(problems) > 0 {
 		return nil, opaque.Seal[LoadError](core.Refusal{Report: diag.Report{Sources: sources, Diagnostics: problems}, Language: language, Remains: program})
@@ -85,18 +87,30 @@ func (p *Program) WithEntry(expression string) (*Program, error) {
 	return opaque.Seal[Program](extended), nil
 }
 
-func decode(files []File) (*source.Set, error) {
-	sources, size := &source.Set{}, 0
-	sources.Add("prelude.grips", prelude).Builtin = true
-	for _, file := range files {
-		text, err := source.Decode(file.Name, file.Data, source.KeepLegacyBytes)
-		if err != nil {
-			return nil, err
+// load reads the parts, or with none all the sources.
+func load(sources *source.Set, parts []digest.Part, withHoles bool) (*core.Program, []diag.Diagnostic, error) {
+	var (
+		trees []*syntax.Tree
+		err   error
+	)
+	if parts == nil {
+		trees, err = syntax.Parse(sources)
+	} else {
+		parts = slices.Insert(slices.Clone(parts), 0, digest.Part{File: sources.Files()[0], At: sources.Files()[0].Span(0, len(prelude))})
+		stretches := make([]source.Span, len(parts))
+		for i, part := range parts {
+			if stretches[i] = part.At; part.Outlines != nil {
+				stretches[i].End = part.At.Start
+			}
 		}
-		if size += len(text) + 1; size > source.MaxProgramSize {
-			return nil, source.Limitf("%s: the files together are larger than the limit of %d MB", file.Name, source.MaxProgramSize>>20)
-		}
-		sources.Add(file.Name, text)
+		trees, err = syntax.ParseStretches(sources, stretches)
 	}
-	return sources, nil
+	if err != nil {
+		return nil, nil, err
+	}
+	program, problems, err := desugar.Program(sources, trees, desugar.Options{Parts: parts, WithHoles: withHoles})
+	if program != nil {
+		program.Language = language
+	}
+	return program, problems, err
 }

@@ -10,6 +10,7 @@ import (
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/describe"
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/digest"
 	"example.com/grips/internal/machine"
 	"example.com/grips/internal/plan"
 	"example.com/grips/internal/source"
@@ -22,6 +23,10 @@ type Program struct {
 	Language *core.Language
 	// Flow is nil if the program did not load.
 	Flow *Flow
+	// IsRecalled says that what earlier checks have proved was left out. There is then no Flow.
+	IsRecalled bool
+	// Digest is nil unless the program has been proved safe, with every future.
+	Digest func() *digest.Digest
 }
 
 // A Flow is what the analysis leaves of a program that loaded.

@@ -6,6 +6,7 @@ import (
 
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/digest"
 	"example.com/grips/internal/lexicon"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/parallel"
@@ -13,9 +14,18 @@ import (
 	"example.com/grips/grips/internal/syntax"
 )
 
+// Options say how trees are linked.
+type Options struct {
+	// Parts, if there are any, are what the trees were read from. The tree of one that is left out is empty.
+	Parts []digest.Part
+	// WithHoles makes each name that is not defined an Unknown.
+	WithHoles bool
+	isIndexed bool
+}
+
 // Program returns the core of a program, and its errors. With errors it is what remains, or nil. It fails only on nesting past a limit.
-func Program(sources *source.Set, trees []*syntax.Tree) (*core.Program, []diag.Diagnostic, error) {
-	l := translate(sources, trees, false)
+func Program(sources *source.Set, trees []*syntax.Tree, options Options) (*core.Program, []diag.Diagnostic, error) {
+	l := translate(sources, trees, options)
 	for _, u := range l.units {
 		if u.limit != nil {
 			return nil, nil, u.limit
@@ -29,18 +39,28 @@ func Program(sources *source.Set, trees []*syntax.Tree) (*core.Program, []diag.D
 
 // Index returns the names in the user's files, as far as errors leave them readable.
 func Index(sources *source.Set, trees []*syntax.Tree) *lexicon.Index {
-	return translate(sources, trees, true).index()
+	return translate(sources, trees, Options{isIndexed: true}).index()
 }
 
-func translate(sources *source.Set, trees []*syntax.Tree, isIndexed bool) *linker {
+func translate(sources *source.Set, trees []*syntax.Tree, options Options) *linker {
 	l := &linker{program: &core.Program{Sources: sources, Constructors: core.NewConstructors()}, units: make([]*unit, len(trees))}
 	size := 0
 	for _, file := range sources.Files() {
 		size += len(file.Text)
 	}
 	parallel.ForSource(len(trees), size, func(i int) { l.units[i] = survey(trees[i]) })
+	for i, part := range options.Parts {
+		l.units[i].outlines = part.Outlines
+	}
+	l.hasHoles = options.WithHoles
 	l.link(size)
-	parallel.ForSource(len(trees), size, func(i int) { newTranslator(l, l.units[i], isIndexed).translateUnit() })
+	parallel.ForSource(len(trees), size, func(i int) {
+		if u := l.units[i]; u.outlines != nil {
+			l.drawOutlines(u)
+		} else {
+			newTranslator(l, u, options.isIndexed).translateUnit()
+		}
+	})
 	return l
 }
 

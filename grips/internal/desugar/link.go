@@ -5,6 +5,7 @@ import (
 
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/digest"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/arena"
 	"example.com/grips/internal/support/parallel"
@@ -44,12 +45,13 @@ func (l *linker) link(size int) {
 func (l *linker) linkGlobals() {
 	count, builtins := 1, len(l.units[0].globals)
 	for _, u := range l.units {
-		count += len(u.globals)
+		count += len(u.globals) + len(u.outlines)
 	}
 	l.program.Globals = make([]*core.Global, 0, count)
 	l.builtins, l.globals = make(map[string]*core.Name, builtins), make(map[string]*core.Name, count-builtins)
 	for _, u := range l.units {
 		l.declareGlobals(u)
+		l.declareOutlines(u)
 	}
 	l.chooseEntry()
 }
@@ -57,7 +59,7 @@ func (l *linker) linkGlobals() {
 func (l *linker) linkConstructors() {
 	count := 0
 	for _, u := range l.units {
-		count += len(u.Shapes)
+		count += len(u.Shapes) + 2*len(u.outlines)
 	}
 	l.builtinShapes, l.firstUses = map[signature]*core.Constructor{}, make(map[string]firstUse, count)
 	for _, c := range l.program.Constructors {
@@ -99,30 +101,39 @@ func (l *linker) declareGlobals(u *unit) {
 func (l *linker) declareConstructors(u *unit, fresh *arena.Slab[core.Constructor]) {
 	u.constructors = make([]*core.Constructor, len(u.Symbols))
 	for _, s := range u.Shapes {
-		name := u.NameOf(s)
-		if name == intName || name == strName {
-			continue
-		}
-		first, isKnown := l.firstUses[name]
-		if !isKnown {
-			first = firstUse{l.builtinShapes[signature{name, s.Arity}], s.At}
-			if first.constructor == nil {
-				first.constructor = fresh.New(core.Constructor{ID: core.ConstructorID(len(l.program.Constructors)), Name: name, Arity: s.Arity})
-				l.program.Constructors = append(l.program.Constructors, first.constructor)
+		if name := u.NameOf(s); name != intName && name != strName {
+			if c := l.declareConstructor(u, name, s, fresh); s.Symbol != syntax.InBrackets {
+				u.constructors[s.Symbol] = c
 			}
-			if u.File.Builtin {
-				l.builtinShapes[signature{name, s.Arity}] = first.constructor
-			} else {
-				l.firstUses[name] = first
-			}
-		}
-		if first.constructor.Arity != s.Arity {
-			l.clashes = append(l.clashes, clash{s, name, first})
-		}
-		if s.Symbol != syntax.InBrackets {
-			u.constructors[s.Symbol] = first.constructor
 		}
 	}
+	for _, outline := range u.outlines {
+		for _, named := range [...][]digest.Constructor{outline.Builds, outline.Tests} {
+			for _, c := range named {
+				u.constructors = append(u.constructors, l.declareConstructor(u, c.Name, syntax.Shape{Arity: c.Arity, At: outline.At()}, fresh))
+			}
+		}
+	}
+}
+
+func (l *linker) declareConstructor(u *unit, name string, s syntax.Shape, fresh *arena.Slab[core.Constructor]) *core.Constructor {
+	first, isKnown := l.firstUses[name]
+	if !isKnown {
+		first = firstUse{l.builtinShapes[signature{name, s.Arity}], s.At}
+		if first.constructor == nil {
+			first.constructor = fresh.New(core.Constructor{ID: core.ConstructorID(len(l.program.Constructors)), Name: name, Arity: s.Arity})
+			l.program.Constructors = append(l.program.Constructors, first.constructor)
+		}
+		if u.File.Builtin {
+			l.builtinShapes[signature{name, s.Arity}] = first.constructor
+		} else {
+			l.firstUses[name] = first
+		}
+	}
+	if first.constructor.Arity != s.Arity {
+		l.clashes = append(l.clashes, clash{s, name, first})
+	}
+	return first.constructor
 }
 
 func (l *linker) chooseEntry() {

@@ -86,7 +86,10 @@ func (t *translator) variable(node *syntax.Node) *core.Var {
 	}
 	b := &t.scope.bindings[node.Symbol]
 	if b.name == nil {
-		if b.name = t.linker.global(t.unit, t.Symbols[node.Symbol]); b.name == nil {
+		if b.name = t.linker.global(t.unit, t.Symbols[node.Symbol]); b.name == nil && t.linker.hasHoles {
+			t.futureHoles = append(t.futureHoles, &core.Unknown{Node: use.Node})
+			return use
+		} else if b.name == nil {
 			t.unboundName(node)
 			return use
 		}

@@ -3,6 +3,7 @@ package desugar
 import (
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
+	"example.com/grips/internal/digest"
 
 	"example.com/grips/grips/internal/syntax"
 )
@@ -11,11 +12,14 @@ import (
 type unit struct {
 	*syntax.Tree
 
+	// outlines stand for the text of an empty tree.
+	outlines []digest.Placed
+
 	// The survey gives these.
 	globals []global
 	process *global
 
-	// Linking gives this. It is indexed by symbol.
+	// Linking gives this. It is indexed by symbol, or has those of the outlines in turn.
 	constructors []*core.Constructor
 
 	// The translation gives these.

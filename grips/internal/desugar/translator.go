@@ -21,6 +21,8 @@ type translator struct {
 	isMuted  bool           // the global has a syntax error
 	openLets []*syntax.Node // the binders whose right-hand side this is, which do not see themselves
 	roots    []syntax.ID
+	// futureHoles are names that are not defined, where no other expression can stand. They leave nothing of the global.
+	futureHoles []core.Expr
 
 	// Sugar nests in core where the source does not, so these have limits of their own.
 	parameters, unpackings, listItems int
@@ -43,6 +45,7 @@ func (t *translator) translateUnit() {
 	for i := range t.globals {
 		g := t.enter(&t.globals[i])
 		t.define(&g.Definition, t.roots)
+		t.leave(g)
 	}
 	if t.process != nil {
 		g := t.enter(t.process)
@@ -50,6 +53,7 @@ func (t *translator) translateUnit() {
 			t.Nodes[t.roots[i-1]].Next = t.roots[i]
 		}
 		g.Value = t.block(t.roots[0], g.At, nil)
+		t.leave(g)
 	}
 	if t.names != nil {
 		t.indexWreckage()
@@ -67,6 +71,12 @@ func (t *translator) enter(g *global) *global {
 		t.roots = append(t.roots, s.Root)
 	}
 	return g
+}
+
+func (t *translator) leave(g *global) {
+	if t.futureHoles != nil {
+		g.Value, t.futureHoles = &core.List{Node: core.Node{At: g.At}, Items: t.futureHoles}, nil
+	}
 }
 
 func (t *translator) builtin(id core.ConstructorID) *core.Constructor {

@@ -39,6 +39,27 @@ func Parse(sources *source.Set) ([]*Tree, error) {
 	return trees, nil
 }
 
+// ParseStretches reads each stretch, which must hold whole statements of a file, into a tree.
+func ParseStretches(sources *source.Set, stretches []source.Span) ([]*Tree, error) {
+	parts, trees, size := make([]part, len(stretches)), make([]*Tree, len(stretches)), 0
+	for i, at := range stretches {
+		parts[i], size = part{file: sources.File(at.Start), at: at}, size+int(at.End-at.Start)
+	}
+	parallel.ForSource(len(parts), size, func(i int) {
+		if p := &parts[i]; p.at.Start == p.at.End {
+			p.tree = &Tree{File: p.file}
+		} else {
+			p.parse()
+		}
+	})
+	for i, p := range parts {
+		if trees[i] = p.tree; p.tooDeep.IsValid() {
+			return nil, TooDeep(sources, p.tooDeep)
+		}
+	}
+	return trees, nil
+}
+
 // ParseWhole reads one of the files into one tree.
 func ParseWhole(sources *source.Set, file *source.File) (*Tree, error) {
 	whole := part{file: file, at: file.Span(0, len(file.Text))}

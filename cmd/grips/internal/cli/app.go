@@ -25,15 +25,16 @@ type example struct{ line, purpose string }
 func commands() []command {
 	return []command{
 		checkCommand(), runCommand(), typesCommand(), automatonCommand(), implicationsCommand(), traceCommand(), whyCommand(),
-		reportCommand(), equationsCommand(), explainCommand(), lspCommand(), completionCommand(), manCommand(),
+		reportCommand(), linkCommand(), equationsCommand(), explainCommand(), lspCommand(), completionCommand(), manCommand(),
 	}
 }
 
 const (
 	summary     = "find the value that can break a Grips or MPL program, and show how it gets there"
-	description = `A PATH is a file, a folder (its .grips and .mpl files, recursively) or - for
-standard input. The Grips files of one call are one program. An MPL file is a
-program of its own, with what it includes. Flags may stand before or after paths.`
+	description = `A PATH is a file, a folder (its .grips and .mpl files, recursively), a unit
+(.gripsu) or - for standard input. The Grips files and units of one call are one
+program. An MPL file is a program of its own, with what it includes. Flags may
+stand before or after paths.`
 )
 
 var mainExamples = []example{

@@ -49,6 +49,7 @@ func (c *call) checkAll() error {
 		return err
 	}
 	c.remarkOnStrict(inputs...)
+	options.needsNoViews = true
 	if c.flags.Bool("trace") {
 		if len(inputs) > 1 {
 			return c.misuse("--trace follows one program, and these paths name several")
@@ -67,7 +68,11 @@ func (c *call) checkAll() error {
 		if err := out.spare(result.report.Sources); err != nil {
 			return err
 		}
-		verdict.Reports, verdict.Files = append(verdict.Reports, result.report), verdict.Files+len(inputs[i].paths)
+		files := len(inputs[i].paths)
+		if inputs[i].language == gripsLanguage {
+			files = len(result.report.Sources.Files()) - 1 // with those of units, and without the prelude
+		}
+		verdict.Reports, verdict.Files = append(verdict.Reports, result.report), verdict.Files+files
 	}
 	if len(verdict.Reports) == 0 {
 		return errRefused

@@ -12,6 +12,7 @@ import (
 
 	"example.com/grips/grips"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/unit"
 )
 
 // A language is also the extension of its files.
@@ -68,6 +69,9 @@ func (c *call) inputs(paths []string, wanted language) ([]input, error) {
 				fallback = cmp.Or(wanted, fallback)
 			}
 			written := cmp.Or(forced, languageOf(file), fallback)
+			if unit.HasExtension(file) {
+				written = gripsLanguage
+			}
 			if written == gripsLanguage && !isEach {
 				if shared >= 0 {
 					all[shared].paths = append(all[shared].paths, file)

@@ -20,6 +20,8 @@ type program struct {
 type checkOptions struct {
 	grips check.Options
 	mpl   mpl.Options
+	// needsNoViews lets a check of Grips leave out what its units have proved. The program then has only its report.
+	needsNoViews bool
 }
 
 func (c *call) checkOptions() (checkOptions, error) {
@@ -62,6 +64,13 @@ func (c *call) check(in input, options checkOptions) (program, error) {
 			return program{}, err
 		}
 		return program{mpl: result, report: opaque.Open(result).Report()}, nil
+	}
+	if options.needsNoViews {
+		found, err := new(check.Memory).Check(c.ctx, options.grips, files...)
+		if err != nil {
+			return program{}, err
+		}
+		return program{report: opaque.Open(found).Report}, nil
 	}
 	result, err := check.Files(c.ctx, options.grips, files...)
 	if err != nil {

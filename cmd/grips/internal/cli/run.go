@@ -70,15 +70,21 @@ func (c *call) run() error {
 	return c.print(verbatim(source.Printable(outcome.Result()) + "\n"))
 }
 
-func (c *call) load() (*grips.Program, error) {
+// gripsFiles reads the one program of a command that is not for MPL.
+func (c *call) gripsFiles() (input, []grips.File, error) {
 	in, err := c.oneInput(c.operands, gripsLanguage)
 	if err != nil {
-		return nil, err
+		return in, nil, err
 	}
 	if in.language != gripsLanguage {
-		return nil, c.misuse(fmt.Sprintf("%s is MPL, and `grips run` is for Grips only", shownName(in.paths[0])))
+		return in, nil, c.misuse(fmt.Sprintf("%s is MPL, and `grips %s` is for Grips only", shownName(in.paths[0]), c.command.name))
 	}
 	files, err := c.read(in)
+	return in, files, err
+}
+
+func (c *call) load() (*grips.Program, error) {
+	_, files, err := c.gripsFiles()
 	if err != nil {
 		return nil, err
 	}

@@ -11,7 +11,9 @@ import (
 
 	"example.com/grips/cmd/grips/internal/render"
 	"example.com/grips/diagnostic"
+	"example.com/grips/internal/digest"
 	"example.com/grips/internal/support/opaque"
+	"example.com/grips/internal/unit"
 )
 
 func whyCommand() command {
@@ -41,7 +43,7 @@ func (c *call) why() error {
 	if info, err := os.Stat(place.File); err == nil && info.IsDir() {
 		return c.misuse(fmt.Sprintf("%s is a folder; a place is in a file", place.File))
 	}
-	v, err := c.view(programOfPlace(place.File, c.operands[1:]), cmp.Or(language(c.flags.String("language")), languageOf(place.File)))
+	v, err := c.view(c.programOfPlace(place.File, c.operands[1:]), cmp.Or(language(c.flags.String("language")), languageOf(place.File)))
 	if err != nil {
 		return err
 	}
@@ -71,12 +73,22 @@ func parsePlace(written string) (diagnostic.Location, bool) {
 	return place, badLine == nil && badColumn == nil && min(line, column) > 0 && place.File != ""
 }
 
-// programOfPlace adds the file to the paths, unless they name an MPL program, which has to include it.
-func programOfPlace(file string, paths []string) []string {
-	if len(paths) == 1 && languageOf(paths[0]) == mplLanguage {
+// programOfPlace adds the file to the paths, unless they name a unit that holds it, or an MPL program, which has to include it.
+func (c *call) programOfPlace(file string, paths []string) []string {
+	if len(paths) == 1 && languageOf(paths[0]) == mplLanguage || slices.ContainsFunc(paths, func(path string) bool { return c.holds(path, file) }) {
 		return paths
 	}
 	return append(slices.Clone(paths), file)
+}
+
+// holds reports whether a path names a unit with a file. Whatever is wrong with it is told when the program is read.
+func (c *call) holds(path, file string) bool {
+	if !unit.HasExtension(path) {
+		return false
+	}
+	data, _ := c.readFile(path)
+	held, _ := unit.Decode(data)
+	return slices.ContainsFunc(held.Files, func(f digest.Saved) bool { return identity(f.Name) == identity(file) })
 }
 
 // nameOf returns the name under which the program knows a file.

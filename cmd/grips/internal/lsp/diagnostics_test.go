@@ -6,7 +6,9 @@ import (
 	"sync"
 	"testing"
 
+	"example.com/grips/check"
 	"example.com/grips/cmd/grips/internal/inspect"
+	"example.com/grips/grips"
 	"example.com/grips/tools/workload"
 )
 
@@ -157,7 +159,7 @@ func TestOutdatedCheckIsCancelledAndNeverPublished(t *testing.T) {
 	// This check ends only once it is cancelled, and even then has a result.
 	files, started := newInputs(map[documentURI]*document{d.uri: d}, inspect.Grips), make(chan struct{})
 	w.restart(d.program, newSnapshot(files, func() (draft, error) {
-		loaded, err := loadGrips(files, d.program, Options{})
+		loaded, err := loadGrips(func() ([]grips.File, error) { return files.gripsFiles(d.program) }, check.Options{})
 		return draft{loaded.Program, func(ctx context.Context) (*inspect.Program, error) {
 			close(started)
 			<-ctx.Done()

@@ -33,7 +33,7 @@ func (q query) hover(ctx context.Context) (*hover, error) {
 	name, isName := program.Names().At(pos)
 	if isName {
 		at = name.At
-		q.describeName(card, program, name)
+		q.describeName(ctx, card, program, name)
 	}
 	if program.Flow != nil && (isName || isOnCode(program, pos)) {
 		index, err := program.Flow.Reach(ctx)
@@ -59,7 +59,7 @@ func isOnCode(program *inspect.Program, pos source.Pos) bool {
 	})
 }
 
-func (q query) describeName(card *card, program *inspect.Program, name lexicon.Occurrence) {
+func (q query) describeName(ctx context.Context, card *card, program *inspect.Program, name lexicon.Occurrence) {
 	symbol, signature, remark := name.Symbol, name.Type(), string(name.Symbol.Kind)
 	if program.Sources.IsBuiltin(symbol.At) {
 		remark += " of the prelude"
@@ -67,7 +67,7 @@ func (q query) describeName(card *card, program *inspect.Program, name lexicon.O
 		remark += " in `" + symbol.Parent.Name + "`"
 	}
 	if signature == "" && symbol.IsGlobal {
-		if signature = q.lastSignature(symbol.Name); signature != "" {
+		if signature = q.lastSignature(ctx, symbol.Name); signature != "" {
 			remark += ", with its signature from before the errors"
 		}
 	}
@@ -83,9 +83,12 @@ func (q query) describeName(card *card, program *inspect.Program, name lexicon.O
 }
 
 // lastSignature serves while the text is half typed, which is when a signature is most wanted.
-func (q query) lastSignature(global string) string {
-	if q.lastTyped != nil {
-		for _, old := range q.lastTyped.Names().Occurrences {
+func (q query) lastSignature(ctx context.Context, global string) string {
+	if q.lastLoaded == nil {
+		return ""
+	}
+	if last, err := q.lastLoaded.checked(ctx); err == nil {
+		for _, old := range last.Names().Occurrences {
 			if old.Symbol.IsGlobal && old.Symbol.Name == global {
 				return old.Symbol.Signature()
 			}

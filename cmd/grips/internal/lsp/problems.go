@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 
-	"example.com/grips/cmd/grips/internal/inspect"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/source"
 )
@@ -20,7 +19,7 @@ const (
 type problemsByFile map[documentURI][]problem
 
 // problems words the outcome of a check. What has no place, as a refusal has not, stands at the top of each open document.
-func (s *snapshot) problems(key programKey, checked *inspect.Program, refusal error) problemsByFile {
+func (s *snapshot) problems(key programKey, checked diag.Report, refusal error) problemsByFile {
 	all := problemsByFile{}
 	var unplaced []problem
 	if refusal != nil {

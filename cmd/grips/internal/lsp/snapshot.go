@@ -1,6 +1,7 @@
 package lsp
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -14,13 +15,19 @@ import (
 	"example.com/grips/mpl"
 )
 
-// A snapshot is a program at one moment. It is worked out in two stages, each once and only if it is asked for, so that
-// names need not wait for the flow analysis.
+// A snapshot is a program at one moment.
 type snapshot struct {
 	*inputs
-	// lastTyped is the newest earlier version whose globals have signatures. It may be nil.
-	lastTyped *inspect.Program
-	draft     func() (draft, error)
+	*stages
+	// lastLoaded is the newest earlier version whose globals have signatures. It may be nil.
+	lastLoaded *stages
+	// diagnose returns the diagnostics, which for Grips need far less than the stages do.
+	diagnose func(context.Context, *check.Memory) (diag.Report, error)
+}
+
+// stages work a program out, each once and only if it is asked for, so that names need not wait for the flow analysis.
+type stages struct {
+	draft func() (draft, error)
 
 	turn   chan struct{} // held by whoever runs the second stage; it guards what follows
 	result *inspect.Program
@@ -34,11 +41,52 @@ type draft struct {
 }
 
 func newSnapshot(files *inputs, load func() (draft, error)) *snapshot {
-	return &snapshot{inputs: files, draft: sync.OnceValues(func() (draft, error) { return guarded(load) }), turn: make(chan struct{}, 1)}
+	s := &snapshot{inputs: files, stages: &stages{draft: sync.OnceValues(func() (draft, error) { return guarded(load) }), turn: make(chan struct{}, 1)}}
+	s.diagnose = func(ctx context.Context, _ *check.Memory) (diag.Report, error) {
+		program, err := s.checked(ctx)
+		if err != nil {
+			return diag.Report{}, err
+		}
+		return program.Report, nil
+	}
+	return s
+}
+
+func gripsSnapshot(in *inputs, key programKey, options Options) *snapshot {
+	files := sync.OnceValues(func() ([]grips.File, error) { return in.gripsFiles(key) })
+	checking := check.Options{Levels: withFading(options.Levels)}
+	s := newSnapshot(in, func() (draft, error) { return loadGrips(files, checking) })
+	s.diagnose = func(ctx context.Context, memory *check.Memory) (diag.Report, error) {
+		return guarded(func() (diag.Report, error) {
+			files, err := files()
+			if err != nil {
+				return diag.Report{}, err
+			}
+			found, err := memory.Check(ctx, checking, files...)
+			if err != nil {
+				return diag.Report{}, err
+			}
+			if whole := opaque.Open(found); whole.Flow != nil {
+				s.offer(inspect.OfGrips(opaque.Seal[check.Result](whole)))
+			}
+			return opaque.Open(found).Report, nil
+		})
+	}
+	return s
+}
+
+// offer spares the second stage, unless that is under way.
+func (s *stages) offer(result *inspect.Program) {
+	select {
+	case s.turn <- struct{}{}:
+		s.result = cmp.Or(s.result, result)
+		<-s.turn
+	default:
+	}
 }
 
 // checked runs both stages. If the context ends the second, the next caller starts it again.
-func (s *snapshot) checked(ctx context.Context) (*inspect.Program, error) {
+func (s *stages) checked(ctx context.Context) (*inspect.Program, error) {
 	d, err := s.draft()
 	if err != nil || d.finish == nil {
 		return d.Program, err
@@ -59,12 +107,11 @@ func (s *snapshot) checked(ctx context.Context) (*inspect.Program, error) {
 	return s.result, s.err
 }
 
-func loadGrips(in *inputs, key programKey, options Options) (draft, error) {
-	files, err := in.gripsFiles(key)
+func loadGrips(read func() ([]grips.File, error), checking check.Options) (draft, error) {
+	files, err := read()
 	if err != nil {
 		return draft{}, err
 	}
-	checking := check.Options{Levels: withFading(options.Levels)}
 	program, err := grips.Load(files...)
 	if refusal, ok := errors.AsType[*grips.LoadError](err); ok {
 		finish := func(ctx context.Context) (*inspect.Program, error) {

@@ -6,7 +6,9 @@ import (
 	"slices"
 	"sync"
 
+	"example.com/grips/check"
 	"example.com/grips/cmd/grips/internal/inspect"
+	"example.com/grips/internal/diag"
 )
 
 // A workspace is the open documents and their programs. It keeps the client's diagnostics up to date.
@@ -23,12 +25,13 @@ type workspace struct {
 
 // A program lives while one of its documents is open.
 type program struct {
-	newest    *snapshot
-	cancel    context.CancelFunc // ends the check of newest
-	idle      chan struct{}      // is closed when that check has ended
-	isChecked bool               // problems are those of newest
-	problems  problemsByFile
-	lastTyped *inspect.Program
+	newest     *snapshot
+	cancel     context.CancelFunc // ends the check of newest
+	idle       chan struct{}      // is closed when that check has ended
+	isChecked  bool               // problems are those of newest
+	problems   problemsByFile
+	lastLoaded *stages
+	memory     check.Memory
 }
 
 func newWorkspace(lifetime context.Context, options Options, send func(publishParams), work *sync.WaitGroup) *workspace {
@@ -108,7 +111,7 @@ func (w *workspace) snapshot(documents map[documentURI]*document, member *docume
 	if member.language == inspect.MPL {
 		return newSnapshot(files, func() (draft, error) { return loadMPL(files, member, w.options) })
 	}
-	return newSnapshot(files, func() (draft, error) { return loadGrips(files, member.program, w.options) })
+	return gripsSnapshot(files, member.program, w.options)
 }
 
 // restart waits for no pause in the typing. A check waits only for the one that it has cancelled, so a burst of edits
@@ -123,26 +126,30 @@ func (w *workspace) restart(key programKey, s *snapshot) {
 	p.cancel()
 	ctx, cancel := context.WithCancel(w.lifetime)
 	previous, idle := p.idle, make(chan struct{})
-	s.lastTyped = p.lastTyped
+	s.lastLoaded = p.lastLoaded
 	p.newest, p.cancel, p.idle, p.isChecked = s, cancel, idle, false
 	w.work.Go(func() {
 		defer close(idle)
 		if <-previous; ctx.Err() == nil {
 			w.check(ctx, key, p, s)
+			p.memory.Prepare()
 		}
 	})
 }
 
 func (w *workspace) check(ctx context.Context, key programKey, p *program, s *snapshot) {
-	checked, err := s.checked(ctx)
-	problems := s.problems(key, checked, err)
+	report, err := s.diagnose(ctx, &p.memory)
+	problems := s.problems(key, report, err)
 	w.mutex.Lock()
 	defer w.mutex.Unlock()
 	if ctx.Err() != nil {
 		return
 	}
-	if err == nil && checked.Language == inspect.Grips && checked.Flow != nil {
-		p.lastTyped = checked
+	isOfText := func(d diag.Diagnostic) bool {
+		return d.Code == diag.Syntax || d.Code == diag.UnboundName || d.Code == diag.DuplicateDefinition || d.Code == diag.Arity
+	}
+	if err == nil && s.language == inspect.Grips && !slices.ContainsFunc(report.Diagnostics, isOfText) {
+		p.lastLoaded = s.stages
 	}
 	stale := p.problems
 	p.problems, p.isChecked = problems, true

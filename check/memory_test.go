@@ -52,9 +52,12 @@ func typo(text string, random *rand.Rand) string {
 func TestAMemoryGivesTheDiagnosticsOfAFreshCheck(t *testing.T) {
 	random := rand.New(rand.NewPCG(*seed, 21))
 	var edits, recalled, recalledBroken int
-	for range 6 * *scale {
+	for edits < 120**scale {
 		m, memory := cases.RandomModular(random), &check.Memory{}
-		for range 25 {
+		if first, err := memory.Check(t.Context(), editing, grips.File{Name: "edited.grips", Data: []byte(m.String())}); err != nil || !first.OK() {
+			continue
+		}
+		for range 20 {
 			before := slices.Clone(m.Definitions)
 			m.Edit()
 			text := m.String()

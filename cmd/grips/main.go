@@ -9,10 +9,11 @@ import (
 	"time"
 
 	"example.com/grips/cmd/grips/internal/cli"
+	"example.com/grips/cmd/grips/internal/heap"
 )
 
 func main() {
-	tuneCollector()
+	heap.TuneCollector()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	status := cli.Main(ctx, os.Args[1:], cli.Streams{In: os.Stdin, Out: os.Stdout, Err: os.Stderr})
 	if status == cli.Interrupted {

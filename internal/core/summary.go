@@ -20,7 +20,7 @@ type Proved struct {
 	Summary Summary
 	// ForAnyCaller says that it has been handed to the unknown caller, as what the entry does not reach is.
 	ForAnyCaller bool
-	// IsLeftOut says that it has not been read again. Its value is only an outline, which names the globals and
-	// the constructors that the real one does, after a lambda for each parameter of its Summary.
+	// IsLeftOut says that it has not been read again. Its value is only an outline, which names the globals that
+	// the real one does, after a lambda for each parameter of its Summary. Outlines name each constructor once among them.
 	IsLeftOut bool
 }

@@ -24,14 +24,18 @@ type entry struct {
 // Reset empties the store for a round, and keeps its memory.
 func (s *Store) Reset(program *machine.Program, p *plan.Plan) {
 	clear(s.indexes)
+	atoms := s.Values.Emptied()
+	if s.Program == program { // No round changes them, and a region's would take less time than making them.
+		atoms = s.Values.CutTo(ValueID(program.Heads.Last()))
+	}
 	*s = Store{
 		Program: program, Plan: p, indexes: s.indexes[:0],
-		Sets: s.Sets.Emptied(), Facts: s.Facts.Emptied(), Values: s.Values.Emptied(), Closures: s.Closures.Emptied(),
+		Sets: s.Sets.Emptied(), Facts: s.Facts.Emptied(), Values: atoms, Closures: s.Closures.Emptied(),
 		Frames: s.Frames.Emptied(), Links: s.Links.Emptied(), Contexts: s.Contexts.Emptied(), Demands: s.Demands.Emptied(),
 		LeftOvers: map[DemandID]LeftOver{}, Choices: map[FactID]Choice{},
 		Copies: map[machine.SiteID]int32{}, Sharers: map[*machine.Group]int32{}, Dispatchers: map[machine.SiteID]bool{},
 	}
-	for head := range program.Heads.Last() {
+	for head := machine.Head(atoms.Last()); head < program.Heads.Last(); head++ {
 		s.Values.Add(Value{Head: head + 1})
 	}
 }

@@ -3,9 +3,9 @@ package unit
 import (
 	"encoding/binary"
 	"math"
-	"slices"
 
 	"example.com/grips/internal/digest"
+	"example.com/grips/internal/support/arena"
 )
 
 type writer struct{ data []byte }
@@ -46,7 +46,6 @@ func (w *writer) digest(d *digest.Digest) {
 	w.flags(d.HasFutures)
 	w.texts(d.Builtins)
 	w.texts(d.Uncut)
-	w.number(len(d.Files))
 	for _, file := range d.Files {
 		w.number(len(file.Definitions))
 		for _, def := range file.Definitions {
@@ -64,32 +63,41 @@ func (w *writer) digest(d *digest.Digest) {
 
 // A reader gives zeros once it has met something wrong. It never makes room for more items than it has bytes left.
 type reader struct {
-	rest  string
+	rest  []byte
 	isBad bool
+	// words is a copy of the digest, which its many names are cut from.
+	words        string
+	texts        arena.Slab[string]
+	constructors arena.Slab[digest.Constructor]
 }
 
 func (r *reader) number(most int) int {
-	n, size := binary.Uvarint([]byte(r.rest[:min(len(r.rest), binary.MaxVarintLen32)]))
+	n, size := binary.Uvarint(r.rest)
 	if size <= 0 || n > uint64(most) {
-		r.rest, r.isBad = "", true
+		r.rest, r.isBad = nil, true
 		return 0
 	}
 	r.rest = r.rest[size:]
 	return int(n)
 }
 
-func (r *reader) count() int { return r.number(max(len(r.rest)-1, 0)) }
-
 func (r *reader) offset() digest.Offset { return digest.Offset(r.number(math.MaxInt32)) }
 
-func (r *reader) text() string {
-	length := r.count()
+func (r *reader) bytes() []byte {
+	length := r.number(math.MaxInt32)
 	if length > len(r.rest) {
-		r.rest, r.isBad, length = "", true, 0
+		r.rest, r.isBad, length = nil, true, 0
 	}
-	text := r.rest[:length]
+	taken := r.rest[:length:length]
 	r.rest = r.rest[length:]
-	return text
+	return taken
+}
+
+func (r *reader) text() string { return string(r.bytes()) }
+
+func (r *reader) word() string {
+	length := len(r.bytes())
+	return r.words[len(r.words)-len(r.rest)-length:][:length]
 }
 
 func (r *reader) flags(all ...*bool) {
@@ -99,31 +107,35 @@ func (r *reader) flags(all ...*bool) {
 	}
 }
 
-func list[T any](r *reader, item func() T) (all []T) {
-	const mostAtFirst = 1024
-	count := r.count()
-	for all = slices.Grow(all, min(count, mostAtFirst)); len(all) < count && !r.isBad; {
-		all = append(all, item())
+// list reads items that each take at least so many bytes.
+func list[T any](r *reader, least int, memory *arena.Slab[T], item func() T) []T {
+	all := memory.Make(r.number(len(r.rest) / least))
+	for i := range all {
+		all[i] = item()
 	}
 	return all
 }
 
 func (r *reader) constructor() digest.Constructor {
-	return digest.Constructor{Name: r.text(), Arity: r.offset()}
+	return digest.Constructor{Name: r.word(), Arity: r.offset()}
 }
 
 func (r *reader) definition() digest.Definition {
-	def := digest.Definition{Name: r.text(), Start: r.offset(), NameAt: r.offset(), End: r.offset()}
+	def := digest.Definition{Name: r.word(), Start: r.offset(), NameAt: r.offset(), End: r.offset()}
 	def.Summary.Parameters, def.Summary.Strings = uint8(r.number(math.MaxUint8)), uint16(r.number(math.MaxUint16))
 	r.flags(&def.Summary.GivesStr, &def.ForAnyCaller, &def.IsOpen, &def.HasWarnings)
-	def.Uses, def.Builds, def.Tests = list(r, r.text), list(r, r.constructor), list(r, r.constructor)
+	def.Uses, def.Builds, def.Tests = list(r, 1, &r.texts, r.word), list(r, 2, &r.constructors, r.constructor), list(r, 2, &r.constructors, r.constructor)
 	return def
 }
 
-func (r *reader) digest() *digest.Digest {
+func (r *reader) digest(files int) *digest.Digest {
+	var definitions arena.Slab[digest.Definition]
 	d := &digest.Digest{}
+	r.words = string(r.rest)
 	r.flags(&d.HasFutures)
-	d.Builtins, d.Uncut = list(r, r.text), list(r, r.text)
-	d.Files = list(r, func() digest.File { return digest.File{Definitions: list(r, r.definition)} })
+	d.Builtins, d.Uncut = list(r, 1, &r.texts, r.word), list(r, 1, &r.texts, r.word)
+	for range files {
+		d.Files = append(d.Files, digest.File{Definitions: list(r, 10, &definitions, r.definition)})
+	}
 	return d
 }

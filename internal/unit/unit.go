@@ -14,6 +14,7 @@ import (
 	"strings"
 
 	"example.com/grips/internal/digest"
+	"example.com/grips/internal/support/arena"
 )
 
 const (
@@ -58,7 +59,7 @@ func (u Unit) Encode() []byte {
 	return append(w.data, sum[:]...)
 }
 
-// Decode reads the file of a unit.
+// Decode reads the file of a unit. Its files share memory with the data.
 func Decode(data []byte) (u Unit, _ error) {
 	end := len(data) - sha256.Size
 	switch {
@@ -67,14 +68,14 @@ func Decode(data []byte) (u Unit, _ error) {
 	case end <= len(magic) || sha256.Sum256(data[:end]) != [sha256.Size]byte(data[end:]):
 		return u, fmt.Errorf("%w: it has been cut short or altered, since its checksum is wrong; link it again", ErrBad)
 	}
-	r := &reader{rest: string(data[len(magic):end])}
+	r := &reader{rest: data[len(magic):end]}
 	if found := r.number(math.MaxInt32); found > version {
 		return u, fmt.Errorf("%w: it has format %d, and this release of grips reads up to %d; a newer one will read it", ErrBad, found, version)
 	}
-	u.Files = list(r, func() digest.Saved { return digest.Saved{Name: r.text(), Data: []byte(r.text())} })
-	if r.text() == build() && r.rest != "" {
-		u.Digest = r.digest()
-		r.isBad = r.isBad || r.rest != "" || len(u.Digest.Files) != len(u.Files)
+	u.Files = list(r, 2, &arena.Slab[digest.Saved]{}, func() digest.Saved { return digest.Saved{Name: r.text(), Data: r.bytes()} })
+	if r.text() == build() && len(r.rest) > 0 {
+		u.Digest = r.digest(len(u.Files))
+		r.isBad = r.isBad || len(r.rest) > 0
 	}
 	if r.isBad {
 		return Unit{}, fmt.Errorf("%w: its checksum is right, but `grips link` has not written it", ErrBad)

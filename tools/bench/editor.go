@@ -10,6 +10,7 @@ import (
 	"net/url"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -17,23 +18,42 @@ import (
 	"example.com/grips/tools/workload"
 )
 
-// edits alternately add a fault and take it away, so that each must change the diagnostics.
-const edits = 11
+// repeats is how often each edit is made, each time in another function.
+const repeats = 7
+
+const betweenKeys = 100 * time.Millisecond
+
+// An edit replaces text within one function of app. Each # is the number of its module.
+type edit struct {
+	name, old, new string
+	errors         int
+}
+
+var edits = []edit{
+	{"that keeps it safe", "if n > 10 then High# n", "if n > 11 then High# (n + 1)", 0},
+	{"that is half typed", "if n > 10 then High# n", "if n > 10 then High# (n +", 1},
+	{"that makes a fault", "if n > 10 then High# n", "if n > 10 then High# Low#", 1},
+}
 
 func (b *bench) editor() error {
-	heading("lsp: from an edit to its diagnostics")
-	lines := b.lines / 20
-	latency, err := b.editLatency(workload.App(lines, workload.Seed(b.seed)))
+	heading("lsp: from an edit inside one function to its diagnostics")
+	lines := b.lines / 5
+	ocaml, err := b.yardstick(b.lines / 10)
 	if err != nil {
 		return err
 	}
-	figure(fmt.Sprintf("the median of %d edits, %d lines of app", edits, lines), cost{time: latency})
-	ocaml, err := b.yardstick(b.lines / 10)
-	b.target("time / OCaml's", ratio(latency, ocaml.time), 0.25)
-	return err
+	for _, e := range edits {
+		latency, err := b.editLatency(workload.App(lines, workload.Seed(b.seed)), e)
+		if err != nil {
+			return err
+		}
+		figure(fmt.Sprintf("an edit %s, in %d lines", e.name, lines), cost{time: latency})
+		b.target("  time / OCaml's", ratio(latency, ocaml.time), 0.1)
+	}
+	return nil
 }
 
-func (b *bench) editLatency(safe string) (time.Duration, error) {
+func (b *bench) editLatency(safe string, e edit) (time.Duration, error) {
 	ctx, cancel := context.WithTimeout(b.ctx, time.Minute)
 	defer cancel()
 	server := exec.CommandContext(ctx, b.grips, "lsp")
@@ -60,18 +80,25 @@ func (b *bench) editLatency(safe string) (time.Duration, error) {
 	}
 	c.send(`"method":"initialized","params":{}`)
 	c.send(fmt.Sprintf(`"method":"textDocument/didOpen","params":{"textDocument":{"uri":%s,"languageId":"grips","version":0,"text":%s}}`, uri, quoted(safe)))
-	if err := c.awaitDiagnostics(0); err != nil {
+	if err := c.awaitDiagnostics(0, 0); err != nil {
 		return 0, err
 	}
-	texts := []string{quoted(safe), quoted(workload.Broken(safe))}
 	var latencies []time.Duration
-	for version := 1; version <= edits; version++ {
-		faults, began := version%2, time.Now()
-		c.send(fmt.Sprintf(`"method":"textDocument/didChange","params":{"textDocument":{"uri":%s,"version":%d},"contentChanges":[{"text":%s}]}`, uri, version, texts[faults]))
-		if err := c.awaitDiagnostics(faults); err != nil {
-			return 0, err
+	for i, modules := 0, strings.Count(safe, "\nentry")-1; i < repeats; i++ {
+		numbered := strings.NewReplacer("#", strconv.Itoa(1+modules*(2*i+1)/(2*repeats)))
+		for step, text := range []string{strings.Replace(safe, numbered.Replace(e.old), numbered.Replace(e.new), 1), safe} {
+			version := 2*i + step + 1
+			change := fmt.Sprintf(`"method":"textDocument/didChange","params":{"textDocument":{"uri":%s,"version":%d},"contentChanges":[{"text":%s}]}`, uri, version, quoted(text))
+			time.Sleep(betweenKeys)
+			began := time.Now()
+			c.send(change)
+			if err := c.awaitDiagnostics(version, e.errors*(1-step)); err != nil {
+				return 0, err
+			}
+			if step == 0 {
+				latencies = append(latencies, time.Since(began))
+			}
 		}
-		latencies = append(latencies, time.Since(began))
 	}
 	return median(latencies), nil
 }
@@ -89,7 +116,10 @@ type client struct {
 
 type notification struct {
 	Method string
-	Params struct{ Diagnostics []json.RawMessage }
+	Params struct {
+		Version     int
+		Diagnostics []struct{ Severity int }
+	}
 }
 
 func (c client) send(members string) {
@@ -113,11 +143,18 @@ func (c client) receive() (n notification, err error) {
 	return n, json.Unmarshal(body, &n)
 }
 
-func (c client) awaitDiagnostics(count int) error {
+func (c client) awaitDiagnostics(version, errors int) error {
 	for {
 		n, err := c.receive()
-		if err != nil || n.Method == "textDocument/publishDiagnostics" && len(n.Params.Diagnostics) == count {
+		if err != nil {
 			return err
+		}
+		if n.Method == "textDocument/publishDiagnostics" && n.Params.Version == version {
+			found := len(slices.DeleteFunc(n.Params.Diagnostics, func(d struct{ Severity int }) bool { return d.Severity != 1 }))
+			if found != errors {
+				return fmt.Errorf("version %d has %d errors, not %d", version, found, errors)
+			}
+			return nil
 		}
 	}
 }

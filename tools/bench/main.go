@@ -48,7 +48,8 @@ type section struct {
 
 var sections = []section{
 	{"app", (*bench).app}, {"growth", (*bench).growth}, {"cases", (*bench).smallPrograms},
-	{"mpl", (*bench).mpl}, {"flow", (*bench).flow}, {"lsp", (*bench).editor}, {"cliffs", (*bench).cliffs}, {"slips", (*bench).slips},
+	{"mpl", (*bench).mpl}, {"flow", (*bench).flow}, {"lsp", (*bench).editor}, {"units", (*bench).units},
+	{"cliffs", (*bench).cliffs}, {"slips", (*bench).slips},
 }
 
 func sectionNames() (names []string) {
@@ -62,12 +63,15 @@ func main() {
 	if len(os.Args) > 2 && os.Args[1] == meterWord {
 		os.Exit(meter(os.Args[2:]))
 	}
+	if len(os.Args) == 3 && os.Args[1] == loadWord {
+		os.Exit(load(os.Args[2]))
+	}
 	var s settings
 	flag.StringVar(&s.only, "only", strings.Join(sectionNames(), ","), "the `sections` to run")
 	flag.IntVar(&s.lines, "lines", statedLines, "the largest size; the others are in proportion")
 	flag.IntVar(&s.runs, "runs", 3, "take the median of this many runs")
 	flag.Uint64Var(&s.seed, "seed", 1, "picks the workloads")
-	flag.StringVar(&s.cases, "cases", filepath.Join("testdata", "cases"), "the `folder` of small programs")
+	flag.StringVar(&s.cases, "cases", "testdata", "the `folder` of small programs")
 	flag.StringVar(&s.grips, "grips", "", "measure this `binary`, and build none")
 	flag.StringVar(&s.write, "write", "", "only write a workload of this `family`: "+strings.Join(familyNames(), ", "))
 	flag.BoolVar(&s.isBroken, "broken", false, "with -write, add one fault to a Grips program")

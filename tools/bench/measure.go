@@ -6,9 +6,12 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"time"
+
+	"example.com/grips/grips"
 )
 
 // A cost is what one process took.
@@ -106,4 +109,20 @@ func (b *bench) yardstick(lines int) (cost, error) {
 	}
 	figure(fmt.Sprintf("OCaml, %d lines of app", lines), b.ocaml[lines])
 	return b.ocaml[lines], nil
+}
+
+const loadWord = "load"
+
+// load parses a file and resolves its names, which no check can do without.
+func load(path string) int {
+	debug.SetGCPercent(-1)
+	data, err := os.ReadFile(path)
+	if err == nil {
+		_, err = grips.Load(grips.File{Name: path, Data: data})
+	}
+	if err != nil {
+		fmt.Fprintln(os.Stderr, err)
+		return 1
+	}
+	return 0
 }

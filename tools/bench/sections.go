@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"io/fs"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -25,13 +26,22 @@ func (b *bench) app() error {
 		return err
 	}
 	figure("grips check, with one fault", broken)
+	self, err := os.Executable()
+	if err != nil {
+		return err
+	}
+	loading, err := b.measure([]int{0}, self, loadWord, path)
+	if err != nil {
+		return err
+	}
+	figure("only to parse it and resolve its names", loading)
 	ocaml, err := b.yardstick(b.lines)
 	if err != nil {
 		return err
 	}
-	b.target("time / OCaml's", ratio(ours.time, ocaml.time), 0.2)
-	b.target("time / OCaml's, the goal", ratio(ours.time, ocaml.time), 0.1)
-	b.target("memory / OCaml's", ratio(ours.memory, ocaml.memory), 0.5)
+	b.target("time / OCaml's", ratio(ours.time, ocaml.time), 0.05)
+	b.target("time / OCaml's, the goal", ratio(ours.time, ocaml.time), 0.02)
+	b.target("memory / OCaml's", ratio(ours.memory, ocaml.memory), 0.25)
 	b.target("time with the fault / without", ratio(broken.time, ours.time), 2)
 	return nil
 }
@@ -117,7 +127,10 @@ func (b *bench) smallPrograms() error {
 	middle := all[len(all)/2]
 	figure(fmt.Sprintf("the median of %d", len(all)), middle.cost)
 	ocaml, err := b.yardstick(b.lines / 10)
-	b.target("the slowest / OCaml's time", ratio(all[0].time, ocaml.time), 3)
+	if over := slices.IndexFunc(all, func(t timed) bool { return t.time <= ocaml.time }); over > 0 {
+		fmt.Printf("  %d of the %d take longer than that\n", over, len(all))
+	}
+	b.target("the slowest / OCaml's time", ratio(all[0].time, ocaml.time), 1)
 	b.target("the median / OCaml's time", ratio(middle.time, ocaml.time), 0.05)
 	return err
 }

@@ -76,7 +76,7 @@ func RandomModular(random *rand.Rand) *Modular {
 	m := &Modular{random: random, modules: 24 + random.IntN(8)}
 	for module := 1; module <= m.modules; module++ {
 		for _, forms := range kindsOfDefinition {
-			m.Definitions = append(m.Definitions, m.definition(*forms, module, 400))
+			m.Definitions = append(m.Definitions, m.definition(*forms, module, 1000))
 		}
 	}
 	m.Definitions = append(m.Definitions, "enter0 n = n + 0", "label0 s _ = s", "make0 n = n", "total0 n = n + 0")

@@ -5,7 +5,6 @@ import (
 
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
-	"example.com/grips/internal/digest"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/arena"
 	"example.com/grips/internal/support/parallel"
@@ -70,6 +69,7 @@ func (l *linker) linkConstructors() {
 	for _, u := range l.units {
 		l.declareConstructors(u, &fresh)
 	}
+	l.declareOutlinedConstructors(&fresh)
 }
 
 func (l *linker) add(u *unit, g *global) {
@@ -104,13 +104,6 @@ func (l *linker) declareConstructors(u *unit, fresh *arena.Slab[core.Constructor
 		if name := u.NameOf(s); name != intName && name != strName {
 			if c := l.declareConstructor(u, name, s, fresh); s.Symbol != syntax.InBrackets {
 				u.constructors[s.Symbol] = c
-			}
-		}
-	}
-	for _, outline := range u.outlines {
-		for _, named := range [...][]digest.Constructor{outline.Builds, outline.Tests} {
-			for _, c := range named {
-				u.constructors = append(u.constructors, l.declareConstructor(u, c.Name, syntax.Shape{Arity: c.Arity, At: outline.At()}, fresh))
 			}
 		}
 	}

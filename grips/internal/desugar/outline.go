@@ -1,8 +1,11 @@
 package desugar
 
 import (
+	"example.com/grips/grips/internal/syntax"
 	"example.com/grips/internal/core"
+	"example.com/grips/internal/digest"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/arena"
 )
 
 // declareOutlines declares the globals that are left out.
@@ -24,32 +27,49 @@ func (l *linker) declareOutlines(u *unit) {
 	}
 }
 
-// drawOutlines gives each a value that names what the real one does. That is all that is asked of it: which globals
-// the entry reaches, and which constructors nothing builds.
+// declareOutlinedConstructors mentions each once. That is enough to tell which constructors nothing builds.
+func (l *linker) declareOutlinedConstructors(fresh *arena.Slab[core.Constructor]) {
+	var (
+		constructs  arena.Slab[core.Construct]
+		isMentioned []bool
+	)
+	each := func(of func(digest.Placed) []digest.Constructor, mention func(*core.Constructor, core.Node) core.Expr) {
+		for _, u := range l.units {
+			for _, outline := range u.outlines {
+				for _, named := range of(outline) {
+					c := l.declareConstructor(u, named.Name, syntax.Shape{Arity: named.Arity, At: outline.At()}, fresh)
+					if isMentioned = append(isMentioned, make([]bool, len(l.program.Constructors)-len(isMentioned))...); !isMentioned[c.ID] {
+						isMentioned[c.ID], u.mentions = true, append(u.mentions, mention(c, core.Node{At: outline.At()}))
+					}
+				}
+			}
+		}
+	}
+	each(func(p digest.Placed) []digest.Constructor { return p.Builds }, func(c *core.Constructor, here core.Node) core.Expr {
+		return constructs.New(core.Construct{Node: here, Constructor: c})
+	})
+	each(func(p digest.Placed) []digest.Constructor { return p.Tests }, func(c *core.Constructor, here core.Node) core.Expr {
+		return &core.Match{Node: here, Rows: []core.Row{{Patterns: []core.Pattern{{Kind: core.IsConstructor, At: here.At, Constructor: c}}, Body: &core.Empty{}}}}
+	})
+}
+
+// drawOutlines gives each a value that names the globals that the real one does.
 func (l *linker) drawOutlines(u *unit) {
 	var memory slabs
-	constructors := u.constructors
 	for i, outline := range u.outlines {
 		g := &u.globals[i]
-		here, items := core.Node{At: g.name.At}, memory.exprs.Make(len(outline.Uses) + len(outline.Builds) + len(outline.Tests))[:0]
+		here, items := core.Node{At: g.name.At}, memory.exprs.Make(len(outline.Uses))[:0]
 		for _, text := range outline.Uses {
 			if name := l.global(u, text); name != nil {
 				items = append(items, memory.vars.New(core.Var{Node: here, Name: name}))
 			}
 		}
-		for _, built := range constructors[:len(outline.Builds)] {
-			items = append(items, memory.constructs.New(core.Construct{Node: here, Constructor: built}))
+		if i == 0 {
+			items = append(items, u.mentions...)
 		}
-		for _, tested := range constructors[len(outline.Builds):][:len(outline.Tests)] {
-			rows, patterns := memory.rows.Make(1), memory.patterns.Make(1)
-			patterns[0], rows[0] = core.Pattern{Kind: core.IsConstructor, At: here.At, Constructor: tested}, core.Row{Patterns: patterns, Body: nothing}
-			items = append(items, memory.matches.New(core.Match{Node: here, Rows: rows}))
-		}
-		constructors, g.Value = constructors[len(outline.Builds)+len(outline.Tests):], &core.Choice{Node: here, Options: items}
+		g.Value = memory.lists.New(core.List{Node: here, Items: items})
 		for range outline.Summary.Parameters {
-			g.Value = memory.lambdas.New(core.Lambda{Node: here, Param: &core.Name{}, Body: g.Value})
+			g.Value = memory.lambdas.New(core.Lambda{Node: here, Param: &g.name, Body: g.Value})
 		}
 	}
 }
-
-var nothing = &core.Empty{}

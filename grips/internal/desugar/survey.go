@@ -14,12 +14,13 @@ type unit struct {
 
 	// outlines stand for the text of an empty tree.
 	outlines []digest.Placed
+	mentions []core.Expr // of constructors, for the first outline to make
 
 	// The survey gives these.
 	globals []global
 	process *global
 
-	// Linking gives this. It is indexed by symbol, or has those of the outlines in turn.
+	// Linking gives this. It is indexed by symbol.
 	constructors []*core.Constructor
 
 	// The translation gives these.

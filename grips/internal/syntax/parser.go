@@ -27,7 +27,7 @@ type parser struct {
 
 // These guesses are low, since room that is never touched costs less than an array that has to grow.
 const (
-	bytesPerNode      = 2
+	bytesPerNode      = 3
 	bytesPerStatement = 32
 	bytesPerSymbol    = 32
 	largestGuess      = 16 << 20

@@ -38,6 +38,9 @@ func (t *Table[ID, T]) Last() ID { return t.last }
 // Emptied returns an empty table that takes over this one's memory.
 func (t *Table[ID, T]) Emptied() Table[ID, T] { return Table[ID, T]{pages: t.pages} }
 
+// CutTo returns a table that takes over this one's memory, with its records up to an ID.
+func (t *Table[ID, T]) CutTo(last ID) Table[ID, T] { return Table[ID, T]{pages: t.pages, last: last} }
+
 // A Slab hands out records by pointer. They are freed together. The zero Slab is ready for use.
 type Slab[T any] struct {
 	free []T

@@ -5,6 +5,7 @@ package cli
 import (
 	"context"
 	"io"
+	"sync"
 	"sync/atomic"
 
 	"github.com/urfave/cli/v2"
@@ -21,8 +22,9 @@ type Streams struct {
 // An invocation is one call of the command.
 type invocation struct {
 	Streams
-	progress *progress
-	pending  atomic.Pointer[atomicfile.File] // the output that an interrupt must not leave behind
+	progress   *progress
+	expectHeap sync.Once
+	pending    atomic.Pointer[atomicfile.File] // the output that an interrupt must not leave behind
 }
 
 // A call is an invocation whose command line has been read.

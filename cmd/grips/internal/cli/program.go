@@ -4,8 +4,11 @@ import (
 	"slices"
 
 	"example.com/grips/check"
+	"example.com/grips/cmd/grips/internal/heap"
+	"example.com/grips/grips"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/support/opaque"
+	"example.com/grips/internal/unit"
 	"example.com/grips/mpl"
 )
 
@@ -57,6 +60,7 @@ func (c *call) check(in input, options checkOptions) (program, error) {
 	if err != nil {
 		return program{}, err
 	}
+	c.expectHeap.Do(func() { heap.Expect(heapFor(in, files)) })
 	c.progress.start()
 	if in.language == mplLanguage {
 		result, err := mpl.CheckContext(c.ctx, files[0].Name, files[0].Data, options.mpl)
@@ -93,4 +97,17 @@ func (p program) flow() *check.Result {
 		return nil
 	}
 	return p.grips
+}
+
+// heapFor returns a little less memory than a check is likely to take.
+func heapFor(in input, files []grips.File) (size int) {
+	const eachByteOfGrips, eachOtherByte = 45, 8
+	for _, file := range files {
+		if in.language == gripsLanguage && !unit.Is(file.Name, file.Data) {
+			size += eachByteOfGrips * len(file.Data)
+		} else {
+			size += eachOtherByte * len(file.Data)
+		}
+	}
+	return size
 }

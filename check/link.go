@@ -26,8 +26,9 @@ type Unit struct {
 }
 
 // Link makes a unit of source files and other units. Faults do not stop it, since they are the whole program's. It
-// fails as grips.Load does, but that a name need not be defined; or if the context is done.
-func Link(ctx context.Context, files ...grips.File) (*Unit, error) {
+// fails as grips.Load does, but that a name need not be defined; or if the context is done. It makes no runs, and
+// takes no account of levels.
+func Link(ctx context.Context, options Options, files ...grips.File) (*Unit, error) {
 	read, err := grips.Read(files...)
 	if err != nil {
 		return nil, err
@@ -41,7 +42,7 @@ func Link(ctx context.Context, files ...grips.File) (*Unit, error) {
 		return nil, opaque.Seal[grips.LoadError](core.Refusal{Report: diag.Report{Sources: sources.Set, Diagnostics: problems}})
 	}
 	saved, linked := unit.Unit{Files: sources.Saved}, &Unit{Undefined: undefinedIn(program)}
-	result, err := drive(ctx, Options{RunSteps: NoRun}, program)
+	result, err := drive(ctx, Options{Budget: options.Budget, Progress: options.Progress, Trace: options.Trace, RunSteps: NoRun}, program)
 	if err != nil && !errors.Is(err, source.ErrLimit) {
 		return nil, err
 	}

@@ -87,7 +87,7 @@ func TestAMemoryGivesTheDiagnosticsOfAFreshCheck(t *testing.T) {
 }
 
 func link(t *testing.T, name string, files ...grips.File) (grips.File, error) {
-	linked, err := check.Link(t.Context(), files...)
+	linked, err := check.Link(t.Context(), quick, files...)
 	if err != nil {
 		return grips.File{}, err
 	}

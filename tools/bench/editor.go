@@ -86,9 +86,14 @@ func (b *bench) editLatency(safe string, e edit) (time.Duration, error) {
 	var latencies []time.Duration
 	for i, modules := 0, strings.Count(safe, "\nentry")-1; i < repeats; i++ {
 		numbered := strings.NewReplacer("#", strconv.Itoa(1+modules*(2*i+1)/(2*repeats)))
-		for step, text := range []string{strings.Replace(safe, numbered.Replace(e.old), numbered.Replace(e.new), 1), safe} {
+		old, edited := numbered.Replace(e.old), numbered.Replace(e.new)
+		before, _, _ := strings.Cut(safe, old)
+		line, column := strings.Count(before, "\n"), len(before)-strings.LastIndexByte(before, '\n')-1
+		for step, texts := range [...][2]string{{old, edited}, {edited, old}} {
 			version := 2*i + step + 1
-			change := fmt.Sprintf(`"method":"textDocument/didChange","params":{"textDocument":{"uri":%s,"version":%d},"contentChanges":[{"text":%s}]}`, uri, version, quoted(text))
+			at := fmt.Sprintf(`{"start":{"line":%d,"character":%d},"end":{"line":%[1]d,"character":%[3]d}}`, line, column, column+len(texts[0]))
+			change := fmt.Sprintf(`"method":"textDocument/didChange","params":{"textDocument":{"uri":%s,"version":%d},"contentChanges":[{"range":%s,"text":%s}]}`,
+				uri, version, at, quoted(texts[1]))
 			time.Sleep(betweenKeys)
 			began := time.Now()
 			c.send(change)

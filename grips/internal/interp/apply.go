@@ -25,6 +25,9 @@ func (m *machine) apply(p *process, in *instruction) *process {
 	if receiver.kind == closure {
 		earlier = []value{receiver}
 	}
+	if m.functions[earlier[0].id].entry < 0 {
+		m.compileLate(earlier[0].id)
+	}
 	f := &m.functions[earlier[0].id]
 	missing := int(f.arity) + 1 - len(earlier)
 	taken := min(missing, len(messages))

@@ -80,7 +80,7 @@ type functionID = int32
 
 // A function is a run of directly nested lambdas, which take their messages together.
 type function struct {
-	entry        address
+	entry        address // the complement of its global, until it is compiled
 	arity, slots int32
 }
 

@@ -1,6 +1,8 @@
 package interp
 
 import (
+	"cmp"
+
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/arena"
@@ -24,9 +26,11 @@ type compiler struct {
 // maxCaptures bounds the names that all lambdas together capture, which deep nesting can make quadratic.
 const maxCaptures = 10_000_000
 
-func compile(program *core.Program) (*code, error) {
+// compile leaves each global function until it is called, if it is lazy. A check makes many runs, each of a small part.
+func compile(program *core.Program, isLazy bool) (*compiler, error) {
 	c := &compiler{program: program, joins: map[*core.Branching]*join{}}
 	objects := make([]object, len(program.Globals)+len(program.Constructors)+1)
+	c.constants = make([]value, 0, len(objects)+len(objects)/4)
 	for i := range objects {
 		c.constants = append(c.constants, value{object: &objects[i]})
 	}
@@ -42,14 +46,29 @@ func compile(program *core.Program) (*code, error) {
 		isReached = program.Reached(program.Entry)
 	}
 	for i, global := range program.Globals {
-		if isReached == nil || isReached[i] {
+		if _, isFunction := global.Value.(*core.Lambda); isFunction && isLazy {
+			objects[i] = object{kind: closure, id: functionID(len(c.functions))}
+			c.functions = append(c.functions, function{entry: ^address(i)})
+		} else if isReached == nil || isReached[i] {
 			c.global(global, &objects[i])
 		}
 	}
+	return c, c.limit()
+}
+
+func (c *compiler) limit() error {
 	if c.captures > maxCaptures {
-		return nil, source.Limitf("the program's lambdas capture more than the limit of %d names; nest them less deeply", maxCaptures)
+		return source.Limitf("the program's lambdas capture more than the limit of %d names; nest them less deeply", maxCaptures)
 	}
-	return &c.code, nil
+	return nil
+}
+
+// compileLate compiles a global function that has been left until now.
+func (m *machine) compileLate(id functionID) {
+	var compiled object
+	m.compiler.global(m.program.Globals[^m.functions[id].entry], &compiled)
+	m.functions[id], m.err = m.functions[compiled.id], cmp.Or(m.err, m.compiler.limit())
+	m.observer.outcomes = append(m.observer.outcomes, make([]uint8, len(m.instructions)-len(m.observer.outcomes))...)
 }
 
 func (c *compiler) global(global *core.Global, cell *object) {

@@ -13,6 +13,7 @@ import (
 // A machine is the state of one run.
 type machine struct {
 	*code
+	compiler *compiler
 	scheduler
 	meter
 	program *core.Program
@@ -31,11 +32,12 @@ type machine struct {
 
 // Run runs a program that has an entry, until its first fault or until no process can move. The limits must be positive.
 func Run(ctx context.Context, program *core.Program, options run.Options) (run.Outcome, error) {
-	code, err := compile(program)
+	compiler, err := compile(program, options.Observes && !program.IsExtended)
 	if err != nil {
 		return run.Outcome{}, err
 	}
-	m := &machine{code: code, program: program, options: options, meter: meter{nextCensus: options.MaxMemory}}
+	code := &compiler.code
+	m := &machine{code: code, compiler: compiler, program: program, options: options, meter: meter{nextCensus: options.MaxMemory}}
 	if options.Seed != 0 {
 		m.random = rand.New(rand.NewPCG(options.Seed, 0))
 	}
@@ -54,12 +56,12 @@ func Run(ctx context.Context, program *core.Program, options run.Options) (run.O
 	return m.outcome(err == nil), err
 }
 
-// stepsToCompile is about what making an instruction or a constant takes.
-const stepsToCompile = 8
+// About what making an instruction takes, and a constant.
+const stepsToCompile, stepsForConstant = 8, 4
 
 func (m *machine) outcome(hasEnded bool) run.Outcome {
 	outcome := run.Outcome{Report: diag.Report{Sources: m.program.Sources}, Faults: m.faults, Culprits: m.culprits}
-	outcome.Steps = run.Steps(m.steps) + stepsToCompile*run.Steps(len(m.instructions)+len(m.constants))
+	outcome.Steps = run.Steps(m.steps) + run.Steps(stepsToCompile*len(m.instructions)+stepsForConstant*len(m.constants))
 	if len(m.faults) > 0 {
 		outcome.Fault, outcome.Report.Diagnostics = m.faults[0], []diag.Diagnostic{m.firstFault}
 	}

@@ -49,7 +49,9 @@ func (c *call) link() error {
 	if err != nil {
 		return err
 	}
-	linked, err := check.Link(c.ctx, files...)
+	c.progress.start()
+	linked, err := check.Link(c.ctx, check.Options{Progress: c.progress.atStep}, files...)
+	c.progress.stop()
 	if refusal, ok := errors.AsType[*grips.LoadError](err); ok {
 		return c.reject(opaque.Open(refusal).Report)
 	} else if err != nil {

@@ -42,6 +42,9 @@ func newRuler(file *source.File, text clientText) *ruler {
 }
 
 func (r *ruler) markLine(last mark, line string) {
+	if utf8.RuneCountInString(line) == len(line) { // Each character is a byte.
+		last.plain, line = len(line), ""
+	}
 	isComposed := norm.NFC.IsNormalString(line)
 	for line != "" {
 		_, size := utf8.DecodeRuneInString(line)

@@ -10,7 +10,7 @@ import (
 func TestFaultsPastTheBoundsOfTheAutomataAreRejected(t *testing.T) {
 	var n tally
 	random := rand.New(rand.NewPCG(*seed, 22))
-	for range 60 * *scale {
+	for range 80 * *scale {
 		n.holdBoth(t, cases.Oversized(random), random)
 	}
 	n.report(t, 45)

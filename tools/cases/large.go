@@ -6,10 +6,10 @@ import (
 	"strings"
 )
 
-// Oversized returns a program that is past one of the bounds at which the automata become coarser.
+// Oversized returns a program that is past one of the bounds at which the automata, or a rough round, become coarser.
 // What it gives depends on the part that is past the bound.
 func Oversized(random *rand.Rand) string {
-	forms := [...]func(*rand.Rand) string{longList, manyNarrowings, wideEquations}
+	forms := [...]func(*rand.Rand) string{longList, manyNarrowings, wideEquations, crowdedCalls}
 	letters := productions{
 		'D': {leaves: []string{"A", "B", "(Box A)", "(Box B)"}},
 		'P': {leaves: []string{"A", "B", "(Box _)", "(Box A)"}},
@@ -53,4 +53,20 @@ func wideEquations(random *rand.Rand) string {
 		fmt.Fprintf(&text, "f x%s = K# x\n", strings.Repeat(" _", parameters-1))
 	}
 	return text.String() + "main = f" + strings.Repeat(" $D", parameters)
+}
+
+// crowdedCalls calls a name that holds many functions from many places. Only the last call brings the last function
+// a value of the program's own.
+func crowdedCalls(random *rand.Rand) string {
+	functions, calls := 17+random.IntN(4), 9+random.IntN(3)
+	return fmt.Sprintf("pick n = n %s| _ -> (\\x -> x | 0 -> 0 | $P -> K# x | $P -> x)\nuse f = [%sf $D]\nmain = use (pick (0 - 1))",
+		repeated(functions, "| %d -> (\\_ -> 0) "), strings.Repeat("f 0, ", calls))
+}
+
+func repeated(count int, form string) string {
+	var text strings.Builder
+	for i := range count {
+		fmt.Fprintf(&text, form, i)
+	}
+	return text.String()
 }

@@ -39,8 +39,10 @@ func (c *collector) joinCrowd(targets sets.SetID, s sending) sets.SetID {
 	} else {
 		c.also(crowd.isCalled, sets.Reason{Guard: call.at.guard})
 	}
-	_, message := c.messageOf(s)
-	c.flow(message, crowd.messages, c.Program.Widening, call.at.guard)
+	c.later(func() { // A call evaluates its messages after its receiver.
+		_, message := c.messageOf(s)
+		c.flow(message, crowd.messages, c.Program.Widening, call.at.guard)
+	})
 	c.flow(crowd.results, c.after(s).out, c.Program.Widening, call.at.guard)
 	return crowd.few
 }

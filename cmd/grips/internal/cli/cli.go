@@ -22,9 +22,9 @@ type Streams struct {
 // An invocation is one call of the command.
 type invocation struct {
 	Streams
-	progress   *progress
-	expectHeap sync.Once
-	pending    atomic.Pointer[atomicfile.File] // the output that an interrupt must not leave behind
+	progress                 *progress
+	expectHeap, expectSearch sync.Once
+	pending                  atomic.Pointer[atomicfile.File] // the output that an interrupt must not leave behind
 }
 
 // A call is an invocation whose command line has been read.

@@ -45,7 +45,7 @@ func (c *call) checkOptions() (checkOptions, error) {
 	}
 	return checkOptions{
 		grips: check.Options{
-			Budget: check.Steps(budget), RunSteps: check.RunSteps(runSteps), Confirm: c.flags.Bool("confirm"), Progress: c.progress.atStep,
+			Budget: check.Steps(budget), RunSteps: check.RunSteps(runSteps), Confirm: c.flags.Bool("confirm"), Progress: c.atStep,
 			Levels: rules,
 		},
 		mpl: mpl.Options{
@@ -110,4 +110,12 @@ func heapFor(in input, files []grips.File) (size int) {
 		}
 	}
 	return size
+}
+
+// atStep also prepares the heap for a search that has turned out to be long.
+func (c *call) atStep(round int, steps check.Steps) {
+	const longSearch, heapOfSearch = 200_000, 96 << 20
+	if c.progress.atStep(round, steps); round > 1 && steps > longSearch {
+		c.expectSearch.Do(func() { heap.Expect(heapOfSearch) })
+	}
 }

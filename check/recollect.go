@@ -14,8 +14,12 @@ import (
 	"example.com/grips/internal/describe"
 	"example.com/grips/internal/plan"
 	"example.com/grips/internal/sets"
+	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/opaque"
 )
+
+// leastForViews is about a second.
+const leastForViews = 8_000_000
 
 // views collect again, with more kept than a check keeps.
 type views struct {
@@ -55,8 +59,11 @@ func (v *views) Reach(ctx context.Context) (checked.Reach, error) {
 	request := sets.Request{Plan: together, Budget: min(8*v.spent+100_000, sets.LaterRoundLimit), Observe: true, Poll: func(sets.Steps) error { return ctx.Err() }}
 	collected, err := collect.Collect(v.automata, opaque.Seal[collect.Plan](request))
 	if errors.Is(err, sets.ErrOverBudget) {
-		request.Plan, request.Budget = v.plans[len(v.plans)-1], sets.FirstRoundLimit
+		request.Plan, request.Budget = v.plans[len(v.plans)-1], min(8*v.spent+leastForViews, sets.FirstRoundLimit)
 		collected, err = collect.Collect(v.automata, opaque.Seal[collect.Plan](request))
+	}
+	if errors.Is(err, sets.ErrOverBudget) {
+		return nil, source.Limitf("a set for every expression takes more than the limit of %d steps for this program", request.Budget)
 	}
 	if err != nil {
 		return nil, err

@@ -87,7 +87,7 @@ type Operand struct {
 	IsTight  bool       // no space follows the operator, as in `f -1`
 }
 
-// A Primitive applies Show, Fail, AsInt or AsStr.
+// A Primitive applies one of the operators from Show on.
 type Primitive struct {
 	Node
 	Operator   Operator

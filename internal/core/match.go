@@ -22,8 +22,23 @@ type Match struct {
 	FaultAt  source.Span // the subject; for equations the first one's name, for a lambda its pattern, for Content `?r`
 	Subjects []Expr      // one, except for Equations, which may test any number; for Content, a *Var
 	Rows     []Row
+	// Resumes is set if the match goes on with answers that one around it has got, as the rows of one with guards do.
+	Resumes *Resumed
 	// Noun and RowNoun replace "match" and "branch" in messages about a language other than Grips.
 	Noun, RowNoun string
+}
+
+// A Resumed says that the subjects of a match are names of answers, to which nothing is sent.
+type Resumed struct {
+	// Asked has, for each subject, the name that has given the answer, or nil. A row narrows that name too.
+	Asked []*Name
+	// Guards are those of all the rows before, for the message of a value that no row takes.
+	Guards []source.Span
+}
+
+// IsOfLambda reports whether a match of Equations has no function's name to report its fault at.
+func (m *Match) IsOfLambda() bool {
+	return m.Resumes == nil && m.FaultAt.Start >= m.Rows[0].At.Start && m.Rows[0].At.IsValid()
 }
 
 // A Row is a branch or an equation.

@@ -1,5 +1,7 @@
 package core
 
+import "unicode/utf8"
+
 // An Operator works on integers or strings.
 type Operator uint8
 
@@ -22,9 +24,13 @@ const (
 	Fail
 	AsInt
 	AsStr
+	Ord
+	// The first character of a string and the others, of which the prelude makes `chars`.
+	FirstChar
+	OtherChars
 )
 
-var spellings = [...]string{"+", "-", "*", "/", "%", "<", "<=", ">", ">=", "==", "/=", "++", "show", "fail", "Int", "Str"}
+var spellings = [...]string{"+", "-", "*", "/", "%", "<", "<=", ">", ">=", "==", "/=", "++", "show", "fail", "Int", "Str", "ord", "chars", "chars"}
 
 // String returns the operator as it is written.
 func (o Operator) String() string { return spellings[o] }
@@ -39,7 +45,9 @@ func (o Operator) TakesInt() bool { return o <= NotEqual || o == Show || o == As
 func (o Operator) TakesStr() bool { return o == Equal || o == NotEqual || !o.TakesInt() }
 
 // GivesStr reports whether the result is a string.
-func (o Operator) GivesStr() bool { return o == Concatenate || o == Show || o == AsStr }
+func (o Operator) GivesStr() bool {
+	return o == Concatenate || o == Show || o == AsStr || o >= FirstChar
+}
 
 // Takes names the operands that the operator accepts.
 func (o Operator) Takes() string {
@@ -85,4 +93,16 @@ func (o Operator) Holds(order int) bool {
 		return order >= 0
 	}
 	return (order == 0) == (o == Equal)
+}
+
+// OnStr applies Ord, FirstChar or OtherChars. It returns the result as both kinds, of which GivesStr says which holds.
+func (o Operator) OnStr(text string) (int64, string) {
+	first, size := utf8.DecodeRuneInString(text)
+	switch {
+	case text == "":
+		return -1, ""
+	case o == OtherChars:
+		return 0, text[size:]
+	}
+	return int64(first), text[:size]
 }

@@ -30,7 +30,20 @@ type Match struct {
 type MatchSubject struct {
 	Exchange
 	Value  Node
-	IsData bool // by its form alone it is its own answer
+	IsData bool // nothing is sent to it: by its form alone it is its own answer, or it names one
+	// Asked is the name whose answer it names, or nil.
+	Asked *Load
+}
+
+// Renews returns the name that a binding knows more about, or nil if it introduces one.
+func (m *Match) Renews(binding Binding) Node {
+	switch binding.Kind {
+	case FromSubject:
+		return m.Subjects[binding.Position].Value
+	case FromAsked:
+		return m.Subjects[binding.Position].Asked
+	}
+	return nil
 }
 
 // A PositionID is an index into a match's Positions.
@@ -135,6 +148,7 @@ type BindingKind uint8
 const (
 	FromPosition  BindingKind = iota
 	FromSubject               // the matched name: narrowed if it is data, and as it was if it is a function that answers
+	FromAsked                 // the same, for the name that has given the answer which is matched
 	FromRemainder             // what a receiver goes on as
 	FromJumps
 )

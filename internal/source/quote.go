@@ -44,3 +44,13 @@ func (s *Set) Excerpt(span Span, limit int) string {
 	}
 	return short + " …" + strings.Repeat(")", max(0, min(3, strings.Count(short, "(")-strings.Count(short, ")"))))
 }
+
+// IsBangBetweenWords reports whether the span is the `! b` of `a ! b`, which in Erlang sends a message.
+func (s *Set) IsBangBetweenWords(span Span) bool {
+	file := s.File(span.Start)
+	if file == nil || !strings.HasPrefix(s.Text(span), "! ") {
+		return false
+	}
+	last, _ := utf8.DecodeLastRuneInString(strings.TrimRight(file.Text[:span.Start-file.Base], " "))
+	return last == ')' || last == '\'' || unicode.IsLetter(last) || unicode.IsDigit(last)
+}

@@ -49,6 +49,7 @@ var (
 		"enter# n = PADif n < 1 then 1 else enter# (n - 1) + total# (make# 2)",
 		"enter# n = PADif n < 1 then 1 else total@ (make@ n) + 0",
 		"enter# n = PADtotal# (make# (n + 0))",
+		"enter# n = PADpick# 5 + n\npick# k = PADif k == 4 then Never# + 1 else 0",
 		"enter# n = if n < 1 then 0 else enter@ 0",
 		"!enter# n = PADif n < 1 then 0 else id \"many\"",
 		"!enter# n = PADif n < 1 then 0 else enter@ \"one\"",
@@ -65,7 +66,7 @@ var (
 	}
 	tables = []string{"table# = 3", "table# = length [1, 2]", "table# = enter@ 1", "table# = (r <- return 1; !r)", "!table# = enter# 1", "!table# = \"three\""}
 	spares = []string{
-		"spare# x = enter@ (x + 1)", "spare# x = enter@ x", "spare# = make#", "_spare# = [enter#, enter@]", "spare# x = x",
+		"spare# x = enter@ (x + 1)", "spare# x = x", "spare# x = enter@ x", "spare# = make#", "_spare# = [enter#, enter@]",
 		"!spare# x = x | A -> enter@ A | _ -> 0", "!spare# x = total# Twig#", "!map f xs = f xs", "!sum _ = \"none\"", "!spare# = Leaf# 1 2",
 	}
 	kindsOfDefinition = [...]*[]string{&builders, &folders, &entries, &labels, &tables, &spares}
@@ -89,10 +90,13 @@ func RandomModular(random *rand.Rand) *Modular {
 	return m
 }
 
-// definition takes a faulty form once in so many times. Of the others it prefers the first ones, which keep modules apart.
+// definition takes a faulty form once in so many times. Of the others it prefers the first two, which keep modules apart.
 func (m *Modular) definition(forms []string, module, faultyOneIn int) string {
 	firstFaulty := slices.IndexFunc(forms, func(form string) bool { return form[0] == '!' })
-	form := forms[m.random.IntN(1+m.random.IntN(firstFaulty))]
+	form := forms[m.random.IntN(min(2, firstFaulty))]
+	if m.random.IntN(min(faultyOneIn, 30)) <= 1 {
+		form = forms[m.random.IntN(firstFaulty)]
+	}
 	if m.random.IntN(faultyOneIn) == 0 {
 		form = pickFrom(m.random, forms[firstFaulty:])[1:]
 	}
@@ -102,7 +106,7 @@ func (m *Modular) definition(forms []string, module, faultyOneIn int) string {
 // Edit replaces, adds or removes one definition.
 func (m *Modular) Edit() {
 	module, forms := 1+m.random.IntN(m.modules), *pickFrom(m.random, kindsOfDefinition[:])
-	edited := m.definition(forms, module, 3)
+	edited := m.definition(forms, module, 4)
 	name, _, _ := strings.Cut(edited, " ")
 	switch at := slices.IndexFunc(m.Definitions, func(d string) bool { return strings.HasPrefix(d, name+" ") }); {
 	case at < 0:

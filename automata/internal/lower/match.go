@@ -9,7 +9,7 @@ import (
 // match is the rule for `e | p -> t`: the patterns become a decision tree, and each row a scope at its leaves.
 func (t *translator) match(e *core.Match) machine.Node {
 	match := t.matchNodes.New(machine.Match{
-		Fault: t.sites.AddAs(t.formOf(e), machine.Matched, e.FaultAt, 0), Core: e, IsRaw: e.Form == core.Content,
+		Fault: t.sites.AddAs(t.formOf(e), machine.Matched, e.FaultAt, 0), Core: e, IsRaw: e.Form == core.Content && e.Resumes == nil,
 		Subjects: t.subjects.Make(len(e.Subjects)), Rows: t.rows.Make(len(e.Rows)),
 	})
 	if e.Form != core.Equations { // Those are no expression of their own.
@@ -17,6 +17,9 @@ func (t *translator) match(e *core.Match) machine.Node {
 	}
 	for i, subject := range e.Subjects {
 		match.Subjects[i] = t.subject(e, subject)
+		if asked := t.asked(e, i); asked != nil {
+			match.Subjects[i].Asked = t.use(&core.Var{Name: asked}).(*machine.Load)
+		}
 	}
 
 	layout := t.trees.layOut(e)
@@ -60,7 +63,9 @@ func (t *translator) formOf(e *core.Match) machine.Form {
 // subject sends no future to evident data, which would only answer with itself, unless a row names what it goes on as.
 func (t *translator) subject(match *core.Match, e core.Expr) machine.MatchSubject {
 	subject := machine.MatchSubject{Value: t.expr(e)}
-	if match.Form == core.Content {
+	if match.Resumes != nil {
+		subject.IsData = true
+	} else if match.Form == core.Content {
 		t.countWait(e.(*core.Var))
 		subject.Value = &machine.Wait{Here: t.here(machine.Waited, match.FaultAt), Future: subject.Value}
 	} else if subject.IsData = t.evidentKind(subject.Value)&machine.IsData != 0 && !namesRemainder(match); !subject.IsData {
@@ -81,10 +86,18 @@ func namesRemainder(match *core.Match) bool {
 // narrowable returns the name that a subject is, if a branch can know more about it.
 // A name stands for one value in an activation, so within a branch it is one that the branch takes.
 func (t *translator) narrowable(match *core.Match, subject core.Expr) *core.Name {
-	if use, ok := subject.(*core.Var); ok && match.Form != core.Content && t.functionOf(use.Name) == nil {
+	if use, ok := subject.(*core.Var); ok && (match.Form != core.Content || match.Resumes != nil) && t.functionOf(use.Name) == nil {
 		return use.Name
 	}
 	return nil
+}
+
+// asked returns the name whose answer a subject names, if that has a slot. The match that has asked gave it one.
+func (t *translator) asked(match *core.Match, subject int) *core.Name {
+	if match.Resumes == nil || match.Resumes.Asked[subject] == nil || t.denotationOf(match.Resumes.Asked[subject]) == nil {
+		return nil
+	}
+	return t.narrowable(match, &core.Var{Name: match.Resumes.Asked[subject]})
 }
 
 // rowBindings lists the matched names, the names in the patterns, and the remainder, in that order.
@@ -95,6 +108,9 @@ func (t *translator) rowBindings(match *core.Match, index int, row *machine.Row)
 		if t.narrowable(match, subject) != nil {
 			place, position := t.site(machine.Narrowed, source.Span{}), machine.PositionID(i)
 			bindings = append(bindings, machine.Binding{Place: place, Position: position, Kind: machine.FromSubject})
+		}
+		if t.asked(match, i) != nil {
+			bindings = append(bindings, machine.Binding{Place: t.site(machine.Narrowed, source.Span{}), Position: machine.PositionID(i), Kind: machine.FromAsked})
 		}
 	}
 	for _, named := range names {
@@ -121,8 +137,11 @@ func (t *translator) rowBody(match *core.Match, e *core.Row, row *machine.Row) {
 	depth, outer := len(t.shadowed), t.scope
 	row.Base, t.scope = t.next, &row.Scope
 	next := func() *machine.Binding { return &row.Bindings[t.next-row.Base] }
-	for _, subject := range match.Subjects {
+	for i, subject := range match.Subjects {
 		if name := t.narrowable(match, subject); name != nil {
+			t.narrow(name, next())
+		}
+		if name := t.asked(match, i); name != nil {
 			t.narrow(name, next())
 		}
 	}

@@ -195,8 +195,8 @@ func (w *walk) row(match *machine.Match, row *machine.Row, named func(*variable,
 	for i, binding := range row.Bindings {
 		var held *variable
 		switch {
-		case binding.Kind == machine.FromSubject:
-			held = w.variableOf(match.Subjects[binding.Position].Value)
+		case match.Renews(binding) != nil:
+			held = w.variableOf(match.Renews(binding))
 		case binding.Kind == machine.FromPosition && binding.IsUsed && named != nil:
 			held = w.variables.New(variable{})
 			named(held, binding.Position)

@@ -125,7 +125,7 @@ func (t *Teacher) spell(node machine.Node, depth int) string {
 			return fmt.Sprint("h", n.Head)
 		}
 	case *machine.Compute:
-		if text, parts = n.Applies.String(), []machine.Node{n.Left.Value}; n.Right.Value != nil {
+		if text, parts = fmt.Sprint("o", int(n.Applies)), []machine.Node{n.Left.Value}; n.Right.Value != nil {
 			parts = append(parts, n.Right.Value)
 		}
 	case *machine.Call:

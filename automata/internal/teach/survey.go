@@ -254,7 +254,13 @@ func (s *surveyor) match(m *machine.Match) {
 	for _, subject := range m.Subjects {
 		s.node(subject.Value)
 	}
-	s.matches[m.Fault] = found
+	last := len(s.loaded)
+	for _, subject := range m.Subjects {
+		if subject.Asked != nil {
+			s.node(subject.Asked)
+		}
+	}
+	s.loaded, s.matches[m.Fault] = s.loaded[:last], found
 	if m.Core.Form == core.Condition || m.Core.Form == core.Logic {
 		s.conditions[m.Subjects[0].Value] = m.Positions[0].Place
 	}
@@ -263,10 +269,8 @@ func (s *surveyor) match(m *machine.Match) {
 		row, outer := &m.Rows[i], len(s.undo)
 		for j, binding := range row.Bindings {
 			bound := binding.Place
-			if binding.Kind == machine.FromSubject {
-				if load, ok := m.Subjects[binding.Position].Value.(*machine.Load); ok {
-					bound = s.nameOf[load]
-				}
+			if load, ok := m.Renews(binding).(*machine.Load); ok {
+				bound = s.nameOf[load]
 			}
 			if binding.Kind == machine.FromPosition && int(binding.Position) < len(m.Subjects) {
 				s.answers[bound] = m.Subjects[binding.Position].Value

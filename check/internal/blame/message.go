@@ -2,6 +2,7 @@ package blame
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"example.com/grips/internal/core"
@@ -21,7 +22,7 @@ func (f fault) badOperand(d *diag.Diagnostic) {
 		takes = "strings"
 	}
 	place := f.place(describe.Code(operator))
-	if owner := f.words.Owner(f.Site(f.demand.Site).At); f.inside != "" && (owner == "show" || owner == "fail") {
+	if owner := f.words.Owner(f.Site(f.demand.Site).At); f.inside != "" && slices.Contains([]string{"show", "fail", "ord", "chars"}, owner) {
 		operator, place = owner, describe.Code(owner)
 	}
 	d.Message = fmt.Sprintf("%s can reach %s, which takes only %s", f.value(), place, takes)
@@ -99,6 +100,10 @@ func (f fault) notAFuture(d *diag.Diagnostic) {
 	case use == "return" || use == "bind" && f.inside != "":
 		d.Message = fmt.Sprintf("%s can be sent to a process that awaits a future to answer", f.value())
 		d.Hint = "get the answer first, with a match or `r, rest <- …`, and send the next message to `rest`"
+	case use == "!" && f.words.Sources.IsBangBetweenWords(d.At):
+		d.Hint = "`!` does not send a message: for `process ! message` write `process message`"
+	case use == "!" && (f.head == machine.True || f.head == machine.False):
+		d.Hint = fmt.Sprintf("`!` waits for a future, and does not negate: write `not %s`", strings.TrimSpace(f.siteText()[1:]))
 	case lambda != nil && use != "bind":
 		d.Hint = "a process answers only when it is sent a future: `r <- p` makes one, and `ask p` gives the answer"
 	case use == "?":
@@ -109,15 +114,13 @@ func (f fault) notAFuture(d *diag.Diagnostic) {
 }
 
 func (f fault) badReceiver(d *diag.Diagnostic) {
-	verb, isMatched := "be sent a message", f.Site(f.demand.Site).Role == machine.Asked
-	if isMatched {
-		verb = "be matched on"
-	}
-	where := "here"
+	where, match, isMatched := "here", "this match", f.Site(f.demand.Site).Role == machine.Asked
 	if f.inside != "" {
-		where = "inside " + f.inside
+		where, match = "inside "+f.inside, f.place("a match")
 	}
-	d.Message = fmt.Sprintf("%s can %s %s, but it takes no message", f.value(), verb, where)
+	if d.Message = fmt.Sprintf("%s can be sent a message %s, but it takes no message", f.value(), where); isMatched {
+		d.Message = fmt.Sprintf("%s can reach %s, but it cannot be matched on", f.value(), match)
+	}
 	d.Label, d.Hint = "needs a function or a constructor", f.valueHint()
 	if origin := f.Site(f.way.moves[0].site); f.head == machine.Future && isMatched && !isBareFuture(origin) {
 		name := f.nameOfFuture(origin)

@@ -10,6 +10,7 @@ import (
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/machine"
 	"example.com/grips/internal/sets"
+	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/prose"
 )
 
@@ -30,7 +31,7 @@ func lacksRow(match *core.Match) string {
 		return "is tested, and is neither `True` nor `False`"
 	case match.Form == core.Unpacking:
 		return "does not fit the pattern"
-	case match.Form == core.Equations && match.RowNoun == "" && match.FaultAt.Start >= match.Rows[0].At.Start:
+	case match.Form == core.Equations && match.RowNoun == "" && match.IsOfLambda():
 		return "does not take it"
 	case match.Form == core.Equations:
 		return "has no " + rowNoun(match) + " for it"
@@ -55,6 +56,9 @@ func (f fault) noMatch(d *diag.Diagnostic) {
 	}
 
 	d.Label, d.Hint = f.takes(left), cmp.Or(f.anyNearSpelling(left, d), f.noMatchHint(last))
+	if match.Resumes != nil {
+		f.noteGuards(match, d)
+	}
 	f.noteOtherSubjects(left, d)
 	it := "it"
 	if len(subjects) > 1 {
@@ -71,12 +75,39 @@ func (f fault) noMatch(d *diag.Diagnostic) {
 		d.Message = fmt.Sprintf("%s can reach %s, which does not take %s", value, f.refuser(), it)
 	case match.Form == core.Unpacking:
 		d.Message = fmt.Sprintf("%s can reach this `let`, and its pattern does not take it", value)
-	case match.Form == core.Equations && match.Noun == "" && name.Start < match.Rows[0].At.Start:
+	case match.Form == core.Equations && match.Noun == "" && !match.IsOfLambda():
 		d.Message = fmt.Sprintf("%s can reach %s, and no %s takes %s", value, f.words.Quote(name), rowNoun(match), it)
 	case match.Form == core.Equations && match.Noun == "":
 		d.Message = fmt.Sprintf("%s can reach this function, and its pattern does not take %s", value, it)
 	default:
 		d.Message = fmt.Sprintf("%s can reach this %s, and no %s takes %s", value, cmp.Or(match.Noun, "match"), rowNoun(match), it)
+	}
+}
+
+// noteGuards words what a match with guards takes. Its last rows alone do not tell.
+func (f fault) noteGuards(match *core.Match, d *diag.Diagnostic) {
+	d.Label = "no " + rowNoun(match) + " takes it"
+	var failed []string
+	const mostRead = 200
+	var spans []source.Span
+	for pending, i := []sets.FactID{f.demand.Guard}, 0; i < min(len(pending), mostRead); i++ {
+		if pending[i] == 0 {
+			continue
+		}
+		if guard := f.Fact(pending[i]); guard.Set == 0 && guard.Link == 0 {
+			if at := f.Site(guard.Site).At; machine.Head(guard.Value) == machine.False && slices.Contains(match.Resumes.Guards, at) {
+				spans = append(spans, at)
+			}
+			pending = append(pending, guard.From, guard.Guard)
+		}
+	}
+	slices.SortFunc(spans, func(a, b source.Span) int { return cmp.Compare(a.Start, b.Start) })
+	for _, at := range slices.Compact(spans) {
+		failed = append(failed[:min(len(failed), mostTaken)], f.words.Quote(at))
+	}
+	if len(failed) > 0 {
+		d.Label += " when " + prose.List(failed, "and") + map[bool]string{true: " fails", false: " fail"}[len(failed) == 1]
+		d.Hint = "a guard that fails goes on to the next " + rowNoun(match) + ": add a last one with no guard"
 	}
 }
 

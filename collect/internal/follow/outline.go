@@ -306,8 +306,8 @@ func (w *outliner) match(m *machine.Match) *node {
 		row, names := &m.Rows[i], []*name{}
 		for j, binding := range row.Bindings {
 			var own *name
-			if binding.Kind == machine.FromSubject {
-				w.bind(row.Base+machine.Slot(j), w.nameOfSubject(m.Subjects[binding.Position].Value))
+			if renewed := m.Renews(binding); renewed != nil {
+				w.bind(row.Base+machine.Slot(j), w.nameOfSubject(renewed))
 			} else {
 				own = w.bind(row.Base+machine.Slot(j), w.newName(binding.Place))
 			}

@@ -60,17 +60,30 @@ func (c *collector) give(n *machine.Compute, answer bool, why sets.Reason, at po
 // gives both answers. With no operand there is no answer, as in a run.
 func (c *collector) equals(n *machine.Compute, at point) {
 	other, literal := n.Against()
-	operands, isOpen := c.eval(other, at), false
+	operands := c.eval(other, at)
 	c.run(literal, at.into(0))
 	c.demand(sets.AsOperand, n.Takes, operands, n.Operator, at)
+	giveBoth := func(guard sets.FactID) {
+		c.give(n, true, sets.Reason{Site: n.Site, Guard: guard}, at)
+		c.give(n, false, sets.Reason{Site: n.Site, Guard: guard}, at)
+	}
+	var (
+		hasUnknown bool
+		isComputed sets.FactID
+	)
 	c.each(operands, func(fact sets.FactID) {
-		switch value := c.ValueOf(fact); {
-		case value.Head == machine.Unknown || value.Head == c.heads.General(literal.Head) && c.mayBe(value, literal.Head):
-			if why := (sets.Reason{Site: n.Site, Guard: at.guard}); !isOpen {
-				isOpen = true
-				c.give(n, true, why, at)
-				c.give(n, false, why, at)
+		value := c.ValueOf(fact)
+		switch mayEqual := value.Head == c.heads.General(literal.Head) && c.mayBe(value, literal.Head); {
+		case value.Head == machine.Unknown:
+			if !hasUnknown {
+				hasUnknown = true
+				giveBoth(at.guard)
 			}
+		case mayEqual && isComputed != 0:
+			c.also(isComputed, sets.Reason{From: fact, Guard: at.guard})
+		case mayEqual:
+			isComputed = c.both(fact, at.guard)
+			giveBoth(isComputed)
 		case c.kindOf(fact)&n.Takes != 0:
 			c.give(n, (value.Head == literal.Head) == (n.Applies == core.Equal), sets.Reason{Site: n.Decided, Guard: c.both(fact, at.guard)}, at)
 		}

@@ -103,6 +103,12 @@ func (c *collector) apply(n *machine.Compute, left, right *sets.Value, at point)
 		c.giveScalar(run.Scalar{IsStr: true, Str: a.Str + b.Str}, n.Site, at)
 	case operator == core.AsStr:
 		c.giveScalar(a, n.Site, at)
+	case operator == core.Ord:
+		code, _ := operator.OnStr(a.Str)
+		c.giveScalar(run.Scalar{Int: code}, n.Site, at)
+	case operator == core.FirstChar || operator == core.OtherChars:
+		_, part := operator.OnStr(a.Str)
+		c.giveScalar(run.Scalar{IsStr: true, Str: part}, n.Site, at)
 	case operator != core.Fail:
 		c.giveScalar(run.Scalar{Int: operator.OnInts(a.Int, b.Int)}, n.Site, at)
 	}

@@ -40,6 +40,8 @@ func (c *collector) take(id visitID) {
 			c.flow(run.remainder, name, 0, v.guard)
 		case machine.FromSubject:
 			c.narrowSubject(id, binding.Position, name)
+		case machine.FromAsked:
+			c.narrowAsked(id, binding.Position, name)
 		default:
 			c.narrow(id, binding.Position, name)
 		}
@@ -75,7 +77,7 @@ func (c *collector) narrowSubject(id visitID, position machine.PositionID, name 
 	v := c.visits.At(id)
 	subject := c.subjects.At(c.matches.At(v.match).subjects + subjectID(position))
 	c.flow(c.functionsOf(subject), name, 0, v.guard)
-	if c.Plan.HasChoices() && c.instanceOf(subject.at.env).isUnreached {
+	if c.Plan.HasChoices() && !subject.node.IsData && c.instanceOf(subject.at.env).isUnreached {
 		process, answers := name, c.newSet()
 		c.each(answers, func(fact sets.FactID) { c.add(process, c.askedFor(c.Facts.At(fact).Value), sets.Reason{From: fact}) })
 		name = answers
@@ -87,6 +89,20 @@ func (c *collector) narrowSubject(id visitID, position machine.PositionID, name 
 	isLinked := false
 	c.each(subject.source, func(fact sets.FactID) {
 		if !isLinked && c.kindOf(fact) != machine.IsClosure {
+			isLinked = true
+			c.narrow(id, position, name)
+		}
+	})
+}
+
+// narrowAsked is the same for a name that an earlier match has asked. Data is its own answer, so it is among what passes here.
+func (c *collector) narrowAsked(id visitID, position machine.PositionID, name sets.SetID) {
+	v := c.visits.At(id)
+	subject, isLinked := c.subjects.At(c.matches.At(v.match).subjects+subjectID(position)), false
+	c.each(c.load(subject.at.env, subject.node.Asked.Slot), func(fact sets.FactID) {
+		if c.kindOf(fact)&machine.IsData == 0 {
+			c.add(name, c.Facts.At(fact).Value, sets.Reason{From: fact, Guard: v.guard})
+		} else if !isLinked {
 			isLinked = true
 			c.narrow(id, position, name)
 		}

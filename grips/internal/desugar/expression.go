@@ -2,6 +2,7 @@ package desugar
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"example.com/grips/internal/core"
@@ -49,6 +50,10 @@ func (t *translator) expr(id syntax.ID, after *core.Branching) core.Expr {
 		return t.logic(node)
 	case syntax.Lambda:
 		return t.lambda(node, after)
+	case syntax.Section:
+		return t.section(node)
+	case syntax.Missing:
+		return t.missing()
 	case syntax.Return:
 		return t.answer(node, after)
 	case syntax.If:
@@ -116,7 +121,7 @@ func (t *translator) headOf(node *syntax.Node) source.Span {
 
 // constructor resolves a constructor. It returns nil for `Int` and `Str`, and for what only a broken statement uses.
 func (t *translator) constructor(node *syntax.Node) *core.Constructor {
-	if t.names != nil {
+	if t.names != nil && !node.IsSugar {
 		t.names.constructor(t.Symbols[node.Symbol], t.headOf(node))
 	}
 	return t.constructors[node.Symbol]
@@ -186,7 +191,7 @@ func (t *translator) apply(node *syntax.Node) core.Expr {
 
 // primitives are the operators of the prelude's first globals. A direct call is the operator itself, also in their
 // own definitions, which is what gives them their meaning.
-var primitives = [...]core.Operator{core.Show, core.Fail}
+var primitives = [...]core.Operator{core.Show, core.Fail, core.Ord, core.FirstChar, core.OtherChars}
 
 func (t *translator) primitive(receiver core.Expr) (core.Operator, bool) {
 	use, ok := receiver.(*core.Var)
@@ -231,4 +236,22 @@ func (t *translator) answer(node *syntax.Node, after *core.Branching) core.Expr 
 	statements[0] = &core.Bind{At: node.At, KeywordAt: keyword, Future: t.slabs.vars.New(core.Var{Name: future}), Value: t.value(node.First)}
 	body := t.slabs.blocks.New(core.Block{Node: core.Node{At: node.At}, Statements: statements, Result: t.skip(node.At, after, true)})
 	return t.slabs.lambdas.New(core.Lambda{Node: core.Node{At: node.At}, Param: future, Body: body, IsReturn: true})
+}
+
+// section translates `(* 2)` as `\x -> x * 2`, and `(*)` as `\x y -> x * y`.
+func (t *translator) section(node *syntax.Node) core.Expr {
+	outer := t.operands
+	t.operands = nil
+	body := t.value(node.First)
+	for i, name := range slices.Backward(t.operands) {
+		name.At = node.At
+		body = t.slabs.lambdas.New(core.Lambda{Node: core.Node{At: node.At}, Param: name, Body: body, IsParameter: i > 0})
+	}
+	t.operands = outer
+	return body
+}
+
+func (t *translator) missing() core.Expr {
+	t.operands = append(t.operands, t.hiddenLocal(source.Span{}))
+	return t.slabs.vars.New(core.Var{Name: t.operands[len(t.operands)-1]})
 }

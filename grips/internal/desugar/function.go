@@ -1,6 +1,8 @@
 package desugar
 
 import (
+	"slices"
+
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/lexicon"
 	"example.com/grips/internal/source"
@@ -50,7 +52,9 @@ func (t *translator) function(clauses []clause, at, nameAt source.Span, after *c
 	}
 	t.parameters += len(parameters)
 	var body core.Expr
-	if tested == 0 && len(clauses) == 1 {
+	if slices.ContainsFunc(clauses, t.isGuarded) {
+		body = t.guardedEquations(clauses, parameters, t.equations(parameters, tested, at, nameAt))
+	} else if tested == 0 && len(clauses) == 1 {
 		var row core.Row
 		t.clause(&row, clauses[0], parameters, after)
 		body = row.Body

@@ -2,6 +2,7 @@ package desugar
 
 import (
 	"slices"
+	"strings"
 
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
@@ -152,6 +153,12 @@ func (l *linker) global(u *unit, text string) *core.Name {
 		if name := l.globals[text]; name != nil {
 			return name
 		}
+		if isPrivate(text) {
+			return nil
+		}
 	}
 	return l.builtins[text]
 }
+
+// isPrivate reports whether a name of the prelude is for its own use.
+func isPrivate(name string) bool { return strings.HasPrefix(name, "_") }

@@ -21,6 +21,8 @@ func (t *translator) match(node *syntax.Node, after *core.Branching) core.Expr {
 	subject := t.node(node.First)
 	var m *core.Match
 	switch {
+	case t.hasGuard(subject.Next):
+		return t.guardedMatch(node, after)
 	case node.Kind == syntax.Content:
 		m = t.newMatch(core.Content, node.At, t.variable(subject), t.Count(subject.Next))
 		m.FaultAt = node.At.To(subject.At)

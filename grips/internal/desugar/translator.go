@@ -21,6 +21,7 @@ type translator struct {
 	isMuted  bool           // the global has a syntax error
 	openLets []*syntax.Node // the binders whose right-hand side this is, which do not see themselves
 	roots    []syntax.ID
+	operands []*core.Name // those that the innermost section leaves out
 	// futureHoles are names that are not defined, where no other expression can stand. They leave nothing of the global.
 	futureHoles []core.Expr
 

@@ -53,7 +53,7 @@ func (t *translator) unboundName(node *syntax.Node) {
 // foreignNames are hints for names that other languages have built in.
 var foreignNames = map[string]string{
 	"true": "write `True`", "false": "write `False`", "nil": "write `[]`",
-	"otherwise": "the pattern that takes anything is `_`",
+	"otherwise": "leave the last guard out; the pattern that takes anything is `_`",
 	"where":     "Grips has no `where`: put `let y = …` before the result",
 	"case":      "Grips has no `case … of`: write `x | A -> … | B -> …`",
 	"match":     "Grips has no `match … with`: write `x | A -> … | B -> …`",
@@ -62,12 +62,14 @@ var foreignNames = map[string]string{
 	"div":       "write `a / b`", "mod": "write `a % b`", "rem": "write `a % b`",
 	"andalso": "write `&&`", "orelse": "write `||`", "elif": "write `else if`",
 	"error": "write `fail \"why\"`", "undefined": "write `fail \"why\"`",
-	"max":   "the prelude has none: define `max a b = if a > b then a else b`",
-	"min":   "the prelude has none: define `min a b = if a < b then a else b`",
-	"abs":   "the prelude has none: define `abs n = if n < 0 then -n else n`",
+	"lists": moduleHint, "io": moduleHint, "maps": moduleHint, "erlang": moduleHint,
+	"maybe": "write `withDefault d (mapSome f option)`", "fromMaybe": "write `withDefault d option`", "fmap": "write `map f xs`, or `mapSome f option`",
+	"intercalate": "write `join separator strings`", "unwords": "write `join \" \" strings`", "hd": "write `head xs`", "tl": "write `tail xs`",
 	"self":  "a process has no address: for an answer, send it a future with `r <- process`",
 	"print": printHint, "putStrLn": printHint, "spawn": "every definition is a process of its own already: write `let _ = …`",
 }
+
+const moduleHint = "Grips has no modules: for `lists:map(F, L)` write `map f xs`"
 
 const printHint = "Grips has no output: a run prints the value of `main`"
 
@@ -101,7 +103,7 @@ func (l *linker) describeUnbound(use unboundUse, searches bool) diag.Diagnostic 
 	if problem.Hint = foreignNames[use.text]; problem.Hint != "" || !searches {
 		return problem
 	}
-	candidates := slices.AppendSeq(slices.Collect(maps.Keys(l.builtins)), maps.Keys(l.globals))
+	candidates := slices.AppendSeq(slices.DeleteFunc(slices.Collect(maps.Keys(l.builtins)), isPrivate), maps.Keys(l.globals))
 	candidates = slices.AppendSeq(append(candidates, use.nearLocal), maps.Keys(l.firstUses))
 	if near, ok := spelling.Nearest(use.text, slices.Values(candidates)); ok {
 		problem.Hint = "did you mean `" + near + "`?"

@@ -42,6 +42,9 @@ func (c *compiler) match(m *core.Match) {
 // ask emits what gets the answers of a match's subjects, and returns them with the rest of the first.
 func (c *compiler) ask(m *core.Match) (answers []operand, rest operand) {
 	subjects := c.startAll(m.Subjects)
+	if m.Resumes != nil {
+		return subjects, rest
+	}
 	if m.Form == core.Content {
 		to := c.newSlots(1)
 		c.emit(instruction{op: opContent, to: to, a: subjects[0], at: m.FaultAt})

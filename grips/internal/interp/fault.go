@@ -82,7 +82,7 @@ func (m *machine) noMatch(p *process, in *instruction) *process {
 			given += " with " + m.describe(m.get(p, other))
 		}
 		problem.Message = fmt.Sprintf("no equation of `%s` takes %s", written, given)
-		if in.at.Start >= match.Rows[0].At.Start {
+		if match.IsOfLambda() {
 			problem.Message = "this lambda does not take " + given
 		}
 	}
@@ -115,7 +115,14 @@ func (m *machine) wantedFuture(p *process, in *instruction, receiver, message va
 }
 
 func (m *machine) notAFuture(p *process, in *instruction, found value) *process {
-	return m.stop(p, diag.Errorf(diag.NotAFuture, in.at, "`%s` needs a future, but got %s", m.program.Sources.Excerpt(in.at, excerptLength), m.describe(found)), found)
+	written := m.program.Sources.Excerpt(in.at, excerptLength)
+	problem := diag.Errorf(diag.NotAFuture, in.at, "`%s` needs a future, but got %s", written, m.describe(found))
+	if name, isWait := strings.CutPrefix(written, "!"); m.program.Sources.IsBangBetweenWords(in.at) {
+		problem.Hint = "`!` does not send a message: for `process ! message` write `process message`"
+	} else if isWait && found.is(data) && (found.id == int32(core.True) || found.id == int32(core.False)) {
+		problem.Hint = fmt.Sprintf("`!` waits for a future, and does not negate: write `not %s`", strings.TrimSpace(name))
+	}
+	return m.stop(p, problem, found)
 }
 
 func (m *machine) doubleBind(p *process, at source.Span, future value) *process {

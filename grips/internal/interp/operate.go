@@ -24,6 +24,13 @@ func (m *machine) operate(operator core.Operator, a, b value) (_ value, ok bool)
 			return value{}, false
 		}
 		return m.newText(a.text + b.text), true
+	case core.Ord:
+		code, _ := operator.OnStr(a.text)
+		return value{n: code}, true
+	case core.FirstChar, core.OtherChars:
+		part := m.newObject(text, 0, nil) // It shares the bytes of the whole.
+		_, part.text = operator.OnStr(a.text)
+		return part, true
 	}
 	return a, operator == core.AsStr
 }

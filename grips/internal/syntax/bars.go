@@ -80,7 +80,7 @@ func (p *parser) branches(kind Kind, start source.Pos, subject ID) ID {
 	return p.finish(kind, start, subject)
 }
 
-// branch = "|" pattern ["," name] "->" block
+// branch = "|" pattern ["," name] [guard] "->" block
 func (p *parser) branch(match Kind, firstBar column) ID {
 	owner := p.token.column
 	start := p.advance().Start
@@ -91,11 +91,12 @@ func (p *parser) branch(match Kind, firstBar column) ID {
 	} else if p.accept(comma) {
 		rest = p.binder()
 	}
+	guard := p.guard()
 	p.expect(arrow, wantBranchArrow)
 	hasHead := !p.failed()
 	inner := p.inner(owner)
 	inner.isBranch = true
-	p.link(p.link(pattern, p.block(inner)), rest)
+	p.link(p.link(pattern, p.guarded(p.block(inner), guard)), rest)
 	id := p.finish(Branch, start, pattern)
 	if p.failed() && hasHead {
 		p.resumeAtBar(firstBar)

@@ -152,7 +152,7 @@ func (p *parser) describeMisplaced() diag.Diagnostic {
 	case backArrow:
 		return syntaxError(t.at, "only one or two names can stand before %s", word).WithHint("a send is `r <- …` or `r, rest <- …`; to compare with a negative number, write `< -1`")
 	case comma:
-		return syntaxError(t.at, "this `,` stands outside a list").WithHint("separate arguments with spaces, and statements with `;` or a new line")
+		return syntaxError(t.at, "this `,` stands outside a list or a tuple").WithHint("separate arguments with spaces, and statements with `;` or a new line")
 	case at:
 		return syntaxError(t.at, "`@` can only stand in a pattern, after a name")
 	}
@@ -228,9 +228,6 @@ func (p *parser) unclosed(opening token) {
 	problem := syntaxError(p.token.at, "expected %s, but found %s", closer, p.quote(p.token.at))
 	problem.Notes = []diag.Step{{At: opening.at, Note: "the " + bracket + " that is still open"}}
 	switch kind := p.token.kind; {
-	case kind == comma && opening.kind == openGroup && opening.extent != 0:
-		problem = syntaxError(p.token.at, "Grips has no tuples, and no commas between arguments").
-			WithHint("for `(a, b)` use a constructor, as in `Pair a b`; for `f(a, b)` write `f a b`")
 	case opening.extent == 0 && (p.token.startsLine || kind.isAwaited()), kind == equals && p.indentation == 1 && p.line > opening.at.Start:
 		problem = syntaxError(opening.at, "this %s is never closed", bracket).WithHint("add the " + string(closer))
 	case kind == semicolon:

@@ -89,6 +89,7 @@ const (
 	disjunction precedence = iota + 1
 	conjunction
 	comparison
+	prepending
 	sum
 	product
 )
@@ -96,20 +97,26 @@ const (
 var precedences = [256]precedence{
 	barBar: disjunction, andAnd: conjunction,
 	less: comparison, lessOrEqual: comparison, greater: comparison, greaterOrEqual: comparison, equalEqual: comparison, slashEqual: comparison,
-	plus: sum, minus: sum, plusPlus: sum, star: product, slash: product, percent: product,
+	colon: prepending, plus: sum, minus: sum, plusPlus: sum, star: product, slash: product, percent: product,
 }
 
 // operation reads operators of the given precedence or tighter. Each run of one precedence is one flat node.
 func (p *parser) operation(loosest precedence) ID {
 	start := p.token.at.Start
 	var left ID
-	if p.next() == minus && loosest <= sum {
+	if p.leftMissing == start {
+		left, p.leftMissing = p.missing(start), 0
+	} else if p.next() == minus && loosest <= sum {
 		left = p.chain(sum, start, 0)
 	} else {
 		left = p.application()
 	}
 	for level := precedences[p.next()]; level >= loosest; level = precedences[p.next()] {
-		left = p.chain(level, start, left)
+		if level == prepending {
+			left = p.prepended(left, func() ID { return p.operation(prepending) })
+		} else {
+			left = p.chain(level, start, left)
+		}
 	}
 	return left
 }
@@ -168,7 +175,7 @@ func (p *parser) followsBracketedMatch(head ID) bool {
 	return p.Nodes[head].At.Start == p.layout.statementStart && p.layout.statements.has(p.token.column) && p.IsMatch(head)
 }
 
-// atom = name | constructor | integer | string | "skip" | "end" | "!" name | "(" block ")" | "[" [block {"," block}] "]"
+// atom = name | constructor | integer | string | "skip" | "end" | "!" name | "(" block {"," block} ")" | section | "[" [block {"," block}] "]"
 func (p *parser) atom() ID {
 	switch p.next() {
 	case name:
@@ -187,12 +194,16 @@ func (p *parser) atom() ID {
 		start := p.advance().Start
 		return p.finish(Wait, start, p.futureName())
 	case openGroup, openList:
-		return p.enclosed((*parser).block)
+		return p.enclosed((*parser).enclosedBlock)
+	case closeGroup:
+		if p.token.at.Start == p.rightMissing {
+			return p.missing(p.previous.End)
+		}
 	}
 	return p.unexpected(wantExpression)
 }
 
-// enclosed reads a group or a list, of whatever item reads.
+// enclosed reads a group, a tuple or a list, of whatever item reads.
 func (p *parser) enclosed(item func(*parser, layout) ID) ID {
 	opening, inner := p.token, p.bracketed()
 	p.advance()
@@ -202,7 +213,9 @@ func (p *parser) enclosed(item func(*parser, layout) ID) ID {
 		kind, closer = List, closeList
 	}
 	var items siblings
-	for more := kind == Group || p.token.kind != closeList; more; more = kind == List && p.accept(comma) {
+	outer := p.sectionEnds
+	p.sectionEnds = p.endsOfSection(opening)
+	for more := kind == Group || p.token.kind != closeList; more; more = (kind == List || opening.extent != 0) && p.accept(comma) {
 		if p.token.startsLine && p.token.column <= inner.margin {
 			p.unclosed(opening)
 		}
@@ -212,5 +225,8 @@ func (p *parser) enclosed(item func(*parser, layout) ID) ID {
 		p.unclosed(opening)
 	}
 	p.brackets--
+	if p.sectionEnds = outer; kind == Group && items.first != items.last {
+		items.first = p.tuple(opening.at.Start, items.first)
+	}
 	return p.finish(kind, opening.at.Start, items.first)
 }

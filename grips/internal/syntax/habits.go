@@ -17,11 +17,15 @@ func (h habit) at(at source.Span) diag.Diagnostic {
 
 var (
 	whereClause = habit{"Grips has no `where`", "put local definitions before the result: `let y = …` on one line, and the expression on the next"}
-	guard       = habit{"Grips has no guards", "use `if … then … else …` in the body; in a branch, `else skip` goes on with the statements after the match"}
-	secondBar   = habit{"Grips has no guards, and a branch has only one pattern", "give each pattern a branch of its own, and test with `if` in the body"}
+	barGuard    = habit{"a guard starts with `if`, and not with `|`", "write `f x if x > 0 = …`, with the name and the parameters again for each guard, and no guard for `otherwise`"}
+	whenGuard   = habit{"a guard starts with `if`, and not with `when`", "write `f x if x > 0 = …`, or `| n if n > 0 -> …`; join tests with `&&`"}
+	bareGuard   = habit{"a branch starts with a pattern, and a test is none", "give the test after `if`, as in `| n if n > 0 -> …` or `| _ if x > 0 -> …`"}
+	secondBar   = habit{"a branch has only one pattern", "give each pattern a branch of its own; for a guard, write `| Some n if n > 0 -> …`"}
+	signature   = habit{"Grips has no type annotations", "leave it out: types are inferred, and `grips types` prints them"}
+	unpacking   = habit{"a pattern can be defined only after `let`", "write `let (a, b) = …`, inside a definition"}
 	caseOf      = habit{"Grips has no `case … of`", "put the branches straight after the expression: `x | A -> … | B -> …`"}
 	matchWith   = habit{"Grips has no `match … with`", caseOf.hint}
-	doBlock     = habit{"Grips has no `do`", "every block is a run of statements, so leave it out"}
+	doBlock     = habit{"Grips has no `do`", "leave it out, since every block is a run of statements; name a value with `let x = …`, for `x <- …` makes a future"}
 	funWord     = habit{"a lambda starts with `\\`", "write `\\x -> …`"}
 	receive     = habit{"Grips has no `receive`", "a function awaits a message: `\\m -> m | A -> … | B -> …`"}
 	declaration = habit{"Grips has no type declarations", "leave it out: a constructor exists as soon as it is used"}
@@ -29,13 +33,12 @@ var (
 	twoBindings = habit{"a `let` takes one definition", "give each definition a `let` of its own, one under the other; equations that call each other take no `let`"}
 	indented    = habit{"this definition is indented so far that it goes on with the line before", "line it up with the statement before it"}
 	clause      = habit{"a function is defined with `=`", "write `f x y = …`, with lower-case names, and one equation on each line"}
-	listBar     = habit{"Grips has no `[head | tail]` and no list comprehensions", "write `Cons head tail`, or use `map` and `filter`"}
+	listBar     = habit{"Grips has no `[head | tail]` and no list comprehensions", "write `(first : rest)`, or use `map` and `filter`"}
 	upperCase   = habit{"a definition cannot start with a constructor", "a name starts with a lower-case letter; to take a value apart, write `let Pair a b = …`"}
 	fraction    = habit{"Grips has only whole numbers", "scale the value, as in cents for a price"}
 	comments    = habit{"a comment starts with `--`", "it runs to the end of its line, and there is no other kind"}
 	notEqual    = habit{"Grips spells \"not equal\" as `/=`", "write `a /= b`"}
 	equal       = habit{"Grips spells \"equal\" as `==`", "write `a == b`"}
-	section     = habit{"an operator needs both its operands", "for `(+ 1)` write `\\x -> x + 1`, and for `(+)` write `\\a b -> a + b`"}
 	bangSend    = habit{"`!` does not send a message", "for `process ! Message` write `process Message`; `!r` waits for the future `r`"}
 	pipe        = habit{"Grips has no operator for application", "use parentheses, as in `f (g x)`"}
 )
@@ -46,19 +49,18 @@ var foreignSpellings = []struct {
 	habit
 }{
 	{"=/=", notEqual}, {"=:=", equal}, {"===", equal}, {"!=", notEqual},
-	{">>=", habit{"Grips has no `>>=`", "pass a lambda as the last argument: `andThen result \\x -> …`"}},
-	{"<$>", habit{"Grips has no `<$>`", "write `map f xs`"}},
+	{">>=", habit{"Grips has no `>>=`", "for `Some` and `None` write `andThen option \\x -> …`, and for lists `concatMap f xs`"}},
+	{"<$>", habit{"Grips has no `<$>`", "write `map f xs` for a list, and `mapSome f option` for `Some` and `None`"}},
 	{"=<", habit{"Grips spells \"at most\" as `<=`", "write `a <= b`"}},
 	{"=>", habit{"Grips has no `=>`", "a branch and a lambda take `->`, and \"at least\" is `>=`"}},
 	{":=", habit{"Grips has no `:=`", "define a name with `let x = …`, and fill a future with `bind r = …`"}},
-	{"::", habit{"Grips has no type annotations, and no `::` for lists", "leave a signature out, since types are inferred; for a list, write `Cons x xs`"}},
+	{"::", habit{"Grips has no `::`", "leave a signature out, since types are inferred; for a list, write `x : xs`"}},
 	{"<>", habit{"Grips has no `<>`", "join strings with `++` and lists with `append`; \"not equal\" is `/=`"}},
 	{"..", habit{"Grips has no `..`", "write `range 1 10`"}},
 	{"()", habit{"Grips has no `()`", "use a constructor such as `Unit`; a definition without parameters is used by its name alone"}},
 	{"**", habit{"Grips has no operator for powers", "multiply, or define a function"}},
 	{"{-", comments}, {"/*", comments}, {"(*", comments}, {"//", comments}, {"#", comments}, {"|>", pipe}, {"$", pipe},
-	{":", habit{"Grips has no `:` for lists", "for `x : xs` write `Cons x xs`, in patterns too"}},
-	{"{", habit{"Grips has no braces", "for a tuple or a record use a constructor, as in `Ok x`; a block is marked by indentation or parentheses"}},
+	{"{", habit{"Grips has no braces", "write a tuple as `(a, b)`, and a tagged one or a record with a constructor, as in `Ok x`; a block is marked by indentation or parentheses"}},
 	{"`", habit{"Grips has no backquotes", "put the function first, as in `elem x xs`; division is `/`, and the remainder is `%`"}},
 	{"'", habit{"Grips has no single quotes", "write a string, as in `\"a\"`, or a constructor"}},
 	{"^", habit{"Grips has no `^`", "join strings with `++`; for a power, multiply"}},
@@ -79,18 +81,20 @@ func (p *parser) habit(wanted expectation, isNear bool) (diag.Diagnostic, bool) 
 	switch {
 	case t.kind == percent && first.at == t.at:
 		return comments.at(t.at), true
-	case wanted == wantExpression && isSection(before, t):
-		return section.at(t.at), true
 	case wanted == wantFuture && len(before) >= 2 && p.Text(p.previous) == "!" && before[len(before)-2].kind == name && p.previous.End < t.at.Start:
 		return bangSend.at(p.previous), true
 	case t.kind == dot:
 		return p.strayDot(after), true
 	case wanted == wantBranchArrow && (t.kind == closeList || t.kind == backArrow), wanted == wantListCloser && t.kind == bar:
 		return listBar.at(t.at), true
-	case wanted == wantBranchArrow && (t.kind == ifWord || t.kind.isComparison() && has(after, arrow)),
-		wanted == wantBranchArrow && has(after, equals) && !has(after, arrow),
-		wanted == wantEquals && t.kind == bar:
-		return guard.at(t.at), true
+	case wanted == wantBranchArrow && has(after, equals) && !has(after, arrow), wanted == wantEquals && t.kind == bar:
+		return barGuard.at(t.at), true
+	case wanted == wantBranchArrow && t.kind.isComparison() && has(after, arrow):
+		return bareGuard.at(t.at), true
+	case t.kind == arrow && first.at.Start == p.statementStart && len(line) > 1 && line[1].kind == colon:
+		return signature.at(line[1].at), true
+	case t.kind == equals && wanted == wantStatement && first.kind.opens() && !has(before, equals):
+		return unpacking.at(first.at), true
 	case wanted == wantBranchArrow && t.kind == bar:
 		return secondBar.at(t.at), true
 	case t.kind == inWord && has(before, semicolon) && has(before, letWord):
@@ -105,13 +109,6 @@ func (p *parser) habit(wanted expectation, isNear bool) (diag.Diagnostic, bool) 
 		return clause.at(t.at), true
 	}
 	return diag.Diagnostic{}, false
-}
-
-// isSection reports whether t, where an operand is missing, is in `(+ 1)` or `(1 +)`.
-func isSection(before []token, t token) bool {
-	n := len(before)
-	return n >= 1 && before[n-1].kind == openGroup && t.kind.isOperator() ||
-		n >= 3 && before[n-3].kind == openGroup && before[n-1].kind.isOperator() && t.kind == closeGroup
 }
 
 func (p *parser) strayDot(from []token) diag.Diagnostic {
@@ -172,9 +169,9 @@ func (p *parser) foreignWord(isNear bool) (diag.Diagnostic, bool) {
 			return caseOf.at(t.at), true
 		case word == "match" && words["with"] && p.token.kind == arrow:
 			return matchWith.at(t.at), true
-		case word == "when" && !leads && has(rest, arrow):
-			return guard.at(t.at), true
-		case word == "do" && endsLine:
+		case word == "when" && !leads && (has(rest, arrow) || has(rest, equals) && !has(line[:i], equals)):
+			return whenGuard.at(t.at), true
+		case word == "do" && (endsLine || has(rest, backArrow) || has(rest[:1], letWord) || p.Text(rest[0].at) == "{"):
 			return doBlock.at(t.at), true
 		case word == "receive" && p.token.kind == arrow:
 			return receive.at(t.at), true

@@ -16,8 +16,9 @@ type parser struct {
 	matches  []openMatch // those from layout.firstMatch on are not hidden by brackets
 	depth    int
 	brackets int
-	seen     seenShapes
-	below    linesBelow
+	sectionEnds
+	seen  seenShapes
+	below linesBelow
 
 	statementStart source.Pos // of the statement that stands directly in the file
 	lastLetName    column     // where the name after the last `let` stands

@@ -1,10 +1,19 @@
 package syntax
 
-// pattern = name "@" pattern | constructor {apat} | "-" integer | apat
+// pattern = item [":" pattern]
 func (p *parser) pattern() ID {
+	item := p.itemPattern()
+	if p.next() == colon {
+		return p.prepended(item, p.pattern)
+	}
+	return item
+}
+
+// item = name "@" item | constructor {apat} | "-" integer | apat
+func (p *parser) itemPattern() ID {
 	switch p.next() {
 	case name, wildcard:
-		return p.named((*parser).pattern)
+		return p.named((*parser).itemPattern)
 	case constructor:
 		head := p.leaf(Constructor)
 		fields := p.parameters()
@@ -29,7 +38,7 @@ func (p *parser) parameters() ID {
 	return all.first
 }
 
-// apat = name ["@" apat] | "_" | constructor | integer | string | "(" pattern ")" | "[" [pattern {"," pattern}] "]"
+// apat = name ["@" apat] | "_" | constructor | integer | string | "(" pattern {"," pattern} ")" | "[" [pattern {"," pattern}] "]"
 func (p *parser) atomicPattern() ID {
 	switch p.next() {
 	case name, wildcard:
@@ -44,7 +53,7 @@ func (p *parser) atomicPattern() ID {
 
 func (p *parser) enclosedPattern(inner layout) ID {
 	outer := p.layout
-	p.layout = inner
+	p.layout, p.sectionEnds = inner, sectionEnds{}
 	id := p.pattern()
 	p.layout = outer
 	return id

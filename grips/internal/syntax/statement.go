@@ -88,6 +88,8 @@ func (p *parser) seesEquation() bool {
 		switch {
 		case t.kind == equals:
 			return true
+		case t.kind == ifWord && distance > 1 && (!t.startsLine || t.column > p.token.column):
+			return p.seesGuardedEquation(distance)
 		case t.startsLine && t.column <= p.token.column, !t.kind.startsPattern() && t.kind != at:
 			return false
 		}
@@ -103,7 +105,7 @@ func (p *parser) let() ID {
 	if keyword.kind == letrecWord {
 		return p.definition(LetRec, keyword)
 	}
-	if next := p.next(); next != constructor && !next.opens() {
+	if next := p.next(); next != constructor && !next.opens() && p.window.peek(1).kind != colon {
 		return p.definition(Let, keyword)
 	}
 	pattern := p.pattern()
@@ -112,12 +114,16 @@ func (p *parser) let() ID {
 	return p.finish(Unpack, keyword.at.Start, pattern)
 }
 
-// definition = name {apat} "=" block
+// definition = name [apat {apat} [guard]] "=" block
 func (p *parser) definition(kind Kind, first token) ID {
 	binder := p.binder()
 	parameters := p.parameters()
+	var guard ID
+	if parameters != 0 {
+		guard = p.guard()
+	}
 	p.expect(equals, wantEquals)
-	p.link(p.link(binder, p.block(p.inner(first.column))), parameters)
+	p.link(p.link(binder, p.guarded(p.block(p.inner(first.column)), guard)), parameters)
 	return p.finish(kind, first.at.Start, binder)
 }
 

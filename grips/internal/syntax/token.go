@@ -58,6 +58,7 @@ const (
 
 	andAnd
 	barBar
+	colon
 	equals
 	arrow
 	backArrow
@@ -123,7 +124,7 @@ func (k tokenKind) isKeyword() bool {
 
 var singles = [128]tokenKind{
 	'(': openGroup, ')': closeGroup, '[': openList, ']': closeList, ',': comma, ';': semicolon, '|': bar, '\\': backslash,
-	'!': bang, '?': question, '@': at, '.': dot, '=': equals,
+	'!': bang, '?': question, '@': at, '.': dot, '=': equals, ':': colon,
 	'+': plus, '-': minus, '*': star, '/': slash, '%': percent, '<': less, '>': greater,
 }
 
@@ -150,7 +151,7 @@ func double(first, second byte) tokenKind {
 		return barBar
 	case '-'<<8 | '-':
 		return comment
-	case '!'<<8 | '=':
+	case '!'<<8 | '=', ':'<<8 | ':', ':'<<8 | '=':
 		return stray
 	}
 	return endOfText

@@ -35,6 +35,9 @@ const (
 	Match     // subject, Branches
 	Content   // the future's Name, Branches
 	Branch    // pattern, body, perhaps a binder for the rest
+	Guarded   // body, guard; it stands for the body of a Branch or a definition
+	Section   // an operation with Missing operands, which are its parameters
+	Missing   //
 	Block     // statements; a block of one expression is that expression
 
 	Let      // binder, body, parameters
@@ -58,6 +61,7 @@ type ID int32
 type Node struct {
 	Kind        Kind
 	Operator    core.Operator
+	IsSugar     bool // a Constructor whose name is not written: `(a, b)` or `x : xs`
 	Symbol      Symbol
 	At          source.Span
 	First, Next ID

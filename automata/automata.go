@@ -1,7 +1,10 @@
 package automata
 
 import (
+	"sync"
+
 	"example.com/grips/automata/internal/lower"
+	"example.com/grips/automata/internal/protocol"
 	"example.com/grips/automata/internal/teach"
 	"example.com/grips/grips"
 	"example.com/grips/internal/machine"
@@ -15,5 +18,6 @@ type Set opaque.Box[*machine.Program]
 func Build(program *grips.Program) *Set {
 	built := lower.Program(opaque.Open(program))
 	built.NewTeacher = func() machine.Teacher { return teach.New(built) }
+	built.Servers = sync.OnceValue(func() machine.Servers { return protocol.Find(built.Core) })
 	return opaque.Seal[Set](built)
 }

@@ -55,6 +55,17 @@ type Edge struct {
 	From  NodeID `json:"from"`
 	To    NodeID `json:"to"`
 	Label string `json:"label"`
+	// Answer is set only in a protocol. It is the constructor of what the message is answered with, or else its source.
+	// Several answers in a row have commas between them.
+	Answer string `json:"answer,omitempty"`
+}
+
+// Caption returns the label with the answer, as in `Get / Value _`.
+func (e Edge) Caption() string {
+	if e.Answer == "" {
+		return e.Label
+	}
+	return e.Label + " / " + e.Answer
 }
 
 // A Choice is a match or a call at which something other than the last message decides between edges.
@@ -110,7 +121,7 @@ func draw(program *machine.Program, global *core.Global) *Automaton {
 		a.Nodes = append(a.Nodes, Node{id(picture.NodeID(i)), kinds[node.Kind], node.Name})
 	}
 	for _, edge := range built.Edges {
-		a.Edges = append(a.Edges, Edge{id(edge.From), id(edge.To), edge.Label})
+		a.Edges = append(a.Edges, Edge{From: id(edge.From), To: id(edge.To), Label: edge.Label})
 	}
 	for _, choice := range built.Choices {
 		a.Choices = append(a.Choices, Choice{id(choice.State), choice.Label, diag.Locate(program.Core.Sources, choice.At)})
@@ -136,10 +147,10 @@ func (a *Automaton) String() string {
 		fmt.Fprintf(&text, "  %s\n", node.caption())
 		width := 0
 		for _, edge := range edges[node.ID] {
-			width = max(width, min(len([]rune(edge.Label)), widestLabel))
+			width = max(width, min(len([]rune(edge.Caption())), widestLabel))
 		}
 		for _, edge := range edges[node.ID] {
-			fmt.Fprintf(&text, "      %-*s -> %s\n", width, edge.Label, nodes[edge.To].caption())
+			fmt.Fprintf(&text, "      %-*s -> %s\n", width, edge.Caption(), nodes[edge.To].caption())
 		}
 	}
 	for _, choice := range a.Choices {

@@ -34,8 +34,8 @@ type views struct {
 }
 
 func (d *driver) views() *views {
-	program := d.program // The views outlive the driver and its sets.
-	signatures := sync.OnceValue(func() *signature.Signatures { return signature.Infer(program) })
+	program := opaque.Open(d.automata) // The views outlive the driver and its sets.
+	signatures := sync.OnceValue(func() *signature.Signatures { return signature.Infer(program.Core, program.Servers()) })
 	return &views{automata: d.automata, words: d.words, plans: d.plans, spent: d.spent, signatures: signatures}
 }
 

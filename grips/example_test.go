@@ -26,15 +26,15 @@ func Example() {
 }
 
 func ExampleLoadError() {
-	_, err := grips.Load(grips.File{Name: "slips.grips", Data: []byte("first (x : _) = x\nmain = revrese []")})
+	_, err := grips.Load(grips.File{Name: "slips.grips", Data: []byte("first [x | _] = x\nmain = revrese []")})
 	if refusal, ok := errors.AsType[*grips.LoadError](err); ok {
 		for _, d := range refusal.Diagnostics() {
 			fmt.Printf("%s\n  %s\n", d, d.Hint)
 		}
 	}
 	// Output:
-	// slips.grips:1:10: error[syntax]: Grips has no `:` for lists
-	//   for `x : xs` write `Cons x xs`, in patterns too
+	// slips.grips:1:10: error[syntax]: Grips has no `[head | tail]` and no list comprehensions
+	//   write `(first : rest)`, or use `map` and `filter`
 	// slips.grips:2:8: error[unbound-name]: `revrese` is not defined
 	//   did you mean `reverse`?
 }

@@ -51,9 +51,17 @@ type Meaning struct {
 
 // Clauses returns the clauses that arise in the named global, or all of them if the name is empty.
 func (s *System) Clauses(function string) iter.Seq[Clause] {
+	return s.clausesAmong(function, func(yield func(horn.ClauseID) bool) {
+		for id := horn.ClauseID(0); id < s.all().Len() && yield(id); {
+			id++
+		}
+	})
+}
+
+func (s *System) clausesAmong(function string, ids iter.Seq[horn.ClauseID]) iter.Seq[Clause] {
 	return func(yield func(Clause) bool) {
 		all, words := s.all(), s.words()
-		for id := range all.Len() {
+		for id := range ids {
 			owner := words.Owner(s.rounds[0].Site(all.sites[id]).At)
 			if function != "" && owner != function {
 				continue
@@ -114,8 +122,10 @@ func describeFact(words *describe.Words, store sets.Derivation, id sets.FactID) 
 			return Guard, "the unknown is none of those that are tested for"
 		case fact.Link != 0:
 			return Guard, "the body of " + words.Lambda(store.Frames.At(store.Links.At(fact.Link).Frame).Lambda) + " runs"
+		case isValue && (site.Role == machine.Subject || site.Role == machine.Part) && fact.Value == 0:
+			return Guard, words.Head(store.ValueOf(fact.From).Head) + " is none of those that are tested for"
 		case isValue && (site.Role == machine.Subject || site.Role == machine.Part):
-			return Guard, "the branch for " + words.Head(store.ValueOf(fact.From).Head) + " is taken"
+			return Guard, "the branch for " + words.Head(machine.Head(fact.Value)) + " is taken"
 		case isValue && site.Role == 0:
 			return Guard, words.Head(store.ValueOf(fact.From).Head) + " is used here"
 		case isValue:

@@ -44,6 +44,9 @@ var breachWords = [...]string{
 
 // writeObligations writes the clauses about futures. Their atoms are `f` for what can happen to one, and `b` for a breach.
 func (s *System) writeObligations(w io.Writer, function string) error {
+	if s.futures == nil {
+		return nil
+	}
 	o, words := s.futures.Obligations, s.words()
 	clauses, text := obligationClauses(o), "-- futures\n"
 	for id := range clauses.Len() {

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"iter"
 	"strconv"
 
 	"example.com/grips/implications/internal/horn"
@@ -39,11 +40,72 @@ func (s *System) WriteDIMACS(w io.Writer) error {
 //
 // The letter of an atom is that of its kind, and the words are the meaning of the conclusion.
 func (s *System) WriteText(w io.Writer, function string) error {
-	out, section := bufio.NewWriter(w), ""
+	out := bufio.NewWriter(w)
+	if err := s.writeClauses(out, s.Clauses(function)); err != nil {
+		return err
+	}
+	if err := s.writeObligations(out, function); err != nil {
+		return err
+	}
+	return out.Flush()
+}
+
+// WriteBrief is [System.WriteText] if that takes at most so many bytes. If not, it starts with the clauses that are
+// [System.Deciding], stops there, and says how many it has left out.
+func (s *System) WriteBrief(w io.Writer, function string, mostBytes int) error {
+	text := &boundedText{left: mostBytes}
+	if s.WriteText(text, function) != nil {
+		const roomToSaySo = 200
+		text = &boundedText{left: mostBytes - roomToSaySo}
+		deciding, others := s.Deciding(function)
+		shown, all := 0, 0
+		counted := func(clauses iter.Seq[Clause]) iter.Seq[Clause] {
+			return func(yield func(Clause) bool) {
+				isWanted := text.left >= 0
+				for clause := range clauses {
+					if all++; isWanted {
+						if isWanted = yield(clause); isWanted {
+							shown++
+						}
+					}
+				}
+			}
+		}
+		// Each write fails once the text is full.
+		fmt.Fprintln(text, "-- the derivations that decide the verdict")
+		_ = s.writeClauses(text, counted(deciding))
+		fmt.Fprintln(text, "-- the other clauses")
+		_ = s.writeClauses(text, counted(others))
+		andFutures := ""
+		if s.writeObligations(text, function) != nil {
+			andFutures = ", and those about futures,"
+		}
+		text.data = fmt.Appendf(text.data, "-- %d of %d clauses%s are left out; `--all` gives them all\n", all-shown, all, andFutures)
+	}
+	_, err := w.Write(text.data)
+	return err
+}
+
+// A boundedText takes no more once one write has not fitted.
+type boundedText struct {
+	data []byte
+	left int
+}
+
+func (b *boundedText) Write(data []byte) (int, error) {
+	if b.left -= len(data); b.left < 0 {
+		return 0, io.ErrShortBuffer
+	}
+	b.data = append(b.data, data...)
+	return len(data), nil
+}
+
+func (s *System) writeClauses(out io.Writer, clauses iter.Seq[Clause]) error {
+	section := ""
 	if len(s.rounds) == 1 {
 		section = heading(Meaning{Round: 1})
 	}
-	for clause := range s.Clauses(function) {
+	for clause := range clauses {
 		var line []byte
 		for i, premise := range clause.Premises {
 			if i > 0 {
@@ -72,12 +134,7 @@ func (s *System) WriteText(w io.Writer, function string) error {
 			return err
 		}
 	}
-	if s.futures != nil {
-		if err := s.writeObligations(out, function); err != nil {
-			return err
-		}
-	}
-	return out.Flush()
+	return nil
 }
 
 func heading(of Meaning) string {

@@ -21,7 +21,7 @@ func Automata(all ...*automata.Automaton) *Graph {
 			}
 		}
 		for _, edge := range a.Edges {
-			m.transition(states[edge.From], states[edge.To], edge.Label)
+			m.transition(states[edge.From], states[edge.To], edge.Caption())
 		}
 		if len(states) > 0 {
 			m.close(states[a.Start])

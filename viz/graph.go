@@ -52,6 +52,11 @@ const (
 // A look is attributes by name.
 type look map[string]string
 
+var (
+	nodeLook = look{"fontname": textFont, "fontsize": "12", "color": ink, "fontcolor": ink}
+	edgeLook = look{"color": ink, "arrowsize": "0.7"}
+)
+
 func (l look) put(on dot.AttributesMap) {
 	for name, value := range l {
 		on.Attr(name, value)
@@ -78,7 +83,7 @@ func (g *Graph) node(in *dot.Graph, text string, style look) dot.Node {
 	g.nodes++
 	node := in.Node(key(g.nodes))
 	// Some versions of Graphviz draw a node's name in place of an empty label.
-	look{"label": plain(cmp.Or(text, " ")), "fontname": textFont, "fontsize": "12", "color": ink, "fontcolor": ink}.put(node.AttributesMap)
+	nodeLook.put(node.Attr("label", plain(cmp.Or(text, " "))).AttributesMap)
 	style.put(node.AttributesMap)
 	return node
 }
@@ -86,7 +91,7 @@ func (g *Graph) node(in *dot.Graph, text string, style look) dot.Node {
 func (g *Graph) edge(in *dot.Graph, from, to dot.Node, style look) dot.Edge {
 	g.edges++
 	edge := in.Edge(from, to)
-	look{"color": ink, "arrowsize": "0.7"}.put(edge.AttributesMap)
+	edgeLook.put(edge.AttributesMap)
 	style.put(edge.AttributesMap)
 	return edge
 }

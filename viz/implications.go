@@ -1,7 +1,14 @@
 package viz
 
 import (
+	"bufio"
+	"cmp"
 	"fmt"
+	"io"
+	"iter"
+	"maps"
+	"slices"
+	"strings"
 
 	"github.com/emicklei/dot"
 
@@ -35,39 +42,119 @@ func Implications(system *implications.System, function string) (*Graph, error) 
 			return nil, source.Limitf("there are more implications than the limit of %d that can be drawn", mostClauses)
 		}
 	}
-	d := derivation{Graph: newGraph(downwards), system: system, atoms: map[implications.Atom]drawnAtom{}}
-	look{"nodesep": "0.25", "ranksep": "0.3"}.put(d.root.AttributesMap)
+	return drawClauses(system, clauses).finish("There are no implications."), nil
+}
+
+var derivationLook = look{"nodesep": "0.25", "ranksep": "0.3"}
+
+func drawClauses(system *implications.System, clauses []implications.Clause) *Graph {
+	g, nodes := newGraph(downwards), []dot.Node{}
+	derivationLook.put(g.root.AttributesMap)
+	d := derivation{system: system, atoms: map[implications.Atom]drawnAtom{}}
+	d.node = func(text string, style look, label dot.HTML) nodeIndex {
+		if nodes = append(nodes, g.node(g.root, text, style)); label != "" {
+			nodes[len(nodes)-1].Attr("label", label)
+		}
+		return nodeIndex(len(nodes) - 1)
+	}
+	d.edge = func(from, to nodeIndex, style look) { g.edge(g.root, nodes[from], nodes[to], style) }
 	for _, clause := range clauses {
 		d.clause(clause)
 	}
-	return d.finish("There are no implications."), nil
+	return g
 }
 
+// BriefImplications is [Implications] if its DOT takes at most so many bytes. If not, it draws the clauses that decide
+// the verdict, and as many others as fit, and says how many it has left out.
+func BriefImplications(system *implications.System, function string, mostBytes int) *Graph {
+	const leastBytes = 60 // of one clause
+	take := func(parts ...iter.Seq[implications.Clause]) (first []implications.Clause, all int) {
+		for _, part := range parts {
+			for clause := range part {
+				if all++; all <= mostBytes/leastBytes {
+					first = append(first, clause)
+				}
+			}
+		}
+		return first, all
+	}
+	sizeOf := func(g *Graph) int { return len(g.root.String()) }
+	if clauses, all := take(system.Clauses(function)); len(clauses) == all {
+		if g := drawClauses(system, clauses).finish("There are no implications."); sizeOf(g) <= mostBytes {
+			return g
+		}
+	}
+	for clauses, all := take(system.Deciding(function)); ; {
+		g := drawClauses(system, clauses)
+		g.node(g.root, fmt.Sprintf("%d of %d clauses are left out; --all gives them all", all-len(clauses), all), look{"shape": "note"})
+		size := sizeOf(g.finish(""))
+		if size <= mostBytes || len(clauses) == 0 {
+			return g
+		}
+		clauses = clauses[:int64(len(clauses))*int64(mostBytes)/int64(size)*19/20]
+	}
+}
+
+// WriteImplications writes the DOT of [Implications] as it goes, so that it has no limit.
+func WriteImplications(w io.Writer, system *implications.System, function string) error {
+	out, count := bufio.NewWriter(w), nodeIndex(0)
+	attributes := func(style look) string {
+		var text strings.Builder
+		for _, name := range slices.Sorted(maps.Keys(style)) {
+			fmt.Fprintf(&text, "%s=%q ", name, style[name])
+		}
+		return text.String()
+	}
+	fmt.Fprintf(out, "digraph {\n\tgraph [%s];\n\tnode [%s];\n\tedge [%s];\n", attributes(derivationLook), attributes(nodeLook), attributes(edgeLook))
+	d := derivation{system: system, atoms: map[implications.Atom]drawnAtom{}}
+	d.node = func(text string, style look, label dot.HTML) nodeIndex {
+		count++
+		fmt.Fprintf(out, "\tn%d [%slabel=<%s>];\n", count, attributes(style), cmp.Or(label, escape(text)))
+		return count
+	}
+	d.edge = func(from, to nodeIndex, style look) {
+		fmt.Fprintf(out, "\tn%d->n%d [%s];\n", from, to, attributes(style))
+	}
+	for clause := range system.Clauses(function) {
+		d.clause(clause)
+		if _, err := out.Write(nil); err != nil {
+			return err
+		}
+	}
+	fmt.Fprintln(out, "}")
+	return out.Flush()
+}
+
+type nodeIndex int
+
+// A derivation draws clauses with its two functions. A node's label, if it has one, takes the place of its text.
 type derivation struct {
-	*Graph
 	system *implications.System
 	atoms  map[implications.Atom]drawnAtom
+	node   func(text string, style look, label dot.HTML) nodeIndex
+	edge   func(from, to nodeIndex, style look)
 }
 
 type drawnAtom struct {
-	node dot.Node
+	node nodeIndex
 	line look // of the arrows from it
 }
 
 func (d derivation) clause(clause implications.Clause) {
 	switch conclusion := d.atom(clause.Conclusion).node; len(clause.Premises) {
 	case 0:
-		d.edge(d.root, d.node(d.root, "true", trueLook), conclusion, nil)
+		d.edge(d.node("true", trueLook, ""), conclusion, nil)
 	case 1:
 		premise := d.atom(clause.Premises[0])
-		d.edge(d.root, premise.node, conclusion, premise.line)
+		d.edge(premise.node, conclusion, premise.line)
 	default:
-		and := d.node(d.root, "∧", conjunctionLook)
+		and := d.node("∧", conjunctionLook, "")
 		for _, atom := range clause.Premises {
-			premise := d.atom(atom)
-			d.edge(d.root, premise.node, and, premise.line).Attr("arrowhead", "none")
+			premise, headless := d.atom(atom), look{"arrowhead": "none"}
+			maps.Copy(headless, premise.line)
+			d.edge(premise.node, and, headless)
 		}
-		d.edge(d.root, and, conclusion, look{"weight": "4"})
+		d.edge(and, conclusion, look{"weight": "4"})
 	}
 }
 
@@ -77,10 +164,10 @@ func (d derivation) atom(atom implications.Atom) drawnAtom {
 		return drawn
 	}
 	if atom == implications.False {
-		drawn.node = d.node(d.root, "false", falseLook)
+		drawn.node = d.node("false", falseLook, "")
 	} else {
 		meaning := d.system.Meaning(atom)
-		drawn.node = d.node(d.root, "", lookOfAtom[meaning.Kind]).Attr("label", atomLabel(atom, meaning))
+		drawn.node = d.node("", lookOfAtom[meaning.Kind], atomLabel(atom, meaning))
 		if meaning.Kind == implications.Guard {
 			drawn.line = look{"style": "dashed", "color": faint}
 		}

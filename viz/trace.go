@@ -95,8 +95,39 @@ func (g *Graph) path(sources *source.Set, d diag.Diagnostic) {
 		}
 		previous = node
 	}
+	if len(d.Visits) > 0 {
+		g.visits(whole, sources, d.Visits)
+	}
 	if d.IsCircle {
 		g.edge(whole, previous, first, look{"penwidth": "1.4", "color": red, "constraint": "false"})
+	}
+}
+
+// visits draws the states that a client has gone through beside the path, down to the message that the last one lacks.
+func (g *Graph) visits(in *dot.Graph, sources *source.Set, visits []diag.Visit) {
+	m := &machine{graph: g, area: g.cluster(in, "the server's states")}
+	m.area.Attr("fontsize", "11")
+	for _, visit := range visits {
+		if visit.State == "" {
+			m.state("end", finalLook)
+		} else {
+			m.state(visit.State, stateLook)
+		}
+	}
+	lacks := "has no branch for it"
+	if visits[len(visits)-1].State == "" {
+		lacks = "takes no message"
+	}
+	m.states = append(m.states, g.node(m.area, lacks, faultLook).Attr("shape", "box"))
+	for i, visit := range visits {
+		label := visit.Message
+		if !sources.IsBuiltin(visit.At) {
+			label += fmt.Sprintf("  (line %d)", diag.Locate(sources, visit.At).Line)
+		}
+		edge := g.edge(m.area, m.states[i], m.states[i+1], messageLook).Label(stack([]string{label}))
+		if i == len(visits)-1 {
+			look{"color": red, "fontcolor": red, "style": "dashed"}.put(edge.AttributesMap)
+		}
 	}
 }
 

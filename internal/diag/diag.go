@@ -46,6 +46,13 @@ type Step struct {
 	Owner string // the definition it is in, by which pictures group steps; may be empty
 }
 
+// A Visit is a state of a server, with the message that it gets.
+type Visit struct {
+	State   string // empty once the server has ended
+	Message string
+	At      source.Span // of the message
+}
+
 // A Diagnostic is one problem, independent of how it is shown. Its texts put source in `backquotes`.
 type Diagnostic struct {
 	Severity diagnostic.Severity
@@ -56,6 +63,8 @@ type Diagnostic struct {
 	Hint     string
 	Path     []Step // from the origin to At
 	Notes    []Step
+	// Visits are the states of a server that its client has gone through. The last does not take its message.
+	Visits   []Visit
 	IsCircle bool // the last step of the path is its first again
 
 	// An error that the flow analysis finds is of one of three kinds. Others, such as those of syntax, are of none.

@@ -1,6 +1,9 @@
 package machine
 
-import "example.com/grips/internal/core"
+import (
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/source"
+)
 
 // A Program is the automata of all globals, linked.
 type Program struct {
@@ -26,8 +29,16 @@ type Program struct {
 	IsReached []bool
 	// Cut divides the program, without summaries for some functions. It is nil if the program is too small for that to pay.
 	Cut func(unsummarised []GlobalID) *Cut
+	// Servers finds those when it is first called.
+	Servers func() Servers
 	// NewTeacher returns one for a single round.
 	NewTeacher func() Teacher
+}
+
+// Servers know which functions are the states of a protocol.
+type Servers interface {
+	// StateAt returns the name of the state that the lambda at a place is, with its global; or else nothing.
+	StateAt(lambda source.Span) (string, *core.Global)
 }
 
 // An Automaton is one global.

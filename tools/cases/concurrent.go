@@ -26,6 +26,7 @@ var concurrent = productions{
 		"(q <- id; let _ = (let x = !q in ($A)) in bind q = x)", "(q <- id; bind q = Box x; ?q | Box x -> ($A))", "(if $C then (\\_ -> skip) else \\_ -> 0) 0; $A",
 		"(let k = ((if $C then (\\_ -> skip) else \\_ -> 0); $A) in k 0)", "after $E (\\_ -> $A)", "(never $E | _ -> ($A))", "(if $C then never $E else \\y -> (let x = y in ($A))) x",
 		"countdown n x", "?$V | y -> ($A)", "$E | _ -> ($A)", "later (Box x) | Box x -> ($A)",
+		"later (Box x) | Box x if $C -> ($A) | Pair _ _ -> 0 | Box x -> ($A)", "let p = Box x in (p | Box _ if $E == 1 -> (p | Box x -> ($A)) | y if $C -> 0 | Box x -> ($A))",
 	}},
 	'W': {leaves: []string{"x", "id x", "fst (Pair x 0)", "head [x]", "head (drop 40 [" + strings.Repeat("0, ", 40) + "x])", "head (reverse [x, $V])", "ask (return x)", "(Box (Box x) | Box (Box y) -> y)", "const x $E", "(if $C then x else $V)", "snd (wrap n x)"}},
 	'S': {leaves: []string{"let v = $E", "let v = $E", "let _ = $E", "let _ = if $C then $E else 0"}},

@@ -24,9 +24,9 @@ const (
 // expression of the sort being made, T one that may fall through, and C a condition. %d and the like introduce a name,
 // M is a pattern, and a name lasts until the closing brace around it.
 var forms = [sorts][]string{
-	data: {"@A", "@B", "d", "d", "d", "[]", "(@Box D)", "(@Box D)", "(@Pair D D)", "(@Pair d d)", "[D, D]", "(@Cons D D)", "N", "C", "(F D)", "(f D)", "(f d)", "!r",
+	data: {"@A", "@B", "d", "d", "d", "[]", "(@Box D)", "(@Box D)", "(@Pair D D)", "(@Pair d d)", "[D, D]", "(@Cons D D)", "(D : D)", "(D, D)", "(@sort [N, N])", "(@chars (@show N))", "N", "C", "(F D)", "(f D)", "(f d)", "!r",
 		"(@map F [D, D])", "(@ask P)", "(@last [" + strings.Repeat("@Box 0, ", 10) + "@Box D])", "(@Box F | @Box {%f -> f D})", "(@Box R | @Box {%r -> !r})", "(@foldr (\\{%d %d -> D}) D [D, D])"},
-	number:   {"0", "1", "n", "(N + N)", "(D | {(@Int %n) -> N} | _ -> N)", "(@length [D])"},
+	number:   {"0", "1", "n", "(N + N)", "(D | {(@Int %n) -> N} | _ -> N)", "(@length [D])", "((+ N) N)", "(@ord (@show N))"},
 	function: {"@id", "f", "f", "(\\{%d -> D})", "(\\{%d -> d | {M -> D} | {M -> D} | {%d -> D}})", "(@compose F F)", "(@const D)", "(\\{M -> D})", "((\\{%d %d -> D}) D)"},
 	process: {"p", "p", "@ones", "(@reply D P)", "(@reply d p)", "(return D)", "(\\{%r -> bind r = D; P})", "D",
 		"(\\{%r -> (D | {M -> bind r = D; skip} | _ -> skip); P})", "(\\{%r -> if C then (bind r = D; P) else (P) r})", "(@flip @reply P D)"},
@@ -41,11 +41,13 @@ var wrappers = []string{
 	"(((d | {M -> \\_ -> skip} | _ -> \\_ -> X); X) D)", "(P | {M, %p -> X} | {_, %p -> X})", "(P | {M, %p -> X} | {M, %p -> X} | _ -> X)",
 	"({&r, &p <- P; X})", "({&r <- @id; let _ = (bind r = D) in X})", "(?r | {M -> X} | _ -> X)", "(@id X)", "(@fst (@Pair X D))",
 	"(letrec {%f = \\{%d -> d | @Box {%d -> f d} | @Pair {%d %d -> @Pair (f d) D} | _ -> D} in X})", "(@head [X])",
+	"(d | {M if C -> X} | {M -> X} | {%d if C -> X} | {M if C -> X} | _ -> X)", "((d | {M if C -> T} | {M -> T} | _ if C -> T | _ -> T); X)",
+	"(P | {M, %p if C -> X} | {M if C -> X} | {%d, %p -> X})", "(?r | {M if C -> X} | {M if C -> X})", "(@snd (D, X))",
 }
 
 var (
 	conditions = []string{"(0 < 1)", "(1 < 0)", "(N < N)", "(@isBox d)", "(@isBox d)", "(@isA (@unbox d))", "(@isA d)", "(C && C)", "(C || C)", "(@not C)"}
-	patterns   = []string{"@A", "@B", "0", "(@Box %d)", "(@Box M)", "(@Pair M %d)", "(@Pair %d M)", "(@Pair M M)", "[]", "(@Cons %d %d)", "(@Int %n)", "%d@@(@Box M)", "@True"}
+	patterns   = []string{"@A", "@B", "0", "(@Box %d)", "(@Box M)", "(@Pair M %d)", "(@Pair %d M)", "(@Pair M M)", "[]", "(@Cons %d %d)", "(M : %d)", "(%d, M)", "(@Int %n)", "%d@@(@Box M)", "@True"}
 )
 
 const helpers = `isBox v = v | Box _ -> True | _ -> False

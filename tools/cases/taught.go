@@ -28,6 +28,8 @@ var teaching = productions{
 		"(if $C then $B else $B)", "(if $C then $B else $B)", "((if $C then $B else skip); $B)", "((if $C then skip else $B); (if $C then $B else skip); $B)",
 		"(Pair (if $C then A else B) $B)", `(((if $C then (\m -> skip) else \_ -> $B); $B) 1)`, "(let x = $I in $B)", `(let g = \u -> $B in g 0)`,
 		"(x | Cons y _ -> $B | _ -> $B)", `(map (\m -> $B) [0 + 0, n])`, "(let m = n + 1 in $B)",
+		"(x | Cons y _ if $C -> $B | _ if $C -> $B | [] -> $B | _ -> $B)", "(y | x if $C -> $B | Cons _ _ if $C -> $B | x -> $B)",
+		"(\n    g (x : _) m if $C = $B\n    g (x : _) m if $C = $B\n    g x n if $C = $B\n    g _ _ = $B\n    g y 1)",
 	}},
 }
 

@@ -23,7 +23,7 @@ var arguments = []argument{
 	// A process is not its answer, and a pattern inside another tells them apart.
 	{[]string{"A", "B", "(return A)", "(return (return A))"}, []string{
 		"(isA §)", "(Box § | Box A -> True | _ -> False)", "(§ | answer@_ -> isA answer)", "(§ | A, rest -> True | _, rest -> False)",
-		"((return §) | A -> True | _ -> False)",
+		"((return §) | A -> True | _ -> False)", "(§ | B if False -> False | A -> isA § | _ -> False)", "(§ | y if isA y -> True | A -> False | _ -> False)",
 	}},
 }
 
@@ -138,7 +138,7 @@ func (w *uncalledWriter) body(depth int) string {
 func (w *uncalledWriter) making(test, first, second string) string {
 	return fmt.Sprintf(pickFrom(w.Rand, []string{
 		"(if %s then %s else %s)", "(if %s then %s else %s)", "((if %s then %s else skip); %s)", "(fst (if %s then Pair %s 0 else Pair %s 0))",
-		"(ask (if %s then return %s else return %s))", "((if %s then const %s else const %s) 0)",
+		"(ask (if %s then return %s else return %s))", "((if %s then const %s else const %s) 0)", "(0 | 0 if %s -> %s | Int _ -> %s)",
 	}), test, first, second)
 }
 

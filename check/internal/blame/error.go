@@ -84,7 +84,7 @@ func (t Teller) Error(alarm verdict.Alarm, proof verdict.Proof) Error {
 		d.Hint = ""
 	}
 
-	d.Path = t.steps(f.way)
+	d.Path, d.Visits = t.steps(f.way), f.visits()
 	f.noteSwap(f.way, &d)
 	f.explainStrayFuture(&d)
 	if len(d.Path) == 0 && !d.At.IsValid() {

@@ -90,12 +90,12 @@ func (f fault) noteGuards(match *core.Match, d *diag.Diagnostic) {
 	var failed []string
 	const mostRead = 200
 	var spans []source.Span
-	for pending, i := []sets.FactID{f.demand.Guard}, 0; i < min(len(pending), mostRead); i++ {
+	for pending, i := []sets.FactID{f.LeftOvers[f.id].Turns[0].Guard}, 0; i < min(len(pending), mostRead); i++ {
 		if pending[i] == 0 {
 			continue
 		}
 		if guard := f.Fact(pending[i]); guard.Set == 0 && guard.Link == 0 {
-			if at := f.Site(guard.Site).At; machine.Head(guard.Value) == machine.False && slices.Contains(match.Resumes.Guards, at) {
+			if at := f.Site(guard.Site).At; slices.Contains(match.Resumes.Guards, at) {
 				spans = append(spans, at)
 			}
 			pending = append(pending, guard.From, guard.Guard)

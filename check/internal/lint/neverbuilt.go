@@ -78,8 +78,9 @@ func survey(program *core.Program) (builtAt []source.Span, uses []use) {
 	return builtAt, uses
 }
 
-// isAffixed reports whether one name is another with a few letters more, as `Unlock` is. That is no slip of the finger.
+// isAffixed reports whether one name is another with a few letters more, as `Unlock` is, or its past tense. That is no slip of the finger.
 func isAffixed(a, b string) bool {
 	a, b = strings.ToLower(a), strings.ToLower(b)
-	return len(a) > len(b)+1 && strings.Contains(a, b) || len(b) > len(a)+1 && strings.Contains(b, a)
+	isPast := func(verb, past string) bool { return strings.HasSuffix(verb, "e") && past == verb+"d" }
+	return isPast(a, b) || isPast(b, a) || len(a) > len(b)+1 && strings.Contains(a, b) || len(b) > len(a)+1 && strings.Contains(b, a)
 }

@@ -1,6 +1,9 @@
 package signature
 
-import "example.com/grips/internal/core"
+import (
+	"example.com/grips/internal/core"
+	"example.com/grips/internal/machine"
+)
 
 // A constrainer turns the code of one recursive group into sets and uses.
 type constrainer struct {
@@ -8,6 +11,7 @@ type constrainer struct {
 	schemes []scheme
 	group   map[*core.Name]*set
 	locals  []binding
+	servers machine.Servers          // nil if states are spelled out
 	joins   map[*core.Branching]*set // what the statements after a match give
 	depth   branchDepth
 	skips   int // how many times code has fallen through

@@ -77,7 +77,7 @@ func (in *instance) giver(node ref) *set {
 
 func (in *instance) function(m member) *function {
 	if len(m.parts) == 2 {
-		f := &function{param: in.taker(m.parts[0]), result: in.giver(m.parts[1]), isCurried: m.isCurried}
+		f := &function{param: in.taker(m.parts[0]), result: in.giver(m.parts[1]), isCurried: m.isCurried, state: m.state}
 		// A state of a protocol does not go on after a message that is meant for another state.
 		takes := in.scheme.headsAt(m.parts[0])
 		if takes != nil && !in.scheme[m.parts[0]][0].isLoose && in.scheme.hasFunction(m.parts[1]) && !slices.ContainsFunc(takes, isPrimitive) {
@@ -85,7 +85,7 @@ func (in *instance) function(m member) *function {
 		}
 		return f
 	}
-	f := &function{param: new(set), result: new(set), isCurried: m.isCurried}
+	f := &function{param: new(set), result: new(set), isCurried: m.isCurried, state: m.state}
 	if m.arms != nil {
 		f.param = in.taker(m.parts[len(m.parts)-1])
 	}

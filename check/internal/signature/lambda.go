@@ -45,6 +45,9 @@ func (c *constrainer) lambda(e *core.Lambda) *value {
 	to := whole
 	for ; e != nil; e, _ = body.(*core.Lambda) {
 		f := &function{param: c.define(e.Param, new(set)), result: new(set)}
+		if c.servers != nil {
+			f.state.name, f.state.global = c.servers.StateAt(e.At)
+		}
 		c.add(to, c.number(value{function: f}))
 		s.params, s.functions = append(s.params, e.Param), append(s.functions, f)
 		body, to = e.Body, f.result
@@ -146,7 +149,7 @@ func (s *splitter) addArm(outcome *set) {
 		if f == first {
 			f.arms, f.split.outcomes = append(f.arms, a), append(f.split.outcomes, outcome)
 		} else {
-			result = setOf(s.number(value{function: &function{param: f.param, result: result, arms: []arm{a}, isCurried: f.isCurried}}))
+			result = setOf(s.number(value{function: &function{param: f.param, result: result, arms: []arm{a}, state: f.state, isCurried: f.isCurried}}))
 		}
 	}
 }

@@ -171,7 +171,7 @@ func (r *reader) dataMember(data draftData) member {
 }
 
 func (r *reader) functionMember(f *function) member {
-	m := member{kind: typeprint.Function, isCurried: f.isCurried}
+	m := member{kind: typeprint.Function, isCurried: f.isCurried, state: f.state}
 	if f.arms == nil || f.split != nil && f.split.isMerged() {
 		m.parts = []ref{r.supplied(f.param), r.unionOf(f.result.values)}
 		return m

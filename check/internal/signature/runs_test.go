@@ -39,7 +39,7 @@ type call struct {
 // calls runs some calls of each global that is wanted, in a library.
 func calls(t *testing.T, library string, isWanted func(*core.Global) bool, s sampler, each int) (all []call) {
 	program := load(t, library)
-	signatures := signature.Infer(program)
+	signatures := signature.Infer(program, nil)
 	for _, global := range program.Globals {
 		if !isWanted(global) {
 			continue

@@ -20,10 +20,11 @@ type member struct {
 	access access         // of a Future
 	// A hidden Variable hands on the values that were taken for it. An echo only describes those, for printing.
 	isHidden, isEcho bool
-	isRest           bool // it is hidden, and hands on only the values that its union does not name
-	isLoose          bool // a Constructor of a union that names less than the global works on
-	isSpared         bool // a Constructor that the variable beside it never holds
-	isCurried        bool // of a Function
+	isRest           bool  // it is hidden, and hands on only the values that its union does not name
+	isLoose          bool  // a Constructor of a union that names less than the global works on
+	isSpared         bool  // a Constructor that the variable beside it never holds
+	isCurried        bool  // of a Function
+	state            state // of a Function
 	variable         valueID
 	head             *head
 	// parts are fields, a future's content, or the message and result of each arrow. A function with arms has one
@@ -79,7 +80,7 @@ func (s scheme) blocks() []bisim.Block {
 					key = append(key, byte(1+i))
 				}
 			}
-			if m.head != nil {
+			if key = append(key, m.state.name...); m.head != nil {
 				key = append(append(key, m.head.name...), 0)
 			}
 			for _, part := range m.parts {
@@ -109,7 +110,7 @@ func (s scheme) minimal() scheme {
 				m.parts[i] = place
 			}
 			if m.kind != typeprint.Function || !slices.ContainsFunc(union, func(other member) bool {
-				return other.kind == m.kind && slices.Equal(other.parts, m.parts)
+				return other.kind == m.kind && other.state == m.state && slices.Equal(other.parts, m.parts)
 			}) {
 				union = append(union, m)
 			}

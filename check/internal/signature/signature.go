@@ -4,6 +4,7 @@ import (
 	"sync"
 
 	"example.com/grips/internal/core"
+	"example.com/grips/internal/machine"
 	"example.com/grips/internal/support/cycles"
 )
 
@@ -11,14 +12,17 @@ import (
 type Signatures struct {
 	mutex   sync.Mutex
 	program *core.Program
+	servers machine.Servers
 	heads   *heads
 	groups  *cycles.Search // on demand, so that a global costs only what it reaches
 	schemes []scheme       // by global; nil until inferred
 }
 
 // Infer prepares the signatures of a program. It analyses nothing yet.
-func Infer(program *core.Program) *Signatures {
+// With servers, which may be nil, a signature names the states that its global goes to.
+func Infer(program *core.Program, servers machine.Servers) *Signatures {
 	return &Signatures{
+		servers: servers,
 		program: program,
 		heads:   newHeads(program.Constructors),
 		groups:  cycles.NewSearch(len(program.Globals), func(v cycles.Vertex) []cycles.Vertex { return usedBy(program.Globals[v]) }),
@@ -27,7 +31,7 @@ func Infer(program *core.Program) *Signatures {
 }
 
 // Of returns the signature of one of the program's globals, without its name.
-func (s *Signatures) Of(global *core.Global) string { return s.schemeOf(global).String() }
+func (s *Signatures) Of(global *core.Global) string { return s.schemeOf(global).spell(global) }
 
 func (s *Signatures) schemeOf(global *core.Global) scheme {
 	s.mutex.Lock()
@@ -45,7 +49,7 @@ func (s *Signatures) schemeOf(global *core.Global) scheme {
 // infer finds the schemes of a recursive group, given those of all else that it uses.
 func (s *Signatures) infer(group []*core.Global) {
 	flows := newSolver(s.heads)
-	c := constrainer{solver: flows, schemes: s.schemes, group: make(map[*core.Name]*set, len(group))}
+	c := constrainer{solver: flows, schemes: s.schemes, servers: s.servers, group: make(map[*core.Name]*set, len(group))}
 	for _, global := range group {
 		c.group[global.Name] = new(set)
 	}

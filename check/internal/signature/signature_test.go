@@ -31,7 +31,7 @@ func TestSignatures(t *testing.T) {
 		t.Fatal(err)
 	}
 	program := load(t, string(text))
-	signatures, got := signature.Infer(program), map[string]string{}
+	signatures, got := signature.Infer(program, nil), map[string]string{}
 	for _, global := range program.Globals {
 		got[global.Name.Text] = signatures.Of(global)
 	}
@@ -50,7 +50,7 @@ func TestEveryCaseInEitherOrder(t *testing.T) {
 			continue
 		}
 		program := opaque.Open(loaded)
-		forwards, backwards := signature.Infer(program), signature.Infer(program)
+		forwards, backwards := signature.Infer(program, nil), signature.Infer(program, nil)
 		for _, global := range slices.Backward(program.Globals) {
 			backwards.Of(global)
 		}
@@ -85,7 +85,7 @@ func TestLargeProgramsStayShort(t *testing.T) {
 		"one big group":  {repeat(2000, "s%d m = m | Go -> s%d | Stop -> 0\n") + "s2000 m = m | Go -> s0 | Stop -> 0", "(Go -> "},
 	} {
 		program := load(t, test.text)
-		got := signature.Infer(program).Of(program.Globals[len(program.Globals)-1])
+		got := signature.Infer(program, nil).Of(program.Globals[len(program.Globals)-1])
 		if !strings.HasPrefix(got, test.prefix) || utf8.RuneCountInString(got) > 500 {
 			t.Errorf("%s: got %s", name, got)
 		}

@@ -1,5 +1,7 @@
 package signature
 
+import "example.com/grips/internal/core"
+
 // A set holds the values that can be at one place, and the uses that are made of them.
 type set struct {
 	values    []*value
@@ -28,8 +30,15 @@ type value struct {
 type function struct {
 	param, result *set
 	arms          []arm
+	state         state
 	isCurried     bool   // it does nothing before it has another message
 	split         *split // nil if the arms are shown whatever they give
+}
+
+// A state is a global of a server, as it awaits its message. The zero state is none.
+type state struct {
+	name   string
+	global *core.Global
 }
 
 // An arm is the arrow of one branch.

@@ -6,7 +6,7 @@ endif
 syntax iskeyword @,48-57,_,192-255,'
 
 " Where two matches start together, the later one wins.
-syntax match gripsOperator /[-+*\/%<>=|&!?@\\.→←]/
+syntax match gripsOperator /[-+*\/%<>=|&!?@:\\.→←]/
 syntax match gripsNumber /\<\d\+\>/
 syntax match gripsConstructor /\<[[:upper:]]\k*/
 syntax match gripsOperator /\<λ/

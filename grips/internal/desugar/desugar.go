@@ -72,7 +72,11 @@ func (l *linker) allErrors() []diag.Diagnostic {
 	}
 	// What was never read may define any name.
 	if !slices.ContainsFunc(l.units, func(u *unit) bool { return u.IsCutShort }) {
-		all = slices.Concat(all, l.errors, l.arityErrors(), l.unboundErrors())
+		if problem, ok := l.severalPrograms(); ok { // Whatever else clashes then has the same cause.
+			all = slices.Concat(all, []diag.Diagnostic{problem}, l.unboundErrors())
+		} else {
+			all = slices.Concat(all, l.errors, l.arityErrors(), l.unboundErrors())
+		}
 		for _, u := range l.units {
 			all = append(all, u.errors...)
 		}

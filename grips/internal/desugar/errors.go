@@ -1,6 +1,8 @@
 package desugar
 
 import (
+	"cmp"
+	"slices"
 	"sort"
 
 	"example.com/grips/internal/core"
@@ -58,6 +60,29 @@ func secondProcess(at, first source.Span) diag.Diagnostic {
 	problem := diag.Errorf(diag.DuplicateDefinition, at, "a second main process starts here, and a program has only one").
 		WithHint("give it a name, or treat the files as separate programs")
 	return withNote(problem, first, "the first main process")
+}
+
+// severalPrograms is the one error for files that each have an entry of their own.
+func (l *linker) severalPrograms() (problem diag.Diagnostic, ok bool) {
+	const mostListed = 3
+	var entries []source.Span
+	for i := 0; i < len(l.program.Globals) && len(l.errors) > 0; i++ {
+		g, sources := l.program.Globals[i], l.program.Sources
+		if g.Name.Text == "main" && !slices.ContainsFunc(entries[max(0, len(entries)-1):], func(at source.Span) bool { return sources.File(at.Start) == sources.File(g.At.Start) }) {
+			entries = append(entries, g.Name.At)
+		}
+	}
+	slices.SortFunc(entries, func(a, b source.Span) int { return cmp.Compare(a.Start, b.Start) })
+	if len(entries) < 2 || !slices.ContainsFunc(l.errors, func(e diag.Diagnostic) bool { return slices.Contains(entries, e.At) }) {
+		return problem, false
+	}
+	problem = diag.Errorf(diag.DuplicateDefinition, entries[1], "%d files each have a `main` or a main process, and a program has only one", len(entries)).
+		WithHint("the files of one call are one program; to check each by itself, use `grips check --each`")
+	problem = withNote(problem, entries[0], "the first")
+	for _, other := range entries[2:min(len(entries), 1+mostListed)] {
+		problem = withNote(problem, other, "another")
+	}
+	return problem, true
 }
 
 func counted(count int, noun string) string {

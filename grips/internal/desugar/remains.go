@@ -12,7 +12,7 @@ import (
 // remains returns the program with an Unknown for each definition that an error leaves in doubt, so that the others can
 // still be checked. It is nil if the errors are too many to know them all.
 func (l *linker) remains(errors []diag.Diagnostic) *core.Program {
-	if len(errors) >= maxErrors || slices.ContainsFunc(l.units, func(u *unit) bool { return u.IsCutShort }) {
+	if _, areSeveral := l.severalPrograms(); areSeveral || len(errors) >= maxErrors || slices.ContainsFunc(l.units, func(u *unit) bool { return u.IsCutShort }) {
 		return nil
 	}
 	inDoubt, clashing := l.namesInWreckage(), map[*core.Constructor]bool{}

@@ -22,6 +22,7 @@ var (
 	bareGuard   = habit{"a branch starts with a pattern, and a test is none", "give the test after `if`, as in `| n if n > 0 -> …` or `| _ if x > 0 -> …`"}
 	secondBar   = habit{"a branch has only one pattern", "give each pattern a branch of its own; for a guard, write `| Some n if n > 0 -> …`"}
 	signature   = habit{"Grips has no type annotations", "leave it out: types are inferred, and `grips types` prints them"}
+	bareCons    = habit{"a parameter with `:` needs parentheses", "write `f (x : xs) = …`"}
 	unpacking   = habit{"a pattern can be defined only after `let`", "write `let (a, b) = …`, inside a definition"}
 	caseOf      = habit{"Grips has no `case … of`", "put the branches straight after the expression: `x | A -> … | B -> …`"}
 	matchWith   = habit{"Grips has no `match … with`", caseOf.hint}
@@ -93,6 +94,8 @@ func (p *parser) habit(wanted expectation, isNear bool) (diag.Diagnostic, bool) 
 		return bareGuard.at(t.at), true
 	case t.kind == arrow && first.at.Start == p.statementStart && len(line) > 1 && line[1].kind == colon:
 		return signature.at(line[1].at), true
+	case t.kind == equals && wanted == wantStatement && first.kind == name && has(before, colon) && !has(before, equals), t.kind == colon && wanted == wantEquals:
+		return bareCons.at(line[slices.IndexFunc(line, func(t token) bool { return t.kind == colon })].at), true
 	case t.kind == equals && wanted == wantStatement && first.kind.opens() && !has(before, equals):
 		return unpacking.at(first.at), true
 	case wanted == wantBranchArrow && t.kind == bar:

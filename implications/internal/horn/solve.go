@@ -64,6 +64,9 @@ func (s *Solver) Refutes(leftOut []ClauseID) bool {
 // Follows reports whether the last propagation has derived an atom.
 func (s *Solver) Follows(atom Atom) bool { return s.because[atom] != Underived }
 
+// Because returns the clause by which an atom has followed, or Underived.
+func (s *Solver) Because(atom Atom) ClauseID { return s.because[atom] }
+
 func (s *Solver) fire(id ClauseID) {
 	if conclusion := s.conclusions[id]; s.missing[id] == 0 && s.because[conclusion] == Underived {
 		s.because[conclusion], s.derived = id, append(s.derived, conclusion)

@@ -20,9 +20,13 @@ func automatonCommand() command {
 		description: `A state is a process that awaits a message, and an edge is the pattern of that
 message. A dashed box stands for whatever a call gives. For MPL, each protocol is
 a state machine and each plug a network of processes.`,
-		flags: withCheckFlags(functionFlag(), formatFlag(dotFormat, svgFormat, pngFormat, textFormat, jsonFormat), outputFlag()),
+		flags: withCheckFlags(
+			functionFlag(), switchFlag("protocol", "Grips: draw one machine for each server, with its answers"),
+			formatFlag(dotFormat, svgFormat, pngFormat, textFormat, jsonFormat), outputFlag(),
+		),
 		examples: []example{
 			{"grips automaton --function door -o door.svg main.grips", "draw one function"},
+			{"grips automaton --protocol -o servers.svg main.grips", "draw the states of each server"},
 			{"grips automaton --format text server.mpl", "list protocols and plugs"},
 		},
 		run: (*call).automaton,
@@ -41,6 +45,9 @@ func (c *call) automaton() error {
 	if err != nil {
 		return err
 	}
+	if len(all) == 0 && c.flags.Bool("protocol") {
+		fmt.Fprintln(c.Err, "grips: the program has no server: no function goes on as a function that it names")
+	}
 	switch v.format {
 	case jsonFormat:
 		return v.write(func(w io.Writer) error { return render.JSON(w, map[string][]*automata.Automaton{"automata": all}) })
@@ -56,13 +63,20 @@ func (v view) automata() ([]*automata.Automaton, error) {
 	if err != nil {
 		return nil, err
 	}
-	if v.function == "" {
+	isProtocol := v.call.flags.Bool("protocol")
+	if v.function == "" && isProtocol {
+		return set.Protocols(), nil
+	} else if v.function == "" {
 		return slices.AppendSeq([]*automata.Automaton{}, set.All()), nil
 	}
 	if err := v.undefinedGlobal(); err != nil {
 		return nil, err
 	}
-	one, err := set.Automaton(v.function)
+	draw := set.Automaton
+	if isProtocol {
+		draw = set.Protocol
+	}
+	one, err := draw(v.function)
 	return []*automata.Automaton{one}, err
 }
 

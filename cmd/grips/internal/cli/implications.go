@@ -12,7 +12,10 @@ func implicationsCommand() command {
 		description: `A flow is "guard and value imply value", and a fault is "guard and value imply an
 alarm". The DIMACS form is unsatisfiable exactly when the program has a safety
 fault, so any SAT solver can confirm the verdict. For MPL, it implies --flow.`,
-		flags: withCheckFlags(functionFlag(), formatFlag(textFormat, dotFormat, svgFormat, pngFormat, dimacsFormat), outputFlag()),
+		flags: withCheckFlags(
+			functionFlag(), switchFlag("all", "give every clause, where text and DOT would stop at 1 MB"),
+			formatFlag(textFormat, dotFormat, svgFormat, pngFormat, dimacsFormat), outputFlag(),
+		),
 		examples: []example{
 			{"grips implications --function area main.grips", "the clauses that arise in one function"},
 			{"grips implications -o main.cnf main.grips", "all of them, for a SAT solver"},
@@ -40,10 +43,17 @@ func (c *call) implications() error {
 	if err != nil {
 		return err
 	}
-	switch v.format {
-	case textFormat:
+	const briefBytes = 1_000_000
+	switch isAll := c.flags.Bool("all"); {
+	case v.format == textFormat && isAll:
 		return v.write(func(w io.Writer) error { return system.WriteText(w, v.function) })
-	case dimacsFormat:
+	case v.format == textFormat:
+		return v.write(func(w io.Writer) error { return system.WriteBrief(w, v.function, briefBytes) })
+	case v.format == dotFormat && isAll:
+		return v.write(func(w io.Writer) error { return viz.WriteImplications(w, system, v.function) })
+	case v.format == dotFormat:
+		return v.draw(viz.BriefImplications(system, v.function, briefBytes))
+	case v.format == dimacsFormat:
 		return v.write(system.WriteDIMACS)
 	default:
 		graph, err := viz.Implications(system, v.function)

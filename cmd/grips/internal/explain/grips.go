@@ -9,7 +9,7 @@ var ofGrips = []mplinfo.Explanation{
 	{
 		Code: diag.Syntax, Title: "the text does not follow the grammar",
 		Text: "The parser could not go on at this place. Indentation counts: a block's statements line up, and a line " +
-			"further right continues the one before. Grips has no `case`, `where`, guards or tuples; a match is an " +
+			"further right continues the one before. Grips has no `case` or `where`; a match is an " +
 			"expression followed by branches, each after a `|`. One call reports several syntax errors, and checks " +
 			"nothing else until they are mended.",
 		Failing: `

@@ -1,6 +1,7 @@
 package inspect
 
 import (
+	"slices"
 	"strings"
 	"sync"
 
@@ -63,7 +64,17 @@ func (g gripsProgram) signature(global *core.Global) func() string {
 // definitions come from core and not from the names, since the main process has an automaton and no name.
 func (g gripsProgram) definitions(yield func(Definition) bool) {
 	globals := g.Flow.Automata.Core.Globals
-	for automaton := range opaque.Seal[automata.Set](g.Flow.Automata).All() {
+	set, protocols := opaque.Seal[automata.Set](g.Flow.Automata), map[string][]Graph{}
+	for _, protocol := range set.Protocols() {
+		graph := []Graph{ofAutomaton(protocol)}
+		graph[0].Title, protocols[protocol.Function] = "protocol of "+protocol.Function, graph
+		for _, node := range protocol.Nodes {
+			if node.Kind == automata.State && protocols[node.Name] == nil {
+				protocols[node.Name] = graph
+			}
+		}
+	}
+	for automaton := range set.All() {
 		for globals[0].IsBuiltin {
 			globals = globals[1:]
 		}
@@ -73,7 +84,7 @@ func (g gripsProgram) definitions(yield func(Definition) bool) {
 		if !symbol.At.IsValid() {
 			symbol.At = global.At
 		}
-		if symbol.Name != "" && !yield(Definition{symbol, []Graph{ofAutomaton(automaton)}}) {
+		if symbol.Name != "" && !yield(Definition{symbol, append(slices.Clip(protocols[symbol.Name]), ofAutomaton(automaton))}) {
 			return
 		}
 	}
@@ -94,7 +105,7 @@ func ofAutomaton(a *automata.Automaton) Graph {
 		graph.Nodes = append(graph.Nodes, Node{node.Name, automatonShapes[node.Kind], node.ID == a.Start})
 	}
 	for _, edge := range a.Edges {
-		graph.Edges = append(graph.Edges, Edge{NodeID(edge.From - 1), NodeID(edge.To - 1), edge.Label})
+		graph.Edges = append(graph.Edges, Edge{NodeID(edge.From - 1), NodeID(edge.To - 1), edge.Caption()})
 	}
 	return graph
 }

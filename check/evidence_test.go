@@ -12,6 +12,7 @@ import (
 )
 
 func TestTheFaultOfARunIsTheFirstErrorAndHasItsPath(t *testing.T) {
+	t.Parallel()
 	random, failed := rand.New(rand.NewPCG(*seed, 5)), 0
 	for i := range 800 * *scale {
 		source := [...]func(*rand.Rand) string{cases.Random, cases.Taught}[i%2](random)
@@ -43,6 +44,7 @@ func TestTheFaultOfARunIsTheFirstErrorAndHasItsPath(t *testing.T) {
 
 // With no refinement, the runs are steered at alarms that more rounds would clear. None may meet one.
 func TestNoSteeredRunMeetsWhatCanBeProved(t *testing.T) {
+	t.Parallel()
 	random, steered := rand.New(rand.NewPCG(*seed, 6)), 0
 	sources := []string{}
 	for _, c := range cases.All(t) {
@@ -72,6 +74,7 @@ func TestNoSteeredRunMeetsWhatCanBeProved(t *testing.T) {
 }
 
 func TestEveryWitnessIsTrue(t *testing.T) {
+	t.Parallel()
 	random, faulty, witnessed := rand.New(rand.NewPCG(*seed, 7)), 0, 0
 	for range 260 * *scale {
 		uncalled := cases.RandomUncalled(random)
@@ -111,6 +114,7 @@ func TestEveryWitnessIsTrue(t *testing.T) {
 
 // The programs that work lean on their data. Each twin has one slip.
 func TestWorkingProgramsGetNoConfirmedError(t *testing.T) {
+	t.Parallel()
 	for _, c := range cases.In(t, "../testdata/working") {
 		t.Run(c.Name, func(t *testing.T) {
 			t.Parallel()

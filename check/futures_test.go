@@ -64,6 +64,7 @@ func (n *stalls) report(t *testing.T, fewest int) {
 }
 
 func TestConcurrentProgramsThatStallAreRejected(t *testing.T) {
+	t.Parallel()
 	var n stalls
 	random := rand.New(rand.NewPCG(*seed, 8))
 	for range 1500 * *scale {
@@ -73,6 +74,7 @@ func TestConcurrentProgramsThatStallAreRejected(t *testing.T) {
 }
 
 func TestRandomProgramsThatStallAreRejected(t *testing.T) {
+	t.Parallel()
 	var n stalls
 	random := rand.New(rand.NewPCG(*seed, 9))
 	for range 2000 * *scale {
@@ -84,10 +86,11 @@ func TestRandomProgramsThatStallAreRejected(t *testing.T) {
 var hasFutures = regexp.MustCompile(`<-|\b(bind|return|reply|ask)\b`)
 
 func TestMutantsThatStallAreRejected(t *testing.T) {
+	t.Parallel()
 	var n stalls
 	random := rand.New(rand.NewPCG(*seed, 10))
 	for _, c := range append(cases.All(t), cases.In(t, "../testdata/working")...) {
-		for i := 0; i < 3**scale && c.Check == cases.Accepted && c.HasRun && hasFutures.Match(c.Source) && len(c.Source) < 4000; i++ {
+		for i := 0; i < 12**scale && c.Check == cases.Accepted && c.HasRun && hasFutures.Match(c.Source) && len(c.Source) < 4000; i++ {
 			n.hold(t, string(cases.Mutate(c.Source, random)), random)
 		}
 	}
@@ -95,6 +98,7 @@ func TestMutantsThatStallAreRejected(t *testing.T) {
 }
 
 func TestEachStallOfARunIsConfirmedWithItsPath(t *testing.T) {
+	t.Parallel()
 	random, stalled, told := rand.New(rand.NewPCG(*seed, 11)), 0, 0
 	for range 200 * *scale {
 		r, ok := try(t, cases.Concurrent(random), rand.New(rand.NewPCG(0, 0)))
@@ -122,6 +126,7 @@ func TestEachStallOfARunIsConfirmedWithItsPath(t *testing.T) {
 }
 
 func TestWorkingProgramsWithFuturesAreMostlyProved(t *testing.T) {
+	t.Parallel()
 	programs, proved, warned := 0, 0, 0
 	for _, c := range cases.All(t) {
 		if c.Check != cases.Accepted || !c.HasRun || c.Warn != "" || !hasFutures.Match(c.Source) || strings.Count(string(c.Source), "\n") < 20 {

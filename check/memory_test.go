@@ -50,6 +50,7 @@ func typo(text string, random *rand.Rand) string {
 }
 
 func TestAMemoryGivesTheDiagnosticsOfAFreshCheck(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(*seed, 21))
 	var edits, recalled, recalledBroken int
 	for edits < 120**scale {
@@ -128,6 +129,7 @@ func holdForUnits(t *testing.T, random *rand.Rand, library []string, client stri
 }
 
 func TestAUnitGivesWhatItsSourcesDo(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(*seed, 22))
 	var cuts, recalled, faulty int
 	count := func(isRecalled, isFaulty bool) {

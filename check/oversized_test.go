@@ -8,6 +8,7 @@ import (
 )
 
 func TestFaultsPastTheBoundsOfTheAutomataAreRejected(t *testing.T) {
+	t.Parallel()
 	var n tally
 	random := rand.New(rand.NewPCG(*seed, 22))
 	for range 80 * *scale {

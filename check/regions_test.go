@@ -21,6 +21,7 @@ import (
 var quick = check.Options{Budget: 300_000, RunSteps: 200_000}
 
 func TestRegionsGiveTheVerdictOfTheWholeProgram(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(*seed, 20))
 	var screened, withAlarms, crashes int
 	for range 60 * *scale {
@@ -75,6 +76,7 @@ func placesOf(all []diagnostic.Diagnostic) string {
 }
 
 func TestLaterRoundsAreOverTheRegionOfTheAlarm(t *testing.T) {
+	t.Parallel()
 	source := strings.Replace(workload.App(10_000, 1), "= Broken90 why", "= Stray why", 1)
 	var steps []check.Steps
 	options := check.Options{Budget: 200_000, Trace: func(round check.Round) { steps = append(steps, round.Steps) }}
@@ -85,6 +87,7 @@ func TestLaterRoundsAreOverTheRegionOfTheAlarm(t *testing.T) {
 }
 
 func TestRegionsGiveTheSameOnAnyNumberOfCores(t *testing.T) {
+	t.Parallel()
 	source := []byte(workload.Broken(workload.App(10_000, 1)))
 	outcome := func(cores int) (all []check.Round, found []diagnostic.Diagnostic) {
 		defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(cores))

@@ -188,6 +188,7 @@ func (n *tally) report(t *testing.T, fewest int) {
 }
 
 func TestRandomProgramsThatFailAreRejected(t *testing.T) {
+	t.Parallel()
 	var n tally
 	random := rand.New(rand.NewPCG(*seed, 0))
 	for range 1200 * *scale {
@@ -197,6 +198,7 @@ func TestRandomProgramsThatFailAreRejected(t *testing.T) {
 }
 
 func TestWhatTestsTeachIsTrue(t *testing.T) {
+	t.Parallel()
 	n, random := tally{teaches: true}, rand.New(rand.NewPCG(*seed, 4))
 	for range 200 * *scale {
 		n.holdBoth(t, cases.Taught(random), random)
@@ -205,6 +207,7 @@ func TestWhatTestsTeachIsTrue(t *testing.T) {
 }
 
 func TestMutantsThatFailAreRejected(t *testing.T) {
+	t.Parallel()
 	var n tally
 	random := rand.New(rand.NewPCG(*seed, 1))
 	for _, c := range cases.All(t) {

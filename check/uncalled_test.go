@@ -10,6 +10,7 @@ import (
 )
 
 func TestUncalledFunctionsThatSomeCallCrashesAreRejected(t *testing.T) {
+	t.Parallel()
 	var n tally
 	random, safe, accepted := rand.New(rand.NewPCG(*seed, 3)), 0, 0
 	for range 1000 * *scale {

@@ -12,6 +12,7 @@ import (
 )
 
 func TestRandomProgramsGetWellFormedErrorsAndViews(t *testing.T) {
+	t.Parallel()
 	random, errs, arrivals := rand.New(rand.NewPCG(*seed, 3)), 0, 0
 	for range 150 * *scale {
 		source := cases.Random(random)

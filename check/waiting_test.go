@@ -8,6 +8,7 @@ import (
 )
 
 func TestFaultsAfterNestedFallThroughAreRejected(t *testing.T) {
+	t.Parallel()
 	var n tally
 	random := rand.New(rand.NewPCG(*seed, 20))
 	for range 600 * *scale {
@@ -17,6 +18,7 @@ func TestFaultsAfterNestedFallThroughAreRejected(t *testing.T) {
 }
 
 func TestFaultsBesideValuesThatNeverArriveAreRejected(t *testing.T) {
+	t.Parallel()
 	var n tally
 	random := rand.New(rand.NewPCG(*seed, 21))
 	for range 1000 * *scale {

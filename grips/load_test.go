@@ -45,7 +45,7 @@ func TestFilesAreOneProgram(t *testing.T) {
 		{"f = 1", "f = 2", "b:1:1: error[duplicate-definition]"},
 		{"f 1 = 1", "f 2 = 2", "b:1:1: error[duplicate-definition]"},
 		{"f = Box 1", "g = Box", "b:1:5: error[arity]"},
-		{"1", "2", "b:1:1: error[duplicate-definition]: 2 files eachecond main process"},
+		{"1", "2", "b:1:1: error[duplicate-definition]: 2 files each have a `main` or a main process"},
 		{"f = 1", "", "nothing to run"},
 	} {
 		var outcome *grips.Outcome

@@ -93,7 +93,7 @@ func TestNoRunReachesWhatIsWarnedOf(t *testing.T) {
 		programs, least, alive int
 	}{
 		{"random", cases.Random, false, 400, 100, 100},
-		{"repeated matches", repeatedMatches, true, 200, 800, 50},
+		{"repeated matches", repeatedMatches, true, 300, 800, 50},
 	} {
 		random := rand.New(rand.NewPCG(8, 1))
 		tried, reached := map[diag.Code]int{}, 0

@@ -9,6 +9,7 @@ import (
 	"example.com/grips/internal/describe"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/machine"
+	"example.com/grips/internal/source"
 )
 
 func (f fault) siteText() string { return f.words.Sources.Excerpt(f.Site(f.demand.Site).At, 24) }
@@ -43,6 +44,8 @@ func (f fault) operandHint(operator string) string {
 		return "`show` turns an integer into a string"
 	case operator == "+" && kind == machine.IsStr:
 		return "`++` joins strings"
+	case strings.ContainsAny(operator, "<>") && kind == machine.IsStr:
+		return "`compare a b` orders strings, and gives `Less`, `Equal` or `Greater`"
 	case (operator == "==" || operator == "/=") && kind == machine.IsConstructor:
 		return fmt.Sprintf("`%s` does not compare constructors; match on the value instead", operator)
 	case kind == machine.IsConstructor && !isList && f.Program.Heads.Arity(f.head) > 0:
@@ -60,6 +63,8 @@ func (f fault) valueHint() string {
 		return "in `e | x, rest -> …` with no other branch, `x` is the future: write `!x`, or `x@_` for the answer"
 	case f.head == machine.Future:
 		return fmt.Sprintf("a future is not its content: `!%s` waits for that", f.nameOfFuture(origin))
+	case origin.Role == machine.ImplicitSkip && origin.At.IsValid() && f.words.Sources.Text(source.Span{Start: max(origin.At.Start-3, f.words.Sources.File(origin.At.Start).Base), End: origin.At.Start}) == "if ":
+		return "`=` defines a name: compare with `==`"
 	case origin.Role == machine.ImplicitSkip:
 		return "a block that ends in a definition, a send, a `bind` or a match that falls through has no value of its own"
 	case lambda == nil:
@@ -101,7 +106,7 @@ func (f fault) notAFuture(d *diag.Diagnostic) {
 		d.Message = fmt.Sprintf("%s can be sent to a process that awaits a future to answer", f.value())
 		d.Hint = "get the answer first, with a match or `r, rest <- …`, and send the next message to `rest`"
 	case use == "!" && f.words.Sources.IsBangBetweenWords(d.At):
-		d.Hint = "`!` does not send a message: for `process ! message` write `process message`"
+		d.Hint = "`!` does not send a message: for `process ! message` write `process message`, and to answer a future `bind r = message`"
 	case use == "!" && (f.head == machine.True || f.head == machine.False):
 		d.Hint = fmt.Sprintf("`!` waits for a future, and does not negate: write `not %s`", strings.TrimSpace(f.siteText()[1:]))
 	case lambda != nil && use != "bind":
@@ -143,6 +148,8 @@ func (f fault) badQuestion(d *diag.Diagnostic, message machine.Head) {
 		isReturned = m.kind == returned || isReturned && m.kind == named
 	}
 	switch {
+	case strings.HasPrefix(f.words.Sources.Text(f.Site(f.way.moves[0].site).At), "-") && f.inside != "":
+		d.Hint = "`(- 1)` is a negative number, and no section: write `\\x -> x - 1`"
 	case isReturned && f.inside != "":
 		d.Hint = fmt.Sprintf("%s may give a function more arguments than it has parameters", f.inside)
 	case isReturned:

@@ -220,6 +220,18 @@ func (f fault) takesOnlyALetter(test *machine.Test) bool {
 	return len(taken) == 1 && taken[0].Arity == 0 && len(taken[0].Name) == 1
 }
 
+func (f fault) takesConstructor(test *machine.Test, name string) bool {
+	return slices.ContainsFunc(test.Edges, func(edge machine.Edge) bool {
+		constructor := f.Program.Heads.Constructor(edge.Head)
+		return constructor != nil && constructor.Name == name
+	})
+}
+
+func (f fault) isNamed(name string) bool {
+	constructor := f.Program.Heads.Constructor(f.head)
+	return constructor != nil && constructor.Name == name
+}
+
 func (f fault) noMatchHint(test *machine.Test) string {
 	switch {
 	case f.namesLiterals(test) && f.Site(f.way.moves[0].site).Form == machine.Bounded:
@@ -227,9 +239,13 @@ func (f fault) noMatchHint(test *machine.Test) string {
 	case f.namesLiterals(test):
 		return "the checker does not know what is computed: add a branch for `_`, which may `fail`"
 	case f.Program.Heads.Kind(f.head) == machine.IsStr && takesLists(test):
-		return "a string is not a list, and cannot be taken apart"
+		return "a string is not a list: `chars s` lists its characters"
 	case f.Program.Heads.Kind(f.head)&(machine.IsInt|machine.IsStr) != 0 && f.takesOnlyALetter(test):
 		return "a word that starts with an upper-case letter is a constructor; a variable starts with a lower-case one"
+	case f.takesConstructor(test, "Some") && (f.isNamed("Just") || f.isNamed("Nothing")):
+		return "for `Just x` and `Nothing`, the prelude has `Some x` and `None`"
+	case f.takesConstructor(test, "Pair") && f.Program.Heads.Kind(f.head)&(machine.IsInt|machine.IsStr) != 0 && len(test.Edges) == 1 && f.inside == "":
+		return "a tuple is one value: a function of `(a, b)` is called as `f (1, 2)`, and one of `a b` as `f 1 2`"
 	case f.head == machine.Closure && f.lambda().IsReturn:
 		return "nothing is sent inside a pattern: name the process, and match on that name"
 	default:

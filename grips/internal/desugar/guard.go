@@ -199,10 +199,9 @@ func (g *guarding) rebind(pattern syntax.ID, names []*core.Name, row mark) {
 func namesOf(p *core.Pattern) []*core.Name { return appendFieldNames(slices.Clip(p.Names), p) }
 
 func (g *guarding) eachBinder(pattern syntax.ID, visit func(*syntax.Node)) {
-	switch node := g.node(pattern); {
-	case node.Kind == syntax.Name:
+	if node := g.node(pattern); node.Kind == syntax.Name {
 		visit(node)
-	case node.Kind == syntax.Constructor:
+	} else if node.Kind == syntax.Constructor {
 		g.constructor(node) // for the index
 	}
 	for id := g.Nodes[pattern].First; id != 0; id = g.Nodes[id].Next {

@@ -95,6 +95,9 @@ func (l *linker) describeUnbound(use unboundUse, searches bool) diag.Diagnostic 
 	if use.isInOwnLet {
 		return problem.WithHint("a `let` cannot use its own name: for recursion write `letrec`, or leave the `let` out")
 	}
+	if searches && strings.Contains(l.program.Sources.File(use.at.Start).Text, "let rec "+use.text+" ") {
+		return problem.WithHint("`let rec` defines the name `rec`: write `letrec` as one word")
+	}
 	if use.outOfScope.IsValid() {
 		problem.Message += " here"
 		problem.Hint = "a name is visible only in the rest of its own block, branch or equation"

@@ -118,7 +118,7 @@ func (m *machine) notAFuture(p *process, in *instruction, found value) *process 
 	written := m.program.Sources.Excerpt(in.at, excerptLength)
 	problem := diag.Errorf(diag.NotAFuture, in.at, "`%s` needs a future, but got %s", written, m.describe(found))
 	if name, isWait := strings.CutPrefix(written, "!"); m.program.Sources.IsBangBetweenWords(in.at) {
-		problem.Hint = "`!` does not send a message: for `process ! message` write `process message`"
+		problem.Hint = "`!` does not send a message: for `process ! message` write `process message`, and to answer a future `bind r = message`"
 	} else if isWait && found.is(data) && (found.id == int32(core.True) || found.id == int32(core.False)) {
 		problem.Hint = fmt.Sprintf("`!` waits for a future, and does not negate: write `not %s`", strings.TrimSpace(name))
 	}

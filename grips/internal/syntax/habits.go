@@ -23,6 +23,9 @@ var (
 	secondBar   = habit{"a branch has only one pattern", "give each pattern a branch of its own; for a guard, write `| Some n if n > 0 -> …`"}
 	signature   = habit{"Grips has no type annotations", "leave it out: types are inferred, and `grips types` prints them"}
 	bareCons    = habit{"a parameter with `:` needs parentheses", "write `f (x : xs) = …`"}
+	laterGuard  = habit{"each guard needs an equation of its own", "write `f x if x > 0 = …`, with the name and the parameters again"}
+	semicolons  = habit{"the items of a list have commas between them", "write `[1, 2]`"}
+	qualified   = habit{"Grips has no modules", "use the name alone, as in `map f xs`"}
 	unpacking   = habit{"a pattern can be defined only after `let`", "write `let (a, b) = …`, inside a definition"}
 	caseOf      = habit{"Grips has no `case … of`", "put the branches straight after the expression: `x | A -> … | B -> …`"}
 	matchWith   = habit{"Grips has no `match … with`", caseOf.hint}
@@ -57,6 +60,7 @@ var foreignSpellings = []struct {
 	{":=", habit{"Grips has no `:=`", "define a name with `let x = …`, and fill a future with `bind r = …`"}},
 	{"::", habit{"Grips has no `::`", "leave a signature out, since types are inferred; for a list, write `x : xs`"}},
 	{"<>", habit{"Grips has no `<>`", "join strings with `++` and lists with `append`; \"not equal\" is `/=`"}},
+	{"!!", habit{"Grips has no `!!`", "write `drop n xs | x : _ -> … | [] -> …`"}},
 	{"..", habit{"Grips has no `..`", "write `range 1 10`"}},
 	{"()", habit{"Grips has no `()`", "use a constructor such as `Unit`; a definition without parameters is used by its name alone"}},
 	{"**", habit{"Grips has no operator for powers", "multiply, or define a function"}},
@@ -84,6 +88,12 @@ func (p *parser) habit(wanted expectation, isNear bool) (diag.Diagnostic, bool) 
 		return comments.at(t.at), true
 	case wanted == wantFuture && len(before) >= 2 && p.Text(p.previous) == "!" && before[len(before)-2].kind == name && p.previous.End < t.at.Start:
 		return bangSend.at(p.previous), true
+	case t.kind == ifWord && first.at == t.at && has(after, equals) && !has(after, thenWord):
+		return laterGuard.at(t.at), true
+	case t.kind == semicolon && wanted == wantListCloser:
+		return semicolons.at(t.at), true
+	case t.kind == dot && len(before) > 0 && before[len(before)-1].kind == constructor && len(after) > 1 && after[1].kind == name && p.previous.End+1 == after[1].at.Start:
+		return qualified.at(p.previous.To(t.at)), true
 	case t.kind == dot:
 		return p.strayDot(after), true
 	case wanted == wantBranchArrow && (t.kind == closeList || t.kind == backArrow), wanted == wantListCloser && t.kind == bar:

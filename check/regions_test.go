@@ -87,7 +87,6 @@ func TestLaterRoundsAreOverTheRegionOfTheAlarm(t *testing.T) {
 }
 
 func TestRegionsGiveTheSameOnAnyNumberOfCores(t *testing.T) {
-	t.Parallel()
 	source := []byte(workload.Broken(workload.App(10_000, 1)))
 	outcome := func(cores int) (all []check.Round, found []diagnostic.Diagnostic) {
 		defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(cores))

@@ -83,8 +83,11 @@ func (b browser) automata(t *testing.T) {
 	p.filter("oo")
 	p.expect("#definitions .signature b", "door")
 	p.expectWithin("#dock .signature", "Open ->")
-	p.expect("#dock .node text", "shut", "ajar", "end")
-	p.expect("#dock .label", "Open", "Close", "Leave", "Knock")
+	p.expect("#dock figcaption b", "protocol of door", "automaton")
+	p.expect("#dock figure:first-of-type .node text", "door.shut", "door.ajar", "end")
+	p.expect("#dock figure:first-of-type .label", "Open", "Close", "Leave", "Knock")
+	p.expect("#dock figure:last-of-type .node text", "shut", "ajar", "end")
+	p.expect("#dock figure:last-of-type .label", "Open", "Close", "Leave", "Knock")
 	p.expectTrue(`[...document.querySelectorAll("#dock :is(.node, .label)")].map((e) => e.getBoundingClientRect()).every((a, i, all) =>
 		all.slice(0, i).every((b) => a.right <= b.left || b.right <= a.left || a.bottom <= b.top || b.bottom <= a.top))`)
 	p.press("a")

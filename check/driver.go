@@ -123,8 +123,11 @@ func (d *driver) conclude(warnings func() []diag.Diagnostic) (*checked.Program, 
 		report = d.policy.Apply(report)
 		diag.Sort(report.Diagnostics)
 	}
-	if result.Report = report; !d.isPartial && d.recall == nil {
+	if result.Report = report; d.recall == nil {
 		result.Flow = &checked.Flow{Automata: opaque.Open(d.automata), Plans: d.plans, Followed: d.followed, Views: d.views()}
+	}
+	if d.isPartial {
+		result.Flow, result.Remains = nil, result.Flow
 	}
 	return result, nil
 }

@@ -23,6 +23,8 @@ type Program struct {
 	Language *core.Language
 	// Flow is nil if the program did not load.
 	Flow *Flow
+	// Remains is, of a program that did not load, the flow of the definitions that did. It may be nil.
+	Remains *Flow
 	// IsRecalled says that what earlier checks have proved was left out. There is then no Flow.
 	IsRecalled bool
 	// Digest is nil unless the program has been proved safe, with every future.
@@ -60,6 +62,10 @@ type Reach interface {
 	Arrivals(place source.Span, limit int) (arrivals []describe.Arrival, hasMore bool)
 	// Path returns the steps from where the value of an arrival is built to its place.
 	Path(arrival describe.Arrival) []diag.Step
+	// Patterns returns one for each kind of value that reaches a place, if there is one that spells it.
+	Patterns(place source.Span) []string
+	// TakenWith returns the constructor patterns of the user's matches that a constructor reaches: what could stand for it.
+	TakenWith(constructor string) []string
 	// Collected returns, as a type, the sets that arrive at the global with this index.
 	Collected(global int) string
 }

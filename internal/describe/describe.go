@@ -140,13 +140,13 @@ func (w *Words) constructor(constructor *core.Constructor, fields []string) stri
 			out.WriteString(" …")
 			break
 		}
-		out.WriteString(" " + nested(field))
+		out.WriteString(" " + Nested(field))
 	}
 	return out.String()
 }
 
-// nested brackets a spelled pattern if it needs that to stand as an argument.
-func nested(pattern string) string {
+// Nested brackets a spelled pattern if it needs that to stand as an argument.
+func Nested(pattern string) string {
 	if pattern[0] != '"' && (pattern[0] == '-' || strings.Contains(pattern, " ")) {
 		return "(" + pattern + ")"
 	}

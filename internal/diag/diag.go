@@ -63,9 +63,11 @@ type Diagnostic struct {
 	Hint     string
 	Path     []Step // from the origin to At
 	Notes    []Step
+	Mends    []Mend
 	// Visits are the states of a server that its client has gone through. The last does not take its message.
 	Visits   []Visit
 	IsCircle bool // the last step of the path is its first again
+	IsRaised bool // it is a warning that a rule has made an error
 
 	// An error that the flow analysis finds is of one of three kinds. Others, such as those of syntax, are of none.
 	Confirmed  bool   // a real run has met it

@@ -74,10 +74,11 @@ func (p Policy) Names(code diag.Code) bool {
 
 // Excuses reports whether a comment allows d.
 func (p Policy) Excuses(d diag.Diagnostic) bool {
-	return mayBeLowered(d) && p.comments.covering(d) != nil
+	return MayBeLowered(d) && p.comments.covering(d) != nil
 }
 
-func mayBeLowered(d diag.Diagnostic) bool { return !d.IsError() || d.IsDoubt() }
+// MayBeLowered reports whether a rule or a comment can allow d.
+func MayBeLowered(d diag.Diagnostic) bool { return !d.IsError() || d.IsRaised || d.IsDoubt() }
 
 // Apply returns the report with each diagnostic at its level, the errors still first. A comment that allows nothing
 // gets a warning, unless its code is among the unsought or the check has stopped early.
@@ -90,8 +91,9 @@ func (p Policy) Apply(report diag.Report, unsought ...diag.Code) diag.Report {
 	report.Diagnostics = nil
 	place := func(d diag.Diagnostic) {
 		level, c := p.ofRules(d), p.comments.covering(d)
+		d.IsRaised = !d.IsError() && level == diagnostic.Deny
 		switch {
-		case !mayBeLowered(d):
+		case !MayBeLowered(d):
 			if refused[c] = true; d.Confirmed && (c != nil || level != diagnostic.Deny) {
 				d.Advice = "a confirmed error cannot be allowed, or made a warning"
 			}

@@ -106,4 +106,8 @@ type Text interface {
 	Tokens(file *source.File) []Token
 	// Index returns every name with its uses. It is built on the first call.
 	Index() *Index
+	// Visible returns the definitions that are in scope for the name that is used at pos, or none if no name is.
+	Visible(pos source.Pos) []*Symbol
+	// Forms returns the place of each node of the syntax, in an order that depends only on how they nest.
+	Forms() []source.Span
 }

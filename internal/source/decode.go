@@ -42,6 +42,15 @@ const (
 
 // Decode turns a file as someone saved it into clean text. It refuses what is too large or is not text.
 func Decode(name string, data []byte, legacy Legacy) (string, error) {
+	text, err := Uncomposed(name, data, legacy)
+	if err != nil || isASCII(data) {
+		return text, err
+	}
+	return norm.NFC.String(text), nil
+}
+
+// Uncomposed is like Decode, but leaves each character as the file has it.
+func Uncomposed(name string, data []byte, legacy Legacy) (string, error) {
 	if len(data) > MaxFileSize {
 		return "", TooLarge(name)
 	}
@@ -59,10 +68,7 @@ func Decode(name string, data []byte, legacy Legacy) (string, error) {
 	if strings.HasPrefix(text, "#!") {
 		text = "--" + text[2:] // a comment in both languages, of the same length
 	}
-	if isASCII(data) {
-		return text, nil
-	}
-	return norm.NFC.String(text), nil
+	return text, nil
 }
 
 // isASCII looks at eight bytes at a time, which is ten times as fast as normalising does.

@@ -60,6 +60,9 @@ func (f fault) noMatch(d *diag.Diagnostic) {
 		f.noteGuards(match, d)
 	}
 	f.noteOtherSubjects(left, d)
+	if f.inside == "" && f.words.Language.IsCore {
+		d.Mends = append(d.Mends, f.addRow(left)...)
+	}
 	it := "it"
 	if len(subjects) > 1 {
 		it = "them together"
@@ -119,8 +122,18 @@ func (f fault) refuser() string {
 	return f.inside
 }
 
-// refused spells what is known of each subject that was tested, or nothing if too much was tested to show.
-func (f fault) refused(left sets.LeftOver) []string {
+// refused quotes what is known of each subject that was tested.
+func (f fault) refused(left sets.LeftOver) (subjects []string) {
+	for _, spelled := range f.refusedPatterns(left) {
+		if spelled != "_" {
+			subjects = append(subjects, describe.Code(spelled))
+		}
+	}
+	return subjects
+}
+
+// refusedPatterns has one for each subject, or none if too much was tested to show.
+func (f fault) refusedPatterns(left sets.LeftOver) (patterns []string) {
 	if len(left.Turns) == sets.MostTurns {
 		return nil
 	}
@@ -146,13 +159,10 @@ func (f fault) refused(left sets.LeftOver) []string {
 		}
 		return f.words.Pattern(turn.Edge.Head, fields)
 	}
-	var subjects []string
 	for subject := range left.Match.Subjects {
-		if spelled := spell(machine.PositionID(subject)); spelled != "_" {
-			subjects = append(subjects, describe.Code(spelled))
-		}
+		patterns = append(patterns, spell(machine.PositionID(subject)))
 	}
-	return subjects
+	return patterns
 }
 
 // takes says what the last test would have let pass.

@@ -14,18 +14,19 @@ import (
 // anyNearSpelling looks at each test on the way, since a misspelt row is passed over long before the last.
 func (f fault) anyNearSpelling(left sets.LeftOver, d *diag.Diagnostic) string {
 	for i, turn := range left.Turns {
-		head := f.head
+		fact, head := f.fact, f.head
 		if i > 0 {
-			head = f.ValueOf(f.Fact(turn.Guard).From).Head
+			fact = f.Fact(turn.Guard).From
+			head = f.ValueOf(fact).Head
 		}
-		if hint := f.nearSpelling(head, turn.Test, left.Match.Core, d); hint != "" {
+		if hint := f.nearSpelling(fact, head, turn.Test, left.Match.Core, d); hint != "" {
 			return hint
 		}
 	}
 	return ""
 }
 
-func (f fault) nearSpelling(head machine.Head, test *machine.Test, match *core.Match, d *diag.Diagnostic) string {
+func (f fault) nearSpelling(fact sets.FactID, head machine.Head, test *machine.Test, match *core.Match, d *diag.Diagnostic) string {
 	heads := &f.Program.Heads
 	refused := heads.Constructor(head)
 	if refused == nil {
@@ -62,9 +63,12 @@ func (f fault) nearSpelling(head machine.Head, test *machine.Test, match *core.M
 		d.Notes = append(d.Notes, f.words.Step(misspelt.At, fmt.Sprintf("this pattern has `%s`", near)))
 		// Where uses disagree, the odd one out is the slip.
 		if mentions := f.words.Mentions(); mentions[misspelt.Constructor.ID] < mentions[refused.ID] {
+			d.Mends = diag.Respell(f.words.Sources, misspelt.At, near, refused.Name)
 			return fmt.Sprintf("did you mean `%s` in the pattern, where it says `%s`?", refused.Name, near)
 		}
 	}
+	_, origin := f.words.Origin(f.Store, fact)
+	d.Mends = diag.Respell(f.words.Sources, origin, refused.Name, near)
 	return fmt.Sprintf("did you mean `%s`?", near)
 }
 

@@ -44,8 +44,10 @@ func NeverBuilt(program *core.Program) (warnings []diag.Diagnostic) {
 			if at := builtAt[candidates[near]]; !program.Sources.IsBuiltin(at) {
 				warning.Notes = []diag.Step{{At: at, Note: fmt.Sprintf("`%s` is built here", near)}}
 			}
+			warning.Mends = diag.Respell(program.Sources, u.pattern.At, wanted.Name, near)
 			if warning.Hint = fmt.Sprintf("did you mean `%s`?", near); len(warning.Notes) > 0 && mentions()[wanted.ID] > mentions()[candidates[near]] {
 				warning.Hint = fmt.Sprintf("did you mean `%s` where `%s` is built?", wanted.Name, near)
+				warning.Mends = diag.Respell(program.Sources, builtAt[candidates[near]], near, wanted.Name)
 			}
 			warnings = append(warnings, warning)
 		}

@@ -21,6 +21,7 @@ type Options struct {
 	// WithHoles makes each name that is not defined an Unknown.
 	WithHoles bool
 	isIndexed bool
+	cursor    source.Pos // the use of a name at which the index notes what is in scope
 }
 
 // Program returns the core of a program, and its errors. With errors it is what remains, or nil. It fails only on nesting past a limit.
@@ -39,7 +40,18 @@ func Program(sources *source.Set, trees []*syntax.Tree, options Options) (*core.
 
 // Index returns the names in the user's files, as far as errors leave them readable.
 func Index(sources *source.Set, trees []*syntax.Tree) *lexicon.Index {
+	if len(trees) == 0 {
+		return &lexicon.Index{}
+	}
 	return translate(sources, trees, Options{isIndexed: true}).index()
+}
+
+// Visible returns the definitions that are in scope for the name that is used at pos, the innermost first.
+func Visible(sources *source.Set, trees []*syntax.Tree, pos source.Pos) []*lexicon.Symbol {
+	if len(trees) == 0 {
+		return nil
+	}
+	return translate(sources, trees, Options{isIndexed: true, cursor: pos}).visible()
 }
 
 func translate(sources *source.Set, trees []*syntax.Tree, options Options) *linker {
@@ -58,7 +70,7 @@ func translate(sources *source.Set, trees []*syntax.Tree, options Options) *link
 		if u := l.units[i]; u.outlines != nil {
 			l.drawOutlines(u)
 		} else {
-			newTranslator(l, u, options.isIndexed).translateUnit()
+			newTranslator(l, u, options).translateUnit()
 		}
 	})
 	return l

@@ -57,6 +57,6 @@ func (l *linker) addEntry() ([]diag.Diagnostic, error) {
 	l.add(u, u.process)
 	l.program.Entry = &u.process.Global
 	l.declareConstructors(u, &arena.Slab[core.Constructor]{})
-	newTranslator(l, u, false).translateUnit()
+	newTranslator(l, u, Options{}).translateUnit()
 	return l.allErrors(), u.limit
 }

@@ -17,6 +17,10 @@ type recorder struct {
 	uses         []reference
 	constructors []lexicon.Symbol // one for each use
 	parent       *lexicon.Symbol
+
+	cursor      source.Pos
+	isCursorMet bool
+	locals      []*lexicon.Symbol // in scope at the cursor
 }
 
 type reference struct{ at, binder source.Span }
@@ -112,4 +116,27 @@ func (l *linker) index() *lexicon.Index {
 	slices.SortFunc(index.Symbols, func(a, b *lexicon.Symbol) int { return cmp.Compare(a.At.Start, b.At.Start) })
 	slices.SortFunc(index.Occurrences, func(a, b lexicon.Occurrence) int { return cmp.Compare(a.At.Start, b.At.Start) })
 	return index
+}
+
+func (r *recorder) noteScope(s *scope) {
+	r.isCursorMet, r.locals = true, nil
+	for _, hidden := range slices.Backward(s.undo) {
+		r.locals = append(r.locals, r.symbols[s.bindings[hidden.symbol].at.Start])
+	}
+}
+
+func (l *linker) visible() (all []*lexicon.Symbol) {
+	at := slices.IndexFunc(l.units, func(u *unit) bool { return u.names.isCursorMet })
+	if at < 0 {
+		return nil
+	}
+	all = l.units[at].names.locals
+	for _, u := range slices.Backward(l.units) { // The prelude is last, since the user's definitions hide its own.
+		for i := range u.globals {
+			if symbol := u.names.symbols[u.globals[i].name.At.Start]; symbol != nil && (!u.File.Builtin || !isPrivate(symbol.Name)) {
+				symbol.IsGlobal, all = true, append(all, symbol)
+			}
+		}
+	}
+	return all
 }

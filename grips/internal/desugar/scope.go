@@ -84,6 +84,9 @@ func (t *translator) variable(node *syntax.Node) *core.Var {
 	if node.Kind != syntax.Name {
 		return use
 	}
+	if t.names != nil && t.names.cursor == node.At.Start {
+		t.names.noteScope(&t.scope)
+	}
 	b := &t.scope.bindings[node.Symbol]
 	if b.name == nil {
 		if b.name = t.linker.global(t.unit, t.Symbols[node.Symbol]); b.name == nil && t.linker.hasHoles {

@@ -31,9 +31,9 @@ type translator struct {
 	truth *[2]core.Pattern // True and False, for every `if`, `&&` and `||`
 }
 
-func newTranslator(l *linker, u *unit, isIndexed bool) *translator {
-	if isIndexed {
-		u.names = &recorder{symbols: map[source.Pos]*lexicon.Symbol{}}
+func newTranslator(l *linker, u *unit, options Options) *translator {
+	if options.isIndexed {
+		u.names = &recorder{cursor: options.cursor, symbols: map[source.Pos]*lexicon.Symbol{}}
 	}
 	return &translator{unit: u, linker: l, scope: scope{bindings: make([]binding, len(u.Symbols)), lastAt: make([]source.Span, len(u.Symbols))}}
 }

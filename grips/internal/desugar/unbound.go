@@ -109,7 +109,7 @@ func (l *linker) describeUnbound(use unboundUse, searches bool) diag.Diagnostic 
 	candidates := slices.AppendSeq(slices.DeleteFunc(slices.Collect(maps.Keys(l.builtins)), isPrivate), maps.Keys(l.globals))
 	candidates = slices.AppendSeq(append(candidates, use.nearLocal), maps.Keys(l.firstUses))
 	if near, ok := spelling.Nearest(use.text, slices.Values(candidates)); ok {
-		problem.Hint = "did you mean `" + near + "`?"
+		problem.Hint, problem.Mends = "did you mean `"+near+"`?", diag.Respell(l.program.Sources, use.at, use.text, near)
 	}
 	return problem
 }
@@ -127,8 +127,9 @@ func (l *linker) namesInWreckage() map[string]bool {
 				if line[0] == ' ' || line[0] == '\t' {
 					continue
 				}
+				head, _, _ := strings.Cut(line, "=")
 				taken := 0
-				for word := range strings.FieldsFuncSeq(line, endsWord) {
+				for word := range strings.FieldsFuncSeq(head, endsWord) {
 					names[word] = true
 					if taken++; taken == 2 {
 						break

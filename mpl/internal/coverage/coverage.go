@@ -12,6 +12,7 @@ import (
 )
 
 type checker struct {
+	sources     *source.Set
 	budget      int // of the present match
 	shared      int // what is left of sharedBudget
 	members     map[*syntax.Declaration][]*syntax.Member
@@ -19,8 +20,8 @@ type checker struct {
 }
 
 // Check examines every match in the given definitions, which must be well typed.
-func Check(definitions []*syntax.Definition) []diag.Diagnostic {
-	c := &checker{shared: sharedBudget, members: map[*syntax.Declaration][]*syntax.Member{}}
+func Check(definitions []*syntax.Definition, sources *source.Set) []diag.Diagnostic {
+	c := &checker{sources: sources, shared: sharedBudget, members: map[*syntax.Declaration][]*syntax.Member{}}
 	for _, d := range definitions {
 		syntax.Walk(d, c.visit)
 	}
@@ -37,23 +38,23 @@ func (c *checker) visit(node syntax.Node) bool {
 		return false
 	case *syntax.Definition:
 		if n.Kind == syntax.Process {
-			c.match(site{n.Name.At, "no clause of", n.Name.Name}, len(n.Processes), func(i int) []syntax.Pattern { return n.Processes[i].Patterns })
+			c.match(site{n.Name.At, "no clause of", n.Name.Name, n}, len(n.Processes), func(i int) []syntax.Pattern { return n.Processes[i].Patterns })
 		} else if n.Kind != syntax.Loop {
-			c.clauses(site{n.Name.At, "no clause of", n.Name.Name}, n.Clauses...)
+			c.clauses(site{n.Name.At, "no clause of", n.Name.Name, n}, n.Clauses...)
 		}
 	case *syntax.Case:
-		c.clauses(site{syntax.Keyword(n, "case"), "no clause of this `case`", nil}, n.Clauses...)
+		c.clauses(site{syntax.Keyword(n, "case"), "no clause of this `case`", nil, n}, n.Clauses...)
 	case *syntax.CaseCommand:
-		c.match(site{syntax.Keyword(n, "case"), "no branch of this `case`", nil}, len(n.Patterns), func(i int) []syntax.Pattern { return n.Patterns[i : i+1] })
+		c.match(site{syntax.Keyword(n, "case"), "no branch of this `case`", nil, n}, len(n.Patterns), func(i int) []syntax.Pattern { return n.Patterns[i : i+1] })
 	case *syntax.Lambda:
-		c.clauses(site{n.Patterns[0].Span(), "no pattern of this function", nil}, n.Clause)
+		c.clauses(site{n.Patterns[0].Span(), "no pattern of this function", nil, n}, n.Clause)
 	case *syntax.Get:
 		if !isIrrefutable([]syntax.Pattern{n.Pattern}) {
-			c.match(site{n.At, "no pattern of this `get`", nil}, 1, func(int) []syntax.Pattern { return []syntax.Pattern{n.Pattern} })
+			c.match(site{n.At, "no pattern of this `get`", nil, n}, 1, func(int) []syntax.Pattern { return []syntax.Pattern{n.Pattern} })
 		}
 	case *syntax.Store:
 		if n.Clause != nil {
-			c.match(site{syntax.Keyword(n, "store"), "no pattern of this stored process", nil}, 1, func(int) []syntax.Pattern { return n.Clause.Patterns })
+			c.match(site{syntax.Keyword(n, "store"), "no pattern of this stored process", nil, n}, 1, func(int) []syntax.Pattern { return n.Clause.Patterns })
 		}
 	case *syntax.Switch:
 		c.guards(n, n.Guards)
@@ -80,6 +81,7 @@ type site struct {
 	at   source.Span
 	none string
 	name *syntax.Name
+	node syntax.Node
 }
 
 func (c *checker) clauses(at site, clauses ...*syntax.Clause) {
@@ -112,6 +114,7 @@ func (c *checker) decide(at site, rows []*row, text func(missing *pattern) strin
 	}
 	if v == missed {
 		c.warnf(mplinfo.IncompleteMatch, at.at, "%s matches `%s`", at.none, text(witness.first))
+		c.addRows(listingOf(at.node), text(witness.first))
 		return
 	}
 	d := diag.Warningf(mplinfo.IncompleteMatch, at.at, "the coverage budget ran out, so there may be a value that %s matches", at.none)
@@ -136,6 +139,13 @@ func (c *checker) handlers(code diag.Code, at source.Span, construct string, han
 	}
 	if absent := c.absentMembers(func(m *syntax.Member) bool { return present[m] }, handlers[0].Handle.Member.Of); absent != "" {
 		c.warnf(code, at, "this `%s` has no branch for %s", construct, absent)
+		var missing []string
+		for _, m := range c.membersOf(handlers[0].Handle.Member.Of) {
+			if !present[m] {
+				missing = append(missing, m.Name.Text)
+			}
+		}
+		c.addRows(listingOfBodies(handlers[0].Handle.At.Start, handlers[len(handlers)-1].Body, ""), missing...)
 	}
 }
 
@@ -165,7 +175,7 @@ func (c *checker) arms(code diag.Code, at source.Span, what string, recursive bo
 	}
 	for _, arm := range firsts {
 		c.budget = max(c.budget, budgetPerPattern)
-		c.decide(site{arm.Member.At, "no arm for", arm.Member.Name}, rows[arm.Member.Member], func(missing *pattern) string {
+		c.decide(site{arm.Member.At, "no arm for", arm.Member.Name, nil}, rows[arm.Member.Member], func(missing *pattern) string {
 			if seed := missing.args[0]; seed != nil {
 				return spell(seed, 1)
 			}

@@ -50,6 +50,7 @@ type Program struct {
 	loaded   *modules.Program
 	resolved *scope.Program
 	flow     func() *check.Result
+	reload   func() (*modules.Program, error)
 
 	mu     sync.Mutex // guards what follows: every view adds to the store of types
 	typing *infer.Typing
@@ -100,11 +101,15 @@ func analyse(name string, data []byte, dialect syntax.Dialect, read modules.Read
 	ofChannels := linear.Check(resolved)
 	typing, ofTypes := infer.Infer(resolved, table, loaded.Sources)
 	typed := slices.DeleteFunc(slices.Clone(resolved.Definitions), func(d *syntax.Definition) bool { return !typing.IsTyped(d) })
-	ofMatches := slices.Concat(coverage.Check(typed), variance.Check(resolved, typed))
+	ofMatches := slices.Concat(coverage.Check(typed, loaded.Sources), variance.Check(resolved, typed))
 
 	return &Program{
 		report: diag.Report{Sources: loaded.Sources, Diagnostics: slices.Concat(ofFiles, ofScope, ofKinds, ofChannels, ofTypes, ofMatches)},
 		loaded: loaded, resolved: resolved, typing: typing, viewer: views.Viewer{Loaded: loaded, Typing: typing},
+		reload: func() (*modules.Program, error) {
+			again, _, err := modules.Load(name, data, dialect, read)
+			return again, err
+		},
 	}, nil
 }
 

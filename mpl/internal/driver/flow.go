@@ -62,5 +62,11 @@ func (p *Program) analyseFlow(ctx context.Context, options check.Options) error 
 		others = p.report.Diagnostics
 	}
 	p.report.Diagnostics = slices.Concat(opaque.Open(result).Report.Diagnostics, others)
+	for i := range opaque.Open(result).Report.Diagnostics {
+		d := &p.report.Diagnostics[i]
+		if j := slices.IndexFunc(incomplete, func(warning diag.Diagnostic) bool { return warning.At.Start == d.At.Start }); j >= 0 {
+			d.Mends = incomplete[j].Mends
+		}
+	}
 	return nil
 }

@@ -15,6 +15,9 @@ type channelType struct {
 
 // typeOf returns the type that a channel has where port names it.
 func (g *Generator) typeOf(port *syntax.Port) Term {
+	if port.Channel.IsMadeUp {
+		return g.solver.Fresh()
+	}
 	t := g.channels[port.Channel.ID]
 	g.see(port.At, t)
 	return t
@@ -168,6 +171,10 @@ func (g *Generator) seeAll(ports []syntax.Port) {
 
 // handle is the sending or receiving of a handle, after which the channel has the handle's other side.
 func (g *Generator) handle(use *syntax.MemberUse, on *syntax.Port, why Reason) {
+	if use.Member == nil {
+		g.blankHandle(use.At, on)
+		return
+	}
 	rest := g.solver.Fresh()
 	if g.isUsable(use) {
 		parameters := g.own(use.Member, g.typeOf(on), why)
@@ -218,7 +225,7 @@ func (g *Generator) drive(c *syntax.Drive) {
 	g.see(c.Loop.Name.At, loop)
 	for _, handler := range c.Handlers {
 		trail, use, next := len(g.trail), &handler.Handle, g.solver.Fresh()
-		if usable {
+		if usable && use.Member != nil {
 			g.solver.Equate(next, g.driven(use.Member, parameters, rest), Reason{AfterHandle, use.At, use})
 		}
 		g.proceed(&c.By, next)

@@ -41,7 +41,7 @@ func (g *Generator) expr(expr syntax.Expr, t Term) {
 		g.use(e, t)
 		return
 	case *syntax.MemberUse:
-		if len(e.Member.Args) > 0 || e.Member.Kind() == syntax.Codata {
+		if e.Member != nil && (len(e.Member.Args) > 0 || e.Member.Kind() == syntax.Codata) {
 			g.remark(BareFunction, e.Name, e.At)
 		}
 		g.solver.Equate(t, g.memberType(e), Reason{Name, e.At, e})
@@ -124,7 +124,9 @@ func (g *Generator) use(e *syntax.Use, t Term) {
 		g.solver.Equate(g.variables[e.Variable.ID], t, Reason{VariableUse, e.At, e})
 		return
 	}
-	if e.Definition.TakesArguments() {
+	if e.Definition == nil {
+		g.see(e.At, t)
+	} else if e.Definition.TakesArguments() {
 		g.remark(BareFunction, e.Name, e.At)
 	}
 	g.solver.Equate(t, g.definitionType(e.Definition, e.At), Reason{Name, e.At, e})

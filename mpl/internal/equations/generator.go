@@ -67,6 +67,7 @@ type Generator struct {
 
 	solver  Solver
 	observe Observer
+	watched []*syntax.Channel
 	output  Output
 	owner   *syntax.Definition
 	open    int // how many pattern nodes are open
@@ -145,6 +146,9 @@ func (g *Generator) localStatements(statements []*syntax.Statement) {
 
 // definitionType returns the type of one use of a function or process.
 func (g *Generator) definitionType(d *syntax.Definition, at source.Span) Term {
+	if d == nil { // A blank may be anything.
+		return g.solver.Fresh()
+	}
 	if declared := g.table.Signatures[d.ID]; declared.Type != types.Invalid {
 		return g.instantiate(declared)
 	}

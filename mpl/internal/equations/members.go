@@ -7,6 +7,9 @@ import (
 
 // isUsable reports whether a member has a type. If not, the caller assumes any type for it.
 func (g *Generator) isUsable(use *syntax.MemberUse) bool {
+	if use.Member == nil {
+		return false
+	}
 	if use.Member.Of.Group.Broken {
 		g.remark(UsesRejected, use.Name, use.At)
 	}
@@ -75,7 +78,7 @@ func (g *Generator) recurse(first *syntax.MemberUse, whole, state Term) recursio
 
 func (g *Generator) arm(arm *syntax.Arm, r recursion) {
 	t := g.solver.Fresh()
-	if r.usable {
+	if r.usable && arm.Member.Member != nil {
 		declared := g.table.Arrow(g.table.Members[arm.Member.Member.ID].Parts)
 		g.solver.Equate(t, g.solver.Import(declared, r.unknowns), Reason{Arm, arm.Member.At, &arm.Member})
 	}
@@ -98,7 +101,7 @@ func (g *Generator) unfold(e *syntax.Unfold, t Term) {
 	for _, section := range e.Sections {
 		open, state := g.open, g.solver.Fresh()
 		for _, arm := range section.Arms {
-			if r.usable {
+			if r.usable && arm.Member.Member != nil {
 				g.solver.Equate(state, r.state(arm.Member.Member.Of), Reason{Arm, arm.Member.At, &arm.Member})
 			}
 		}

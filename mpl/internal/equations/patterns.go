@@ -70,13 +70,15 @@ func (g *Generator) pattern(pattern syntax.Pattern, t Term) {
 func (g *Generator) constructorPattern(p *syntax.ConstructorPattern, t Term) {
 	args, declared := g.fresh(len(p.Args)), g.memberType(&p.Constructor)
 	written := g.arrow(t, args...)
-	if !p.Constructor.Member.Of.Group.Broken {
+	if m := p.Constructor.Member; m != nil && !m.Of.Group.Broken {
 		if len(args) == 0 {
 			written = g.function(written)
 		}
 		if len(p.Constructor.Member.Args) == 0 {
 			declared = g.function(declared)
 		}
+	} else if m == nil {
+		g.see(p.Constructor.At, t) // It is left blank.
 	}
 	g.solver.Equate(written, declared, Reason{Match, p.At, &p.Constructor})
 	g.patterns(p.Args, args)

@@ -96,6 +96,27 @@ func (t *Typing) Annotate() (all map[source.Pos]types.ID) {
 	return all
 }
 
+// AroundBlanks is Annotate for one definition that has blanks and no other error of scope. It returns nothing if the
+// rest of the definition has no type. At a blank handle, the channels have the types that they have come to.
+func (t *Typing) AroundBlanks(d *syntax.Definition, channels []*syntax.Channel) (all map[source.Pos]types.ID) {
+	defer types.WhenTooLarge(func() {})
+	var places []source.Pos
+	var terms []equations.Term
+	t.solver.Reset()
+	t.generator.WatchChannels(channels)
+	t.generator.Generate([]*syntax.Definition{d}, t.solver, func(name source.Span, term equations.Term) {
+		places, terms = append(places, name.Start), append(terms, term)
+	})
+	if _, failed := t.solver.Failure(); failed {
+		return nil
+	}
+	all = map[source.Pos]types.ID{}
+	for i, id := range t.solver.Types(terms) {
+		all[places[i]] = id
+	}
+	return all
+}
+
 func (t *Typing) typed(s *syntax.Statement) []*syntax.Definition {
 	return slices.DeleteFunc(slices.Clone(s.Definitions), func(d *syntax.Definition) bool { return !t.IsTyped(d) })
 }

@@ -35,7 +35,7 @@ func (r *resolver) wire(c *syntax.Plug) {
 			if i > 0 && part.Ports.All[i-1].Name == port.Name {
 				r.repeated(syntax.Ident{Name: port.Name, At: port.At}, part.Ports.All[i-1].At, true, "among the ports of one part")
 			}
-			if r.channel(port.Name) != nil {
+			if r.channel(port.Name) != nil || isBlank(r, &r.channels, syntax.Ident{Name: port.Name, At: port.At}) {
 				r.usePort(port)
 				continue
 			}

@@ -54,6 +54,7 @@ func (r *resolver) usePort(port *syntax.Port) {
 	if port.Channel = r.channel(port.Name); port.Channel == nil {
 		r.unboundChannel(port)
 		r.newChannel(port, syntax.Input)
+		port.Channel.IsMadeUp = true
 		r.bindPort(port)
 		return
 	}
@@ -65,20 +66,24 @@ func (r *resolver) usePort(port *syntax.Port) {
 }
 
 func (r *resolver) unboundChannel(port *syntax.Port) {
-	hint := ""
+	name := syntax.Ident{Name: port.Name, At: port.At}
+	if isBlank(r, &r.channels, name) {
+		return
+	}
+	d := diag.Errorf(mplinfo.Unbound, port.At, "there is no channel `%s` in scope", port.Name.Text)
 	switch meaning := r.channels.lookup(port.Name); {
 	case meaning.channel != nil:
-		hint = "a plug part sees only its ports, a branch with `with` only those listed, and a local or stored process only its own"
+		d.Hint = "a plug part sees only its ports, a branch with `with` only those listed, and a local or stored process only its own"
 	case meaning.region != 0:
-		hint = "`split` and `fork` take the name of the channel away; use the names of its parts"
+		d.Hint = "`split` and `fork` take the name of the channel away; use the names of its parts"
 	case r.values.lookup(port.Name).variable != nil:
-		hint = "`" + port.Name.Text + "` is a value, not a channel"
+		d.Hint = "`" + port.Name.Text + "` is a value, not a channel"
 	default:
 		if r.suggestions++; r.suggestions <= maxSuggestions {
-			hint = nearest(r, &r.channels, port.Name.Text)
+			suggestNearest(r, &r.channels, name, &d)
 		}
 	}
-	r.report(diag.Errorf(mplinfo.Unbound, port.At, "there is no channel `%s` in scope", port.Name.Text).WithHint(hint))
+	r.report(d)
 }
 
 func (r *resolver) usePorts(ports []syntax.Port) {

@@ -53,6 +53,9 @@ type resolver struct {
 	lost            map[*syntax.Name]bool
 	definedOperator map[*syntax.Name]bool
 
+	blanks Blanks
+	gap    Gap
+
 	owner       *syntax.Definition
 	faults      int // how many uses have gone wrong, whether reported or not
 	suggestions int
@@ -61,6 +64,10 @@ type resolver struct {
 
 // Resolve resolves the names of a program.
 func Resolve(loaded *modules.Program, dialect syntax.Dialect) (*Program, []diag.Diagnostic) {
+	return newResolver(loaded, dialect).resolve()
+}
+
+func newResolver(loaded *modules.Program, dialect syntax.Dialect) *resolver {
 	n := len(loaded.Names.All())
 	r := &resolver{
 		loaded: loaded, dialect: dialect, exports: map[export]*syntax.Definition{},
@@ -76,7 +83,11 @@ func Resolve(loaded *modules.Program, dialect syntax.Dialect) (*Program, []diag.
 			r.definedOperator[name] = true
 		}
 	}
-	for _, module := range loaded.Modules {
+	return r
+}
+
+func (r *resolver) resolve() (*Program, []diag.Diagnostic) {
+	for _, module := range r.loaded.Modules {
 		r.file(module)
 	}
 	program := r.Program // a copy, so that the tables can be freed
@@ -139,19 +150,20 @@ func (r *resolver) isExplained(name *syntax.Name) bool {
 
 // unbound reports a name that has no meaning in a table.
 func unbound[T comparable](r *resolver, in *table[T], what string, name syntax.Ident, hint string) {
-	if r.isExplained(name.Name) {
+	if isBlank(r, in, name) || r.isExplained(name.Name) {
 		return
 	}
+	d := diag.Errorf(mplinfo.Unbound, name.At, "there is no %s `%s` in scope", what, name.Text).WithHint(hint)
 	if r.suggestions++; hint == "" && r.suggestions <= maxSuggestions {
-		if hint = r.whereElse(name); hint == "" {
-			hint = nearest(r, in, name.Text)
+		if d.Hint = r.whereElse(name); d.Hint == "" {
+			suggestNearest(r, in, name, &d)
 		}
 	}
-	r.report(diag.Errorf(mplinfo.Unbound, name.At, "there is no %s `%s` in scope", what, name.Text).WithHint(hint))
+	r.report(d)
 }
 
-func nearest[T comparable](r *resolver, in *table[T], word string) string {
-	near, ok := spelling.Nearest(word, func(yield func(string) bool) {
+func suggestNearest[T comparable](r *resolver, in *table[T], name syntax.Ident, d *diag.Diagnostic) {
+	near, ok := spelling.Nearest(name.Text, func(yield func(string) bool) {
 		var none T
 		for id, meaning := range in.current {
 			if meaning != none && !yield(r.loaded.Names.All()[id].Text) {
@@ -159,10 +171,9 @@ func nearest[T comparable](r *resolver, in *table[T], word string) string {
 			}
 		}
 	})
-	if !ok {
-		return ""
+	if ok {
+		d.Hint, d.Mends = fmt.Sprintf("did you mean `%s`?", near), diag.Respell(r.loaded.Sources, name.At, name.Text, near)
 	}
-	return fmt.Sprintf("did you mean `%s`?", near)
 }
 
 // whereElse explains a name that the program does define, but not for this place.

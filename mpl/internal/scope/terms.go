@@ -25,6 +25,9 @@ func (r *resolver) patterns(patterns []syntax.Pattern, in row) {
 func (r *resolver) pattern(pattern syntax.Pattern, in row) {
 	switch p := pattern.(type) {
 	case *syntax.Variable:
+		if isBlank(r, &r.members, syntax.Ident{Name: p.Name, At: p.At}) {
+			r.gap.IsPattern = r.gap.IsPattern || p.At.Start == r.blanks.Cursor
+		}
 		p.ID = syntax.VariableID(r.Variables)
 		r.Variables++
 		if twin := r.values.lookup(p.Name).variable; twin != nil && twin.ID >= in.first {
@@ -38,6 +41,7 @@ func (r *resolver) pattern(pattern syntax.Pattern, in row) {
 		r.pattern(p.Rest, in)
 	case *syntax.ConstructorPattern:
 		r.memberOfKind(&p.Constructor, syntax.Data)
+		r.gap.IsPattern = r.gap.IsPattern || r.gap.IsMet && p.Constructor.At.Start == r.blanks.Cursor
 		r.patterns(p.Args, in)
 	case *syntax.RecordPattern:
 		for i := range p.Fields {

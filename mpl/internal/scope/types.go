@@ -98,6 +98,8 @@ func (r *resolver) typeName(t *syntax.Type, in *syntax.Signature) {
 	switch meaning := r.types.lookup(t.Name.Name); {
 	case meaning != typeName{}:
 		t.Declaration, t.Variable = meaning.declaration, meaning.variable-1
+	case isBlank(r, &r.types, t.Name):
+		r.faults++
 	case r.dialect == syntax.FirstClass && t.Name.Text == "Integer":
 		t.Builtin = syntax.IntType
 	case in == nil && t.Name.Text == "String":

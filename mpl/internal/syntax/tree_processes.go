@@ -19,6 +19,7 @@ type Channel struct {
 	At       source.Span
 	Polarity Polarity
 	ID       ChannelID
+	IsMadeUp bool // its name is not bound
 }
 
 // A Port is the name of a channel, where it is bound or used.

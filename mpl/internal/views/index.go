@@ -6,6 +6,7 @@ import (
 
 	"example.com/grips/internal/lexicon"
 	"example.com/grips/internal/source"
+	"example.com/grips/mpl/internal/modules"
 	"example.com/grips/mpl/internal/syntax"
 	"example.com/grips/mpl/internal/types"
 )
@@ -40,6 +41,10 @@ func (v *Viewer) Index() *lexicon.Index {
 		for _, s := range module.Statements {
 			syntax.Walk(s, x.visit)
 		}
+		for _, include := range module.Includes {
+			x.imports(module.Included[include.Module.Name], include.Functions, false)
+			x.imports(module.Included[include.Module.Name], include.Processes, true)
+		}
 	}
 	for _, m := range x.mentions {
 		if symbol := x.symbols[m.target.Start]; symbol != nil {
@@ -50,6 +55,24 @@ func (v *Viewer) Index() *lexicon.Index {
 	slices.SortStableFunc(x.index.Occurrences, func(a, b lexicon.Occurrence) int { return cmp.Compare(a.At.Start, b.At.Start) })
 	x.index.Occurrences = slices.CompactFunc(x.index.Occurrences, func(a, b lexicon.Occurrence) bool { return a.At == b.At })
 	return &x.index
+}
+
+// imports notes the names that an `include` lists. Each means the last definition that has it.
+func (x *indexer) imports(from *modules.Module, names []syntax.Ident, areProcesses bool) {
+	if from == nil || len(names) == 0 {
+		return
+	}
+	exported := map[*syntax.Name]source.Span{}
+	for _, s := range from.Statements {
+		for _, d := range s.Definitions {
+			if d.IsProcess() == areProcesses {
+				exported[d.Name.Name] = d.Name.At
+			}
+		}
+	}
+	for _, name := range names {
+		x.mention(name.At, exported[name.Name])
+	}
 }
 
 func (x *indexer) define(name syntax.Ident, kind lexicon.Kind, extent source.Span, text string) *lexicon.Symbol {

@@ -7,6 +7,7 @@ import (
 	"sync/atomic"
 
 	"example.com/grips/check"
+	"example.com/grips/cmd/grips/internal/explain"
 	"example.com/grips/cmd/grips/internal/render"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/support/parallel"
@@ -68,10 +69,11 @@ func (c *call) checkAll() error {
 		if err := out.spare(result.report.Sources); err != nil {
 			return err
 		}
-		files := len(inputs[i].paths)
+		files, language := len(inputs[i].paths), explain.MPL
 		if inputs[i].language == gripsLanguage {
-			files = len(result.report.Sources.Files()) - 1 // with those of units, and without the prelude
+			files, language = len(result.report.Sources.Files())-1, explain.Grips // with those of units, and without the prelude
 		}
+		verdict.Languages = append(verdict.Languages, language)
 		verdict.Reports, verdict.Files = append(verdict.Reports, result.report), verdict.Files+files
 	}
 	if len(verdict.Reports) == 0 {
@@ -93,10 +95,19 @@ func (c *call) writeVerdict(w io.Writer, verdict render.Verdict, out output) err
 	case jsonFormat:
 		return verdict.WriteJSON(w)
 	case sarifFormat:
-		return verdict.WriteSARIF(w, render.Tool{Version: version(), Folder: workingFolder()})
+		return verdict.WriteSARIF(w, render.Tool{Version: version(), Folder: workingFolder(), Saved: c.saved})
 	default:
 		return verdict.WriteText(w, out.style())
 	}
+}
+
+// saved reads a file again, unless it is a pipe or a device, which would wait.
+func (c *call) saved(name string) []byte {
+	if info, err := os.Stat(name); err != nil || !info.Mode().IsRegular() {
+		return nil
+	}
+	data, _ := c.readFile(name)
+	return data
 }
 
 // workingFolder is empty if it has been removed.

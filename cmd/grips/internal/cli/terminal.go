@@ -11,12 +11,13 @@ import (
 // isTerminal reports whether w understands escapes.
 func isTerminal(w io.Writer) bool {
 	file, ok := w.(*os.File)
-	return ok && os.Getenv("TERM") != "dumb" && term.IsTerminal(int(file.Fd()))
+	return ok && os.Getenv("TERM") != "dumb" && term.IsTerminal(int(file.Fd())) && enableEscapes(file)
 }
 
 func (c *call) style(w io.Writer) excerpt.Style {
 	switch c.flags.String("color") {
 	case "always":
+		isTerminal(w) // A Windows console must still be told.
 		return excerpt.Coloured
 	case "never":
 		return excerpt.Plain

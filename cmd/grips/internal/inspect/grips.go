@@ -1,6 +1,7 @@
 package inspect
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"sync"
@@ -38,16 +39,54 @@ func (g gripsProgram) views() *Program {
 			}
 		}
 	}
-	return &Program{Language: Grips, Report: g.Report, Flow: g.Flow, Tokens: info.Tokens, Names: names, Definitions: definitions}
+	return &Program{
+		Language: Grips, Report: g.Report, Flow: g.Flow, Remains: g.Remains,
+		Tokens: info.Tokens, Names: names, Definitions: definitions, Forms: info.Forms, SignatureAt: signaturesIn(cmp.Or(g.Flow, g.Remains)),
+		Offers: func(cursor source.Pos, _ func(string) bool) ([]lexicon.Offer, bool) {
+			return g.offers(info.Visible(cursor))
+		},
+	}
 }
 
-func (g gripsProgram) names(index *lexicon.Index) *Names {
+func (g gripsProgram) offers(visible []*lexicon.Symbol) (offers []lexicon.Offer, ok bool) {
+	for _, symbol := range visible {
+		offer := lexicon.Offer{Name: symbol.Name, Kind: symbol.Kind, Rank: lexicon.Local, At: symbol.At}
+		if g.Report.Sources.IsBuiltin(symbol.At) {
+			offer.Rank = lexicon.Builtin
+		} else if symbol.IsGlobal {
+			offer.Rank = lexicon.Global
+		}
+		offers = append(offers, offer)
+	}
+	return offers, visible != nil
+}
+
+func globalsByName(flow *checked.Flow) map[source.Span]*core.Global {
 	globals := map[source.Span]*core.Global{}
-	if g.Flow != nil {
-		for _, global := range g.Flow.Automata.Core.Globals {
+	if flow != nil {
+		for _, global := range flow.Automata.Core.Globals {
 			globals[global.Name.At] = global
 		}
 	}
+	return globals
+}
+
+func signaturesIn(flow *checked.Flow) func(source.Span) string {
+	globals := sync.OnceValue(func() map[source.Span]*core.Global { return globalsByName(flow) })
+	return func(name source.Span) string {
+		global := globals()[name]
+		if global == nil || !name.IsValid() {
+			return ""
+		}
+		if _, isBroken := global.Value.(*core.Unknown); isBroken {
+			return ""
+		}
+		return flow.Signature(global)
+	}
+}
+
+func (g gripsProgram) names(index *lexicon.Index) *Names {
+	globals := globalsByName(g.Flow)
 	// Only the occurrences lead to the symbols of the prelude.
 	for _, occurrence := range index.Occurrences {
 		if s := occurrence.Symbol; s.IsGlobal && s.Type == nil && globals[s.At] != nil {

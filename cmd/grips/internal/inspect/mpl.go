@@ -8,6 +8,7 @@ import (
 
 	"example.com/grips/internal/lexicon"
 	"example.com/grips/internal/mplinfo"
+	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/opaque"
 	"example.com/grips/mpl"
 )
@@ -24,7 +25,10 @@ func OfMPL(result *mpl.Result) *Program {
 			}
 		}
 	}
-	views := &Program{Language: MPL, Report: program.Report(), Tokens: program.Tokens, Names: names, Definitions: definitions}
+	views := &Program{
+		Language: MPL, Report: program.Report(), Tokens: program.Tokens, Names: names, Definitions: definitions,
+		Forms: program.Forms, Offers: program.Offers, SignatureAt: func(source.Span) string { return "" },
+	}
 	if flow := program.Flow(); flow != nil {
 		views.Flow = opaque.Open(flow).Flow
 	}

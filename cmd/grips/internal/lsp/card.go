@@ -16,7 +16,8 @@ type card struct {
 }
 
 func newCard(client clientCapabilities, language inspect.Language) *card {
-	if formats := client.TextDocument.Hover.ContentFormat; len(formats) > 0 && !slices.Contains(formats, markdown) {
+	formats := client.TextDocument.Hover.ContentFormat // in the order that it prefers
+	if best := slices.IndexFunc(formats, func(k markupKind) bool { return k == markdown || k == plainText }); best < 0 || formats[best] == plainText {
 		return &card{kind: plainText}
 	}
 	return &card{kind: markdown, language: language}

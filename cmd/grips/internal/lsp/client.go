@@ -24,11 +24,12 @@ func (c client) log(message string) {
 	_ = c.conn.Notify(c.ctx, string(logMethod), logParams{errorMessage, message})
 }
 
-// watch asks to be told of changes on disk, and does not wait for the answer.
-func (c client) watch(globs ...string) {
+// ask does not wait for the answer.
+func (c client) ask(name method, params any) { _, _ = c.conn.DispatchCall(c.ctx, string(name), params) }
+
+// watch asks to be told of changes on disk. When a folder comes or goes, a client tells only of the folder itself.
+func (c client) watch() {
 	files := registration{ID: "files", Method: didChangeFilesMethod}
-	for _, glob := range globs {
-		files.Options.Watchers = append(files.Options.Watchers, watcher{glob})
-	}
-	_, _ = c.conn.DispatchCall(c.ctx, string(registerMethod), registrationParams{[]registration{files}})
+	files.Options.Watchers = []watcher{{Glob: "**/*.grips"}, {Glob: "**/*.mpl"}, {Glob: "**/" + rootMarker}, {"**/*", creations | deletions}}
+	c.ask(registerMethod, registrationParams{[]registration{files}})
 }

@@ -8,7 +8,6 @@ import (
 
 	"example.com/grips/check"
 	"example.com/grips/cmd/grips/internal/inspect"
-	"example.com/grips/grips"
 	"example.com/grips/tools/workload"
 )
 
@@ -147,30 +146,37 @@ func TestRefusedTextIsOneProblem(t *testing.T) {
 	e.expectCodes("a.grips")
 }
 
+// A recorder is a client that keeps what is published.
+type recorder struct{ published []publishParams }
+
+func (r *recorder) publish(p publishParams) { r.published = append(r.published, p) }
+func (r *recorder) ask(method, any)         {}
+
 func TestOutdatedCheckIsCancelledAndNeverPublished(t *testing.T) {
 	var work sync.WaitGroup
-	var published []publishParams
-	w := newWorkspace(t.Context(), Options{}, func(p publishParams) { published = append(published, p) }, &work)
+	var client recorder
+	w := newWorkspace(t.Context(), Options{}, &client, clientCapabilities{}, &work)
 	var params documentParams
 	params.Document.URI, params.Document.Version, params.Document.Text = "untitled:1", 1, reply
 	d := newDocument(params)
-	w.documents[d.uri] = d
+	w.documents[d.name] = d
 
 	// This check ends only once it is cancelled, and even then has a result.
-	files, started := newInputs(map[documentURI]*document{d.uri: d}, inspect.Grips), make(chan struct{})
-	w.restart(d.program, newSnapshot(files, func() (draft, error) {
-		loaded, err := loadGrips(func() ([]grips.File, error) { return files.gripsFiles(d.program) }, check.Options{})
-		return draft{loaded.Program, func(ctx context.Context) (*inspect.Program, error) {
+	files, started := newInputs(map[string]*document{d.name: d}, inspect.Grips, &w.spellings), make(chan struct{})
+	w.restart(d.program, newSnapshot(files, func() (inspect.Draft, error) {
+		texts, _ := files.gripsFiles(d.program)
+		loaded, err := inspect.ReadGrips(check.Options{}, texts...)
+		return inspect.Draft{Program: loaded.Program, Finish: func(ctx context.Context) (*inspect.Program, error) {
 			close(started)
 			<-ctx.Done()
-			return loaded.finish(t.Context())
+			return loaded.Finish(t.Context())
 		}}, err
 	}))
 	<-started
 	params.Document.Version, params.Changes = 2, []change{{Text: "main = 1"}}
 	w.change(params)
 	work.Wait()
-	expectEqual(t, published, []publishParams{{d.uri, new(version(2)), []problem{}}})
+	expectEqual(t, client.published, []publishParams{{d.uri, new(version(2)), []problem{}}})
 }
 
 func TestBurstOfEditsEndsRight(t *testing.T) {

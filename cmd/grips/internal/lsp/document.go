@@ -1,41 +1,29 @@
 package lsp
 
 import (
-	"net/url"
 	"path/filepath"
+	"runtime"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 
 	"example.com/grips/cmd/grips/internal/inspect"
 )
-
-type documentURI string
-
-// path returns the file that a URI names. It reports false for a buffer that has none.
-func (u documentURI) path() (string, bool) {
-	parsed, err := url.Parse(string(u))
-	if err != nil || parsed.Scheme != "file" || parsed.Path == "" {
-		return "", false
-	}
-	path := parsed.Path
-	if filepath.VolumeName(path[1:]) != "" { // `/c:/…`, on Windows
-		path = path[1:]
-	}
-	return filepath.Clean(filepath.FromSlash(path)), true
-}
-
-func fileURI(path string) documentURI {
-	uri := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}
-	return documentURI(uri.String())
-}
 
 // A fileID is one spelling for all the paths of a file.
 type fileID string
 
 func identify(path string) fileID {
+	if runtime.GOOS == "darwin" { // Its disks do not tell composed accents from others.
+		path = norm.NFC.String(path)
+	}
+	if !filepath.IsAbs(path) {
+		return fileID(path)
+	}
 	if resolved, err := filepath.EvalSymlinks(path); err == nil {
 		return fileID(resolved)
 	}
-	if folder, err := filepath.EvalSymlinks(filepath.Dir(path)); err == nil && filepath.IsAbs(path) {
+	if folder, err := filepath.EvalSymlinks(filepath.Dir(path)); err == nil {
 		return fileID(filepath.Join(folder, filepath.Base(path))) // It is not saved yet.
 	}
 	return fileID(path)
@@ -45,7 +33,7 @@ func identify(path string) fileID {
 type document struct {
 	uri      documentURI
 	id       fileID
-	name     string // its path, or else its URI
+	name     string // the same for each spelling of its URI
 	language inspect.Language
 	version  version
 	text     clientText
@@ -54,10 +42,7 @@ type document struct {
 
 func newDocument(params documentParams) *document {
 	opened := params.Document
-	d := &document{uri: opened.URI, name: string(opened.URI), version: opened.Version, text: opened.Text, language: inspect.Grips}
-	if path, ok := d.uri.path(); ok {
-		d.name = path
-	}
+	d := &document{uri: opened.URI, name: opened.URI.name(), version: opened.Version, text: opened.Text, language: inspect.Grips}
 	if hasExtension(d.name, inspect.MPL) || opened.LanguageID == string(inspect.MPL) && !hasExtension(d.name, inspect.Grips) {
 		d.language = inspect.MPL
 	}

@@ -64,10 +64,24 @@ func connect(t testing.TB, options Options) *editor {
 	return e
 }
 
+// capable is a client that takes all that the server can send.
+var capable = object{
+	"workspace": object{"applyEdit": true},
+	"textDocument": object{
+		"publishDiagnostics": object{"relatedInformation": true, "tagSupport": object{"valueSet": []problemTag{1, 2}}},
+		"hover":              object{"contentFormat": []markupKind{markdown, plainText}},
+		"documentSymbol":     object{"symbolKind": object{"valueSet": []symbolKind{5, 6, 8, 9, 10, 11, 12, 13, 22, 23, 24}}},
+		"codeAction":         object{"codeActionLiteralSupport": object{"codeActionKind": object{"valueSet": []actionKind{quickFix}}}},
+	},
+}
+
 func start(t testing.TB) *editor { return startWith(t, object{}) }
 
 func startWith(t testing.TB, initialize object) *editor {
 	e := connect(t, Options{})
+	if initialize["capabilities"] == nil {
+		initialize["capabilities"] = capable
+	}
 	e.call(initializeMethod, initialize)
 	e.notify(initializedMethod, object{})
 	return e

@@ -71,15 +71,21 @@ func (q query) describeName(ctx context.Context, card *card, program *inspect.Pr
 			remark += ", with its signature from before the errors"
 		}
 	}
+	if signature == "" {
+		signature = program.SignatureAt(symbol.At)
+	}
+	card.code(declaration(program.Language, symbol.Name, signature))
+	card.paragraph(remark)
+}
+
+func declaration(language inspect.Language, name, signature string) string {
 	switch {
 	case signature == "":
-		card.code(symbol.Name)
-	case program.Language == inspect.MPL:
-		card.code(symbol.Name + " :: " + signature)
-	default:
-		card.code(symbol.Name + " : " + signature)
+		return name
+	case language == inspect.MPL:
+		return name + " :: " + signature
 	}
-	card.paragraph(remark)
+	return name + " : " + signature
 }
 
 // lastSignature serves while the text is half typed, which is when a signature is most wanted.
@@ -88,10 +94,8 @@ func (q query) lastSignature(ctx context.Context, global string) string {
 		return ""
 	}
 	if last, err := q.lastLoaded.checked(ctx); err == nil {
-		for _, old := range last.Names().Occurrences {
-			if old.Symbol.IsGlobal && old.Symbol.Name == global {
-				return old.Symbol.Signature()
-			}
+		if old := last.Names().Global(global); old != nil {
+			return old.Signature()
 		}
 	}
 	return ""

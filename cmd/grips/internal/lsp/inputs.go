@@ -15,8 +15,9 @@ import (
 
 // inputs are the files of one snapshot: the open documents of its moment, and the disk as it was first read.
 type inputs struct {
-	documents map[documentURI]*document
+	documents map[string]*document // by name
 	language  inspect.Language
+	spellings *spellings
 
 	mutex  sync.Mutex
 	byName map[string]*input
@@ -30,8 +31,8 @@ type input struct {
 	err      error
 }
 
-func newInputs(documents map[documentURI]*document, language inspect.Language) *inputs {
-	return &inputs{documents: documents, language: language, byName: map[string]*input{}, rulers: map[*source.File]*ruler{}}
+func newInputs(documents map[string]*document, language inspect.Language, spellings *spellings) *inputs {
+	return &inputs{documents: documents, language: language, spellings: spellings, byName: map[string]*input{}, rulers: map[*source.File]*ruler{}}
 }
 
 func (in *inputs) get(name string) *input {
@@ -121,10 +122,10 @@ func (in *inputs) gripsFiles(key programKey) (files []grips.File, _ error) {
 	return files, nil
 }
 
-// fileOf returns the source that was made of a document, or nil.
-func (in *inputs) fileOf(sources *source.Set, d *document) *source.File {
+// fileOf returns the source that was made of a file, or nil.
+func (in *inputs) fileOf(sources *source.Set, id fileID) *source.File {
 	for _, file := range sources.Files() {
-		if !file.Builtin && in.get(file.Name).id == d.id {
+		if !file.Builtin && in.get(file.Name).id == id {
 			return file
 		}
 	}
@@ -166,9 +167,9 @@ func (in *inputs) locate(sources *source.Set, span source.Span) (location, bool)
 	file := sources.File(span.Start)
 	at := location{Range: in.ruler(file).textRange(span)}
 	if d := in.get(file.Name).document; d != nil {
-		at.URI = d.uri // as the client spells it
+		at.URI = d.uri
 	} else {
-		at.URI = fileURI(file.Name)
+		at.URI = in.spellings.uri(file.Name)
 	}
 	return at, true
 }

@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"context"
+	"errors"
 
 	"example.com/grips/cmd/grips/internal/inspect"
 	"example.com/grips/internal/lexicon"
@@ -14,14 +15,36 @@ type query struct {
 	document *document
 	params   documentParams
 	client   clientCapabilities
+	project  project
 }
 
 // cursor returns the place that the request is about, or the zero Pos.
 func (q query) cursor(program *inspect.Program) source.Pos {
-	if file := q.fileOf(program.Sources, q.document); file != nil {
+	if file := q.fileOf(program.Sources, q.document.id); file != nil {
 		return q.ruler(file).pos(q.params.Position)
 	}
 	return 0
+}
+
+var errNotInProgram = errors.New("the document is not part of its program")
+
+func (q query) draftAtCursor() (inspect.Draft, source.Pos, error) {
+	d, err := q.draft()
+	if err != nil {
+		return d, 0, err
+	}
+	if cursor := q.cursor(d.Program); cursor != 0 {
+		return d, cursor, nil
+	}
+	return d, 0, errNotInProgram
+}
+
+// stretch returns the range that the request is about, or the zero Span.
+func (q query) stretch(sources *source.Set) source.Span {
+	if file := q.fileOf(sources, q.document.id); file != nil {
+		return source.Span{Start: q.ruler(file).pos(q.params.Range.Start), End: q.ruler(file).pos(q.params.Range.End)}
+	}
+	return source.Span{}
 }
 
 func (q query) definition(context.Context) (*location, error) {
@@ -55,7 +78,7 @@ func (q query) highlights(context.Context) ([]highlight, error) {
 	uses, err := q.uses(true)
 	highlights := []highlight{}
 	for _, use := range uses {
-		if use.URI == q.document.uri {
+		if use.URI.name() == q.document.name {
 			highlights = append(highlights, highlight{use.Range})
 		}
 	}

@@ -22,12 +22,21 @@ func TestMain(m *testing.M) {
 	}
 }
 
-// TestInNeovim also tests the files of editors/vim.
+// TestInNeovim also tests the files of editors/vim, in each Neovim on the PATH.
 func TestInNeovim(t *testing.T) {
-	nvim, err := exec.LookPath("nvim")
-	if err != nil {
+	tried := map[fileID]bool{}
+	for _, folder := range filepath.SplitList(os.Getenv("PATH")) {
+		if nvim, err := exec.LookPath(filepath.Join(folder, "nvim")); err == nil && !tried[identify(nvim)] {
+			tried[identify(nvim)] = true
+			editInNeovim(t, nvim)
+		}
+	}
+	if len(tried) == 0 {
 		t.Skip("skipping the test with a real editor: there is no nvim on the PATH")
 	}
+}
+
+func editInNeovim(t *testing.T, nvim string) {
 	server, err := os.Executable()
 	if err != nil {
 		t.Fatal(err)
@@ -40,6 +49,6 @@ func TestInNeovim(t *testing.T) {
 		editor.Env = append(editor.Env, "XDG_"+kind+"_HOME="+home)
 	}
 	if output, err := editor.CombinedOutput(); err != nil {
-		t.Errorf("%v\n%s", err, output)
+		t.Errorf("%s: %v\n%s", nvim, err, output)
 	}
 }

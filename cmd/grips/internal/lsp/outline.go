@@ -3,6 +3,7 @@ package lsp
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"example.com/grips/internal/lexicon"
 	"example.com/grips/internal/source"
@@ -16,6 +17,24 @@ var symbolKinds = map[lexicon.Kind]symbolKind{
 	lexicon.Protocol: interfaceSymbol, lexicon.Coprotocol: interfaceSymbol, lexicon.Handle: eventSymbol,
 }
 
+// plainerKinds stand in for those that the protocol's first version lacks.
+var plainerKinds = map[symbolKind]symbolKind{enumMemberSymbol: constructorSymbol, structSymbol: classSymbol, eventSymbol: methodSymbol}
+
+// of returns a kind that the client knows. One that lists none knows those of the first version.
+func (known symbolKindSet) of(kind lexicon.Kind) symbolKind {
+	best := cmp.Or(symbolKinds[kind], variableSymbol)
+	plainer := cmp.Or(plainerKinds[best], best)
+	for _, choice := range []symbolKind{best, plainer, variableSymbol} {
+		if slices.Contains(known.Values, choice) {
+			return choice
+		}
+	}
+	if len(known.Values) > 0 {
+		return known.Values[0]
+	}
+	return plainer
+}
+
 // deepestOutline keeps the JSON within what clients will read.
 const deepestOutline = 32
 
@@ -25,7 +44,7 @@ func (q query) outline(context.Context) ([]*documentSymbol, error) {
 	if err != nil {
 		return nil, err
 	}
-	file := q.fileOf(d.Sources, q.document)
+	file := q.fileOf(d.Sources, q.document.id)
 	if file == nil {
 		return nil, nil
 	}
@@ -42,7 +61,7 @@ func (q query) outline(context.Context) ([]*documentSymbol, error) {
 		}
 		whole := source.Span{Start: min(symbol.Extent.Start, symbol.At.Start), End: max(symbol.Extent.End, symbol.At.End)}
 		child := &documentSymbol{
-			Name: symbol.Name, Detail: symbol.Signature(), Kind: cmp.Or(symbolKinds[symbol.Kind], variableSymbol),
+			Name: symbol.Name, Detail: symbol.Signature(), Kind: q.client.TextDocument.DocumentSymbol.Kinds.of(symbol.Kind),
 			Range: ruler.textRange(whole), SelectionRange: ruler.textRange(symbol.At),
 		}
 		parent.Children = append(parent.Children, child)

@@ -13,48 +13,65 @@ const (
 	problemSource = "grips"
 	excerptWidth  = 32  // of quoted source, in code points
 	mostRelated   = 200 // a longer path loses its middle
+	mostInMessage = 12  // the same, for a client that takes no related information
 )
 
 // problemsByFile has an entry for each open document of a program, even an empty one.
-type problemsByFile map[documentURI][]problem
+type problemsByFile map[fileID]*fileProblems
+
+type fileProblems struct {
+	name     string
+	problems []problem
+}
+
+func (all problemsByFile) add(id fileID, name string, problems ...problem) {
+	if all[id] == nil {
+		all[id] = &fileProblems{name: name}
+	}
+	all[id].problems = append(all[id].problems, problems...)
+}
 
 // problems words the outcome of a check. What has no place, as a refusal has not, stands at the top of each open document.
-func (s *snapshot) problems(key programKey, checked diag.Report, refusal error) problemsByFile {
+func (s *snapshot) problems(key programKey, checked diag.Report, refusal error, client problemCapabilities) problemsByFile {
 	all := problemsByFile{}
 	var unplaced []problem
-	if refusal != nil {
-		unplaced = []problem{{Severity: errorSeverity, Source: problemSource, Message: source.Printable(refusal.Error())}}
-	} else {
-		for _, d := range checked.Diagnostics {
-			if at, ok := s.locate(checked.Sources, d.At); ok {
-				all[at.URI] = append(all[at.URI], s.problem(checked.Sources, d))
-			} else {
-				unplaced = append(unplaced, s.problem(checked.Sources, d))
-			}
-		}
-		for _, d := range checked.Allowed {
-			if at, ok := s.locate(checked.Sources, d.At); ok && d.Code == diag.UnusedDefinition {
-				faded := s.problem(checked.Sources, d)
-				faded.Severity = hintSeverity
-				all[at.URI] = append(all[at.URI], faded)
-			}
+	place := func(at source.Span, p problem) {
+		if checked.Sources.IsBuiltin(at) {
+			unplaced = append(unplaced, p)
+		} else {
+			name := checked.Sources.File(at.Start).Name
+			all.add(s.get(name).id, name, p)
 		}
 	}
-	for uri, d := range s.documents {
+	if refusal != nil {
+		unplaced = []problem{{Severity: errorSeverity, Source: problemSource, Message: source.Printable(refusal.Error())}}
+	}
+	for _, d := range checked.Diagnostics {
+		place(d.At, s.problem(checked.Sources, d, client))
+	}
+	for _, d := range checked.Allowed {
+		if d.Code == diag.UnusedDefinition && !checked.Sources.IsBuiltin(d.At) {
+			faded := s.problem(checked.Sources, d, client)
+			faded.Severity = hintSeverity
+			place(d.At, faded)
+		}
+	}
+	for _, d := range s.documents {
 		if d.program == key {
-			all[uri] = append(all[uri], unplaced...)
+			all.add(d.id, d.name, unplaced...)
 		}
 	}
 	return all
 }
 
-func (s *snapshot) problem(sources *source.Set, d diag.Diagnostic) problem {
+func (s *snapshot) problem(sources *source.Set, d diag.Diagnostic, client problemCapabilities) problem {
 	at, _ := s.locate(sources, d.At)
 	p := problem{Range: at.Range, Severity: warningSeverity, Code: d.Code, Source: problemSource, Message: source.Printable(d.Message)}
 	if d.IsError() {
 		p.Severity = errorSeverity
 	}
-	if d.Code == diag.DeadBranch || d.Code == diag.Unreachable || d.Code == diag.UnusedDefinition {
+	isUnnecessary := d.Code == diag.DeadBranch || d.Code == diag.Unreachable || d.Code == diag.UnusedDefinition
+	if isUnnecessary && slices.Contains(client.Tags.Values, unnecessaryTag) {
 		p.Tags = []problemTag{unnecessaryTag}
 	}
 	if d.Label != "" {
@@ -68,13 +85,19 @@ func (s *snapshot) problem(sources *source.Set, d diag.Diagnostic) problem {
 	}
 	relate := func(step diag.Step, message string) {
 		there, _ := s.locate(sources, step.At)
-		if there = cmp.Or(there, at); there.URI != "" {
+		if there = cmp.Or(there, at); !client.Related {
+			p.Message += "\n" + source.Printable(fmt.Sprintf("%s (%s)", message, placeName(sources, sources.File(d.At.Start), step.At)))
+		} else if there.URI != "" {
 			p.Related = append(p.Related, relatedInfo{there, source.Printable(message)})
 		}
 	}
+	most := mostRelated
+	if !client.Related {
+		most = mostInMessage
+	}
 	for i, step := range d.Path {
 		// Editors sort related information by place, so the numbers keep the order.
-		if i < mostRelated/2 || i >= len(d.Path)-mostRelated/2 {
+		if i < most/2 || i >= len(d.Path)-most/2 {
 			relate(step, fmt.Sprintf("%d. `%s` %s", i+1, sources.Excerpt(step.At, excerptWidth), step.Note))
 		}
 	}

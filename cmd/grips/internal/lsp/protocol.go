@@ -1,6 +1,8 @@
 package lsp
 
 import (
+	"cmp"
+
 	"example.com/grips/diagnostic"
 	"example.com/grips/internal/diag"
 )
@@ -10,30 +12,43 @@ import (
 type method string
 
 const (
-	initializeMethod     method = "initialize"
-	initializedMethod    method = "initialized"
-	shutdownMethod       method = "shutdown"
-	exitMethod           method = "exit"
-	cancelMethod         method = "$/cancelRequest"
-	registerMethod       method = "client/registerCapability"
-	logMethod            method = "window/logMessage"
-	didChangeFilesMethod method = "workspace/didChangeWatchedFiles"
-	didOpenMethod        method = "textDocument/didOpen"
-	didChangeMethod      method = "textDocument/didChange"
-	didSaveMethod        method = "textDocument/didSave"
-	didCloseMethod       method = "textDocument/didClose"
-	publishMethod        method = "textDocument/publishDiagnostics"
-	hoverMethod          method = "textDocument/hover"
-	definitionMethod     method = "textDocument/definition"
-	referencesMethod     method = "textDocument/references"
-	highlightMethod      method = "textDocument/documentHighlight"
-	symbolsMethod        method = "textDocument/documentSymbol"
+	initializeMethod       method = "initialize"
+	initializedMethod      method = "initialized"
+	shutdownMethod         method = "shutdown"
+	exitMethod             method = "exit"
+	cancelMethod           method = "$/cancelRequest"
+	registerMethod         method = "client/registerCapability"
+	logMethod              method = "window/logMessage"
+	didChangeFilesMethod   method = "workspace/didChangeWatchedFiles"
+	didOpenMethod          method = "textDocument/didOpen"
+	didChangeMethod        method = "textDocument/didChange"
+	didSaveMethod          method = "textDocument/didSave"
+	didCloseMethod         method = "textDocument/didClose"
+	publishMethod          method = "textDocument/publishDiagnostics"
+	hoverMethod            method = "textDocument/hover"
+	definitionMethod       method = "textDocument/definition"
+	referencesMethod       method = "textDocument/references"
+	highlightMethod        method = "textDocument/documentHighlight"
+	symbolsMethod          method = "textDocument/documentSymbol"
+	completionMethod       method = "textDocument/completion"
+	inlayHintMethod        method = "textDocument/inlayHint"
+	codeActionMethod       method = "textDocument/codeAction"
+	prepareRenameMethod    method = "textDocument/prepareRename"
+	renameMethod           method = "textDocument/rename"
+	searchMethod           method = "workspace/symbol"
+	executeMethod          method = "workspace/executeCommand"
+	applyEditMethod        method = "workspace/applyEdit"
+	refreshHintsMethod     method = "workspace/inlayHint/refresh"
+	didChangeFoldersMethod method = "workspace/didChangeWorkspaceFolders"
+	didDeleteMethod        method = "workspace/didDeleteFiles"
+	didRenameMethod        method = "workspace/didRenameFiles"
 )
 
 // The error codes that the protocol adds to those of JSON-RPC.
 const (
 	codeNotInitialized = -32002
 	codeCancelled      = -32800
+	codeFailed         = -32803
 )
 
 // A position counts from 0, and its Character counts UTF-16 units of the client's text.
@@ -42,8 +57,8 @@ type position struct {
 	Character int `json:"character"`
 }
 
-func (p position) isBefore(other position) bool {
-	return p.Line < other.Line || p.Line == other.Line && p.Character < other.Character
+func (p position) compare(other position) int {
+	return cmp.Or(cmp.Compare(p.Line, other.Line), cmp.Compare(p.Character, other.Character))
 }
 
 type textRange struct {
@@ -58,6 +73,9 @@ type location struct {
 
 type initializeParams struct {
 	Capabilities clientCapabilities `json:"capabilities"`
+	Process      ProcessID          `json:"processId"`
+	Root         documentURI        `json:"rootUri"`
+	Folders      []folder           `json:"workspaceFolders"`
 	Options      struct {
 		Strict     *bool `json:"strict"`
 		FirstClass *bool `json:"firstClass"`
@@ -69,20 +87,18 @@ type initializeParams struct {
 	} `json:"initializationOptions"`
 }
 
-type clientCapabilities struct {
-	Workspace struct {
-		DidChangeWatchedFiles struct {
-			DynamicRegistration bool `json:"dynamicRegistration"`
-		} `json:"didChangeWatchedFiles"`
-	} `json:"workspace"`
-	TextDocument struct {
-		Hover struct {
-			ContentFormat []markupKind `json:"contentFormat"`
-		} `json:"hover"`
-		DocumentSymbol struct {
-			Hierarchical bool `json:"hierarchicalDocumentSymbolSupport"`
-		} `json:"documentSymbol"`
-	} `json:"textDocument"`
+type folder struct {
+	URI documentURI `json:"uri"`
+}
+
+// workspaceParams are those of every message about the workspace. Each method reads the fields that it has.
+type workspaceParams struct {
+	Query   string   `json:"query"`
+	Changes []folder `json:"changes"` // or files
+	Event   struct {
+		Added   []folder `json:"added"`
+		Removed []folder `json:"removed"`
+	} `json:"event"`
 }
 
 type initializeResult struct {
@@ -93,26 +109,6 @@ type initializeResult struct {
 type serverInfo struct {
 	Name    string `json:"name"`
 	Version string `json:"version,omitempty"`
-}
-
-type serverCapabilities struct {
-	PositionEncoding string      `json:"positionEncoding"`
-	Sync             syncOptions `json:"textDocumentSync"`
-	Hover            bool        `json:"hoverProvider"`
-	Definition       bool        `json:"definitionProvider"`
-	References       bool        `json:"referencesProvider"`
-	Highlight        bool        `json:"documentHighlightProvider"`
-	Symbols          bool        `json:"documentSymbolProvider"`
-}
-
-type syncKind int
-
-const incrementalSync syncKind = 2
-
-type syncOptions struct {
-	OpenClose bool     `json:"openClose"`
-	Change    syncKind `json:"change"`
-	Save      bool     `json:"save"`
 }
 
 type registrationParams struct {
@@ -128,8 +124,13 @@ type registration struct {
 }
 
 type watcher struct {
-	Glob string `json:"globPattern"`
+	Glob string    `json:"globPattern"`
+	Kind watchKind `json:"kind,omitempty"` // with none, all
 }
+
+type watchKind int
+
+const creations, deletions watchKind = 1, 4
 
 type messageType int
 
@@ -150,10 +151,13 @@ type documentParams struct {
 		Version    version     `json:"version"`
 		Text       clientText  `json:"text"`
 	} `json:"textDocument"`
-	Changes  []change `json:"contentChanges"`
-	Position position `json:"position"`
+	Changes  []change  `json:"contentChanges"`
+	Position position  `json:"position"`
+	Range    textRange `json:"range"`
+	NewName  string    `json:"newName"`
 	Context  struct {
-		IncludeDeclaration bool `json:"includeDeclaration"`
+		Only               []actionKind `json:"only"`
+		IncludeDeclaration bool         `json:"includeDeclaration"`
 	} `json:"context"`
 }
 
@@ -221,14 +225,17 @@ type highlight struct {
 type symbolKind int
 
 const (
-	interfaceSymbol  symbolKind = 11
-	enumSymbol       symbolKind = 10
-	fieldSymbol      symbolKind = 8
-	functionSymbol   symbolKind = 12
-	variableSymbol   symbolKind = 13
-	enumMemberSymbol symbolKind = 22
-	structSymbol     symbolKind = 23
-	eventSymbol      symbolKind = 24
+	classSymbol       symbolKind = 5
+	methodSymbol      symbolKind = 6
+	constructorSymbol symbolKind = 9
+	interfaceSymbol   symbolKind = 11
+	enumSymbol        symbolKind = 10
+	fieldSymbol       symbolKind = 8
+	functionSymbol    symbolKind = 12
+	variableSymbol    symbolKind = 13
+	enumMemberSymbol  symbolKind = 22
+	structSymbol      symbolKind = 23
+	eventSymbol       symbolKind = 24
 )
 
 type documentSymbol struct {

@@ -86,7 +86,7 @@ func TestDefinitionInThePrelude(t *testing.T) {
 	e := start(t)
 	e.open("a.grips", "main = head [1]")
 	at := e.definition("a.grips", "«head»")
-	path, _ := at.URI.path()
+	path := at.URI.name()
 	prelude, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)
@@ -111,7 +111,7 @@ func TestOutline(t *testing.T) {
 	e = startWith(t, object{"capabilities": object{"textDocument": object{"documentSymbol": object{"hierarchicalDocumentSymbolSupport": true}}}})
 	e.open("a.mpl", "data T -> S =\n  A :: Int -> S\nfun one = x -> A(x)\n")
 	tree := decode[[]documentSymbol](t, e.call(symbolsMethod, e.at("a.mpl", "«»")).Result)
-	if len(tree) != 2 || len(tree[0].Children) != 1 || tree[0].Children[0].Kind != enumMemberSymbol || tree[1].Detail != "Int -> T" {
+	if len(tree) != 2 || len(tree[0].Children) != 1 || tree[0].Children[0].Kind != constructorSymbol || tree[1].Detail != "Int -> T" {
 		t.Errorf("got %+v", tree)
 	}
 }

@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"io/fs"
+	"iter"
 	"os"
 	"path/filepath"
 	"strings"
@@ -15,7 +16,7 @@ const rootMarker = "grips.root"
 // A programKey names a program: the files under a root, or else one open document with what it includes.
 type programKey struct {
 	root string
-	main documentURI
+	main string
 }
 
 // programOf takes the nearest root above a Grips file.
@@ -27,7 +28,7 @@ func programOf(d *document) programKey {
 			}
 		}
 	}
-	return programKey{main: d.uri}
+	return programKey{main: d.name}
 }
 
 func isRoot(folder string) bool {
@@ -38,17 +39,28 @@ func isRoot(folder string) bool {
 // isHidden keeps out `.git`, and the lock files and backups of editors.
 func isHidden(path string) bool { return strings.HasPrefix(filepath.Base(path), ".") }
 
-// filesUnder lists the Grips files of a root, without those of a root inside it and of folders that it cannot read.
+// filesUnder lists the Grips files of a root, without those of a root inside it.
 func filesUnder(root string) (paths []string) {
-	_ = fs.WalkDir(os.DirFS(root), ".", func(relative string, entry fs.DirEntry, err error) error {
-		switch path := filepath.Join(root, filepath.FromSlash(relative)); {
-		case err != nil || relative == ".":
-		case entry.IsDir() && (isHidden(path) || isRoot(path)):
-			return fs.SkipDir
-		case !entry.IsDir() && !isHidden(path) && hasExtension(path, inspect.Grips):
+	for path := range walk(root, isRoot) {
+		if hasExtension(path, inspect.Grips) {
 			paths = append(paths, path)
 		}
-		return nil
-	})
+	}
 	return paths
+}
+
+// walk yields the files under a folder, but for hidden ones and those in folders that are skipped or cannot be read.
+func walk(top string, isSkipped func(folder string) bool) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		_ = fs.WalkDir(os.DirFS(top), ".", func(relative string, entry fs.DirEntry, err error) error {
+			switch path := filepath.Join(top, filepath.FromSlash(relative)); {
+			case err != nil || relative == ".":
+			case entry.IsDir() && (isHidden(path) || isSkipped(path)):
+				return fs.SkipDir
+			case !entry.IsDir() && !isHidden(path) && !yield(path):
+				return fs.SkipAll
+			}
+			return nil
+		})
+	}
 }

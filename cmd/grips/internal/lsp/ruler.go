@@ -86,7 +86,7 @@ func (r *ruler) textRange(span source.Span) textRange {
 
 // pos is the inverse of position. A position past the end of its line or of the text stands for that end.
 func (r *ruler) pos(at position) source.Pos {
-	after := sort.Search(len(r.marks), func(i int) bool { return at.isBefore(r.marks[i].at) })
+	after := sort.Search(len(r.marks), func(i int) bool { return at.compare(r.marks[i].at) < 0 })
 	if after == 0 {
 		return r.file.Base
 	}

@@ -12,7 +12,7 @@ import (
 	"example.com/grips/diagnostic"
 )
 
-// Options configure the server. A client can override all but Version in its initializationOptions.
+// Options configure the server. A client can override all but Version and Client in its initializationOptions.
 type Options struct {
 	// Version is what the server calls its own.
 	Version string
@@ -20,6 +20,8 @@ type Options struct {
 	Strict, FirstClass, Flow bool
 	// Levels are those of both languages. A client's come after them.
 	Levels []diagnostic.Rule
+	// Client is the editor, with which the server ends. With 0 it is the process that `initialize` names.
+	Client ProcessID
 }
 
 // ErrNoShutdown is the error of an `exit` with no `shutdown` before it, for which the protocol asks for exit status 1.
@@ -31,6 +33,7 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options) er
 	running, stop := context.WithCancel(ctx)
 	defer stop()
 	s := &server{options: options, ended: make(chan error, 1)}
+	go whenEnded(running, options.Client, func() { s.end(ErrNoShutdown) })
 	messages := &stream{in: bufio.NewReader(in), out: out, atEnd: s.inputEnded}
 	conn := jsonrpc2.NewConn(running, messages, s, jsonrpc2.SetLogger(log.New(io.Discard, "", 0)))
 	defer func() { _ = conn.Close() }() // It fails only if it is closed already.

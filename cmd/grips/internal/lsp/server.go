@@ -80,6 +80,22 @@ func (s *server) request(ctx context.Context, request *jsonrpc2.Request) *jsonrp
 		return answer(s, request, query.outline)
 	case name == symbolsMethod:
 		return answer(s, request, query.flatOutline)
+	case name == completionMethod:
+		return answer(s, request, query.completions)
+	case name == inlayHintMethod:
+		return answer(s, request, query.inlayHints)
+	case name == prepareRenameMethod:
+		return answer(s, request, query.prepareRename)
+	case name == renameMethod:
+		return answer(s, request, query.rename)
+	case name == codeActionMethod && s.capabilities.TextDocument.CodeAction.Literals != nil:
+		return answer(s, request, query.codeActions)
+	case name == codeActionMethod:
+		return answer(s, request, query.commands)
+	case name == executeMethod:
+		return s.execute(request)
+	case name == searchMethod:
+		return s.search(request)
 	}
 	return &jsonrpc2.Error{Code: jsonrpc2.CodeMethodNotFound, Message: fmt.Sprintf("the server has no method %q", request.Method)}
 }
@@ -89,7 +105,7 @@ func (s *server) notification(message *jsonrpc2.Request) *jsonrpc2.Error {
 	switch method(message.Method) {
 	case initializedMethod:
 		if s.capabilities.Workspace.DidChangeWatchedFiles.DynamicRegistration {
-			s.client.watch("**/*.grips", "**/*.mpl", "**/"+rootMarker)
+			s.client.watch()
 		}
 	case cancelMethod:
 		return s.cancel(message)
@@ -99,8 +115,17 @@ func (s *server) notification(message *jsonrpc2.Request) *jsonrpc2.Error {
 		return withDocument(message, s.workspace.change)
 	case didCloseMethod:
 		return withDocument(message, s.workspace.close)
-	case didSaveMethod, didChangeFilesMethod:
+	case didSaveMethod, didDeleteMethod, didRenameMethod:
 		s.workspace.diskChanged()
+	case didChangeFilesMethod:
+		params, _ := decodeParams[workspaceParams](message)
+		if len(params.Changes) == 0 || slices.ContainsFunc(params.Changes, func(f folder) bool { return concernsSources(f.URI) }) {
+			s.workspace.diskChanged()
+		}
+	case didChangeFoldersMethod:
+		params, err := decodeParams[workspaceParams](message)
+		s.workspace.changeFolders(params.Event.Added, params.Event.Removed)
+		return err
 	}
 	return nil
 }
@@ -122,51 +147,16 @@ func (s *server) initialize(ctx context.Context, request *jsonrpc2.Request) *jso
 	s.options.Levels = slices.Concat(s.options.Levels, rulesOf(params))
 	s.capabilities, s.phase = params.Capabilities, serving
 	s.lifetime, s.cancelAll = context.WithCancel(ctx)
-	s.workspace = newWorkspace(s.lifetime, s.options, s.client.publish, &s.work)
-	s.client.reply(request.ID, initializeResult{
-		ServerInfo: serverInfo{"grips", s.options.Version},
-		Capabilities: serverCapabilities{
-			PositionEncoding: "utf-16", Sync: syncOptions{OpenClose: true, Change: incrementalSync, Save: true},
-			Hover: true, Definition: true, References: true, Highlight: true, Symbols: true,
-		},
-	})
-	return nil
-}
-
-// answer replies in the background, from the snapshot of this moment. A document that is not open gets null.
-func answer[Result any](s *server, request *jsonrpc2.Request, ask func(query, context.Context) (Result, error)) *jsonrpc2.Error {
-	return withDocument(request, func(params documentParams) {
-		client := s.client
-		snapshot, document := s.workspace.snapshotOf(params.Document.URI)
-		if snapshot == nil {
-			client.reply(request.ID, nil)
-			return
-		}
-		q := query{snapshot, document, params, s.capabilities}
-		ctx, cancel := context.WithCancel(s.lifetime)
-		s.requests.Store(request.ID, cancel)
-		s.work.Go(func() {
-			defer cancel()
-			result, err := guarded(func() (Result, error) { return ask(q, ctx) })
-			s.requests.Delete(request.ID)
-			switch {
-			case ctx.Err() != nil:
-				client.fail(request.ID, &jsonrpc2.Error{Code: codeCancelled, Message: "the request was cancelled"})
-			case errors.Is(err, errInternal):
-				client.fail(request.ID, &jsonrpc2.Error{Code: jsonrpc2.CodeInternalError, Message: err.Error()})
-			default: // Any other error is a refusal of the text, which its diagnostic explains.
-				client.reply(request.ID, result)
-			}
-		})
-	})
-}
-
-func (s *server) cancel(message *jsonrpc2.Request) *jsonrpc2.Error {
-	params, err := decodeParams[struct{ ID jsonrpc2.ID }](message)
-	if cancel, ok := s.requests.Load(params.ID); ok && err == nil {
-		cancel.(context.CancelFunc)()
+	s.workspace = newWorkspace(s.lifetime, s.options, s.client, s.capabilities, &s.work)
+	if len(params.Folders) == 0 {
+		params.Folders = []folder{{params.Root}}
 	}
-	return err
+	s.workspace.changeFolders(params.Folders, nil)
+	if s.options.Client == 0 {
+		go whenEnded(ctx, params.Process, func() { s.end(ErrNoShutdown) })
+	}
+	s.client.reply(request.ID, initializeResult{ServerInfo: serverInfo{"grips", s.options.Version}, Capabilities: capabilitiesFor(s.capabilities)})
+	return nil
 }
 
 // grace is how long work may go on once the client has said that it is done.

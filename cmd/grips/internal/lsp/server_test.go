@@ -27,7 +27,7 @@ func TestLifeCycle(t *testing.T) {
 	expectRefusal(t, e.call(hoverMethod, object{}), codeNotInitialized)
 	expectEqual(t, decode[initializeResult](t, e.call(initializeMethod, nil).Result).ServerInfo, serverInfo{"grips", "1.2"})
 	expectRefusal(t, e.call(initializeMethod, nil), jsonrpc2.CodeInvalidRequest)
-	expectRefusal(t, e.call("textDocument/rename", object{}), jsonrpc2.CodeMethodNotFound)
+	expectRefusal(t, e.call("textDocument/formatting", object{}), jsonrpc2.CodeMethodNotFound)
 	expectEqual(t, string(e.call(hoverMethod, e.at("early.grips", "«(»")).Result), "null")
 	expectEqual(t, string(e.call(shutdownMethod, nil).Result), "null")
 	expectRefusal(t, e.call(hoverMethod, object{}), jsonrpc2.CodeInvalidRequest)
@@ -95,13 +95,13 @@ func TestCancelledRequestIsAnsweredSo(t *testing.T) {
 	in, toServer := io.Pipe()
 	e := &editor{t: t, toServer: toServer}
 	s := &server{phase: serving, lifetime: t.Context(), cancelAll: func() {}, ended: make(chan error, 1)}
-	endless := newSnapshot(nil, func() (draft, error) {
-		return draft{finish: func(ctx context.Context) (*inspect.Program, error) {
+	endless := newSnapshot(nil, func() (inspect.Draft, error) {
+		return inspect.Draft{Finish: func(ctx context.Context) (*inspect.Program, error) {
 			<-ctx.Done()
 			return nil, ctx.Err()
 		}}, nil
 	})
-	s.workspace = &workspace{documents: map[documentURI]*document{"untitled:1": {}}, programs: map[programKey]*program{{}: {newest: endless}}}
+	s.workspace = &workspace{documents: map[string]*document{"untitled:1": {}}, programs: map[programKey]*program{{}: {newest: endless}}}
 	jsonrpc2.NewConn(t.Context(), &stream{in: bufio.NewReader(in), out: out, atEnd: s.inputEnded}, s)
 
 	e.notify(cancelMethod, object{"id": e.request(hoverMethod, object{"textDocument": object{"uri": "untitled:1"}})})

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"sync"
+	"sync/atomic"
 
 	"example.com/grips/check"
 	"example.com/grips/cmd/grips/internal/inspect"
@@ -22,40 +23,35 @@ type snapshot struct {
 	// lastLoaded is the newest earlier version whose globals have signatures. It may be nil.
 	lastLoaded *stages
 	// diagnose returns the diagnostics, which for Grips need far less than the stages do.
-	diagnose func(context.Context, *check.Memory) (diag.Report, error)
+	diagnose  func(context.Context, *check.Memory) (diag.Report, error)
+	published atomic.Pointer[diag.Report]
 }
 
 // stages work a program out, each once and only if it is asked for, so that names need not wait for the flow analysis.
 type stages struct {
-	draft func() (draft, error)
+	draft func() (inspect.Draft, error)
 
 	turn   chan struct{} // held by whoever runs the second stage; it guards what follows
 	result *inspect.Program
 	err    error
 }
 
-// A draft is a program after the quick first stage: it has its names.
-type draft struct {
-	*inspect.Program
-	finish func(context.Context) (*inspect.Program, error) // nil if there is no more to do
-}
-
-func newSnapshot(files *inputs, load func() (draft, error)) *snapshot {
-	s := &snapshot{inputs: files, stages: &stages{draft: sync.OnceValues(func() (draft, error) { return guarded(load) }), turn: make(chan struct{}, 1)}}
-	s.diagnose = func(ctx context.Context, _ *check.Memory) (diag.Report, error) {
-		program, err := s.checked(ctx)
-		if err != nil {
-			return diag.Report{}, err
-		}
-		return program.Report, nil
-	}
+func newSnapshot(files *inputs, load func() (inspect.Draft, error)) *snapshot {
+	s := &snapshot{inputs: files, stages: &stages{draft: sync.OnceValues(func() (inspect.Draft, error) { return guarded(load) }), turn: make(chan struct{}, 1)}}
+	s.diagnose = func(ctx context.Context, _ *check.Memory) (diag.Report, error) { return s.report(ctx) }
 	return s
 }
 
 func gripsSnapshot(in *inputs, key programKey, options Options) *snapshot {
 	files := sync.OnceValues(func() ([]grips.File, error) { return in.gripsFiles(key) })
 	checking := check.Options{Levels: withFading(options.Levels)}
-	s := newSnapshot(in, func() (draft, error) { return loadGrips(files, checking) })
+	s := newSnapshot(in, func() (inspect.Draft, error) {
+		files, err := files()
+		if err != nil {
+			return inspect.Draft{}, err
+		}
+		return inspect.ReadGrips(checking, files...)
+	})
 	s.diagnose = func(ctx context.Context, memory *check.Memory) (diag.Report, error) {
 		return guarded(func() (diag.Report, error) {
 			files, err := files()
@@ -75,6 +71,27 @@ func gripsSnapshot(in *inputs, key programKey, options Options) *snapshot {
 	return s
 }
 
+func readMPL(in *inputs, name string, options Options) (inspect.Draft, error) {
+	data, err := in.read(name)
+	if err != nil {
+		return inspect.Draft{}, err
+	}
+	dialect := mpl.Options{Strict: options.Strict, FirstClass: options.FirstClass, Flow: options.Flow, Levels: options.Levels, ReadFile: in.read}
+	return inspect.ReadMPL(dialect, grips.File{Name: name, Data: data})
+}
+
+// report returns the diagnostics, without a second check if they have been published.
+func (s *snapshot) report(ctx context.Context) (diag.Report, error) {
+	if published := s.published.Load(); published != nil {
+		return *published, nil
+	}
+	program, err := s.checked(ctx)
+	if err != nil {
+		return diag.Report{}, err
+	}
+	return program.Report, nil
+}
+
 // offer spares the second stage, unless that is under way.
 func (s *stages) offer(result *inspect.Program) {
 	select {
@@ -88,7 +105,7 @@ func (s *stages) offer(result *inspect.Program) {
 // checked runs both stages. If the context ends the second, the next caller starts it again.
 func (s *stages) checked(ctx context.Context) (*inspect.Program, error) {
 	d, err := s.draft()
-	if err != nil || d.finish == nil {
+	if err != nil || d.Finish == nil {
 		return d.Program, err
 	}
 	select {
@@ -98,57 +115,13 @@ func (s *stages) checked(ctx context.Context) (*inspect.Program, error) {
 		return nil, ctx.Err()
 	}
 	if s.result == nil && s.err == nil {
-		result, err := guarded(func() (*inspect.Program, error) { return d.finish(ctx) })
+		result, err := guarded(func() (*inspect.Program, error) { return d.Finish(ctx) })
 		if err != nil && ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
 		s.result, s.err = result, err
 	}
 	return s.result, s.err
-}
-
-func loadGrips(read func() ([]grips.File, error), checking check.Options) (draft, error) {
-	files, err := read()
-	if err != nil {
-		return draft{}, err
-	}
-	program, err := grips.Load(files...)
-	if refusal, ok := errors.AsType[*grips.LoadError](err); ok {
-		finish := func(ctx context.Context) (*inspect.Program, error) {
-			return inspected(check.Files(ctx, checking, files...))
-		}
-		return draft{inspect.OfUncheckedGrips(opaque.Open(refusal).Report, opaque.Open(refusal).Language), finish}, nil
-	}
-	if err != nil {
-		return draft{}, err
-	}
-	finish := func(ctx context.Context) (*inspect.Program, error) {
-		return inspected(check.Program(ctx, checking, program))
-	}
-	return draft{inspect.OfUncheckedGrips(diag.Report{Sources: opaque.Open(program).Sources}, opaque.Open(program).Language), finish}, nil
-}
-
-func inspected(result *check.Result, err error) (*inspect.Program, error) {
-	if err != nil {
-		return nil, err
-	}
-	return inspect.OfGrips(result), nil
-}
-
-func loadMPL(in *inputs, main *document, options Options) (draft, error) {
-	run := func(ctx context.Context, flow bool) (*inspect.Program, error) {
-		dialect := mpl.Options{Strict: options.Strict, FirstClass: options.FirstClass, Flow: flow, Levels: options.Levels, ReadFile: in.read}
-		result, err := mpl.CheckContext(ctx, main.name, []byte(main.text), dialect)
-		if err != nil {
-			return nil, err
-		}
-		return inspect.OfMPL(result), nil
-	}
-	typed, err := run(context.Background(), false) // Typing is quick, and cannot be stopped.
-	if !options.Flow {
-		return draft{Program: typed}, err
-	}
-	return draft{typed, func(ctx context.Context) (*inspect.Program, error) { return run(ctx, true) }}, err
 }
 
 var errInternal = errors.New("internal error in grips")

@@ -93,7 +93,7 @@ func decodeMessage(body []byte, message any) error {
 	if !json.Valid(body) {
 		return &jsonrpc2.Error{Code: jsonrpc2.CodeParseError, Message: "the message is not JSON"}
 	}
-	if bytes.TrimSpace(body)[0] != '{' || json.Unmarshal(body, message) != nil {
+	if bytes.TrimSpace(body)[0] != '{' || json.Unmarshal(withDisguisedID(body), message) != nil {
 		return &jsonrpc2.Error{Code: jsonrpc2.CodeInvalidRequest, Message: "the message is not a request, a notification or a response"}
 	}
 	return nil
@@ -102,7 +102,7 @@ func decodeMessage(body []byte, message any) error {
 // refuse answers by itself, because the library cannot write the null ID of a message whose own is unreadable.
 func (s *stream) refuse(body []byte, reason *jsonrpc2.Error) error {
 	var request struct{ ID *jsonrpc2.ID }
-	if json.Unmarshal(body, &request) != nil {
+	if json.Unmarshal(withDisguisedID(body), &request) != nil {
 		request.ID = nil
 	}
 	return s.WriteObject(struct {
@@ -118,6 +118,7 @@ func (s *stream) WriteObject(message any) error {
 	if err != nil {
 		return err
 	}
+	body = withTrueID(body)
 	s.writing.Lock()
 	defer s.writing.Unlock()
 	_, err = fmt.Fprintf(s.out, "Content-Length: %d\r\n\r\n%s", len(body), body)

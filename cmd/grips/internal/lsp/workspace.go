@@ -15,12 +15,24 @@ import (
 type workspace struct {
 	lifetime context.Context
 	options  Options
-	send     func(publishParams)
+	client   audience
+	takes    clientCapabilities
 	work     *sync.WaitGroup
 
+	spellings spellings
+	outlines  outlines
+
 	mutex     sync.Mutex // is held while publishing too, so that no edit comes between the test for the newest and the write
-	documents map[documentURI]*document
+	documents map[string]*document
 	programs  map[programKey]*program
+	folders   []string
+	shown     map[fileID][]documentURI // where the client has been sent problems that still stand
+}
+
+// An audience is what a workspace needs of the client.
+type audience interface {
+	publish(publishParams)
+	ask(name method, params any)
 }
 
 // A program lives while one of its documents is open.
@@ -34,10 +46,10 @@ type program struct {
 	memory     check.Memory
 }
 
-func newWorkspace(lifetime context.Context, options Options, send func(publishParams), work *sync.WaitGroup) *workspace {
+func newWorkspace(lifetime context.Context, options Options, client audience, takes clientCapabilities, work *sync.WaitGroup) *workspace {
 	return &workspace{
-		lifetime: lifetime, options: options, send: send, work: work,
-		documents: map[documentURI]*document{}, programs: map[programKey]*program{},
+		lifetime: lifetime, options: options, client: client, takes: takes, work: work,
+		documents: map[string]*document{}, programs: map[programKey]*program{}, shown: map[fileID][]documentURI{},
 	}
 }
 
@@ -45,16 +57,17 @@ func (w *workspace) open(params documentParams) {
 	w.mutex.Lock()
 	defer w.mutex.Unlock()
 	d := newDocument(params)
-	w.documents[d.uri] = d
+	w.spellings.learn(d.uri)
+	w.documents[d.name] = d
 	w.refresh(dependsOn(d))
 }
 
 func (w *workspace) change(params documentParams) {
 	w.mutex.Lock()
 	defer w.mutex.Unlock()
-	if old := w.documents[params.Document.URI]; old != nil {
+	if old := w.documents[params.Document.URI.name()]; old != nil {
 		d := old.edited(params.Document.Version, params.Changes...)
-		w.documents[d.uri] = d
+		w.documents[d.name] = d
 		w.refresh(dependsOn(d))
 	}
 }
@@ -62,8 +75,8 @@ func (w *workspace) change(params documentParams) {
 func (w *workspace) close(params documentParams) {
 	w.mutex.Lock()
 	defer w.mutex.Unlock()
-	if d := w.documents[params.Document.URI]; d != nil {
-		delete(w.documents, d.uri)
+	if d := w.documents[params.Document.URI.name()]; d != nil {
+		delete(w.documents, d.name)
 		w.refresh(dependsOn(d))
 	}
 }
@@ -72,10 +85,25 @@ func (w *workspace) close(params documentParams) {
 func (w *workspace) diskChanged() {
 	w.mutex.Lock()
 	defer w.mutex.Unlock()
-	for uri, d := range w.documents {
-		w.documents[uri] = d.edited(d.version)
+	for name, d := range w.documents {
+		w.documents[name] = d.edited(d.version)
 	}
 	w.refresh(func(key programKey, p *program) bool { return key.root != "" || p.newest.language == inspect.MPL })
+}
+
+// changeFolders notes those in which the client has its project.
+func (w *workspace) changeFolders(added, removed []folder) {
+	w.mutex.Lock()
+	defer w.mutex.Unlock()
+	w.folders = slices.DeleteFunc(slices.Clone(w.folders), func(name string) bool {
+		return slices.ContainsFunc(removed, func(f folder) bool { return f.URI.name() == name })
+	})
+	for _, f := range added {
+		if _, isFile := thisSystem.path(f.URI); isFile {
+			w.spellings.learn(f.URI)
+			w.folders = append(w.folders, f.URI.name())
+		}
+	}
 }
 
 // dependsOn tells the programs that a change to d outdates. What an MPL program includes is known once it is checked.
@@ -101,15 +129,15 @@ func (w *workspace) refresh(isOutdated func(programKey, *program) bool) {
 		if members[key] == nil {
 			p.cancel()
 			delete(w.programs, key)
-			w.publish(slices.Collect(maps.Keys(p.problems)))
+			w.publish(p.problems)
 		}
 	}
 }
 
-func (w *workspace) snapshot(documents map[documentURI]*document, member *document) *snapshot {
-	files := newInputs(documents, member.language)
+func (w *workspace) snapshot(documents map[string]*document, member *document) *snapshot {
+	files := newInputs(documents, member.language, &w.spellings)
 	if member.language == inspect.MPL {
-		return newSnapshot(files, func() (draft, error) { return loadMPL(files, member, w.options) })
+		return newSnapshot(files, func() (inspect.Draft, error) { return readMPL(files, member.name, w.options) })
 	}
 	return gripsSnapshot(files, member.program, w.options)
 }
@@ -139,7 +167,10 @@ func (w *workspace) restart(key programKey, s *snapshot) {
 
 func (w *workspace) check(ctx context.Context, key programKey, p *program, s *snapshot) {
 	report, err := s.diagnose(ctx, &p.memory)
-	problems := s.problems(key, report, err)
+	if err == nil {
+		s.published.Store(&report)
+	}
+	problems := s.problems(key, report, err, w.takes.TextDocument.Problems)
 	w.mutex.Lock()
 	defer w.mutex.Unlock()
 	if ctx.Err() != nil {
@@ -153,38 +184,20 @@ func (w *workspace) check(ctx context.Context, key programKey, p *program, s *sn
 	}
 	stale := p.problems
 	p.problems, p.isChecked = problems, true
-	w.publish(slices.AppendSeq(slices.Collect(maps.Keys(stale)), maps.Keys(problems)))
-}
-
-// publish sends what now stands for each file: an included one may have problems in several programs. An open file
-// waits for its own program, and gets nothing that was found in an older version of it.
-func (w *workspace) publish(uris []documentURI) {
-	slices.Sort(uris)
-	for _, uri := range slices.Compact(uris) {
-		params, d := publishParams{URI: uri, Diagnostics: []problem{}}, w.documents[uri]
-		if d != nil {
-			if !w.programs[d.program].isChecked {
-				continue
-			}
-			params.Version = &d.version
-		}
-		for _, p := range w.programs {
-			if p.isChecked || d == nil {
-				params.Diagnostics = append(params.Diagnostics, p.problems[uri]...)
-			}
-		}
-		params.Diagnostics = distinct(params.Diagnostics)
-		w.send(params)
+	w.publish(stale, problems)
+	if len(problems) > 1 && w.takes.Workspace.InlayHint.Refresh { // The client asks anew only for the file that was edited.
+		w.client.ask(refreshHintsMethod, nil)
 	}
 }
 
-// snapshotOf returns nil for a document that is not open.
-func (w *workspace) snapshotOf(uri documentURI) (*snapshot, *document) {
+// queryOf reports false for a document that is not open.
+func (w *workspace) queryOf(params documentParams) (query, bool) {
+	project := w.project()
 	w.mutex.Lock()
 	defer w.mutex.Unlock()
-	d := w.documents[uri]
+	d := w.documents[params.Document.URI.name()]
 	if d == nil {
-		return nil, nil
+		return query{}, false
 	}
-	return w.programs[d.program].newest, d
+	return query{w.programs[d.program].newest, d, params, w.takes, project}, true
 }

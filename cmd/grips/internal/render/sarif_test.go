@@ -28,16 +28,23 @@ func reportOf(t *testing.T, name, text string) diag.Report {
 // validSARIF writes a verdict, holds it to the schema, and reads it back.
 func validSARIF(t *testing.T, verdict render.Verdict, folder string) render.SARIFRun {
 	t.Helper()
+	return sarifOf(t, verdict, render.Tool{Version: "1.2.3", Folder: folder}, true)
+}
+
+func sarifOf(t *testing.T, verdict render.Verdict, tool render.Tool, validates bool) render.SARIFRun {
+	t.Helper()
 	var out bytes.Buffer
-	if err := verdict.WriteSARIF(&out, render.Tool{Version: "1.2.3", Folder: folder}); err != nil {
+	if err := verdict.WriteSARIF(&out, tool); err != nil {
 		t.Fatal(err)
 	}
 	document, err := jsonschema.UnmarshalJSON(bytes.NewReader(out.Bytes()))
 	if err != nil {
 		t.Fatal(err)
 	}
-	if err := sarifSchema(t).Validate(document); err != nil {
-		t.Fatal(err)
+	if validates {
+		if err := sarifSchema(t).Validate(document); err != nil {
+			t.Fatal(err)
+		}
 	}
 	var log struct{ Runs []render.SARIFRun }
 	if err := json.Unmarshal(out.Bytes(), &log); err != nil {

@@ -16,9 +16,10 @@ type (
 		Tool struct {
 			Driver sarifDriver `json:"driver"`
 		} `json:"tool"`
-		Invocations []sarifInvocation `json:"invocations"`
-		ColumnKind  string            `json:"columnKind"`
-		Results     []sarifResult     `json:"results"`
+		Invocations []sarifInvocation        `json:"invocations"`
+		Bases       map[string]sarifArtifact `json:"originalUriBaseIds,omitempty"`
+		ColumnKind  string                   `json:"columnKind"`
+		Results     []sarifResult            `json:"results"`
 	}
 	sarifDriver struct {
 		Name    string      `json:"name"`
@@ -27,6 +28,7 @@ type (
 	}
 	sarifRule struct {
 		ID      diagnostic.Code `json:"id"`
+		Name    string          `json:"name"`
 		Short   *sarifMessage   `json:"shortDescription,omitempty"`
 		Full    *sarifMessage   `json:"fullDescription,omitempty"`
 		Help    *sarifMessage   `json:"help,omitempty"`
@@ -43,14 +45,17 @@ type (
 		Message sarifMessage        `json:"message"`
 	}
 	sarifResult struct {
-		RuleID     diagnostic.Code     `json:"ruleId"`
-		RuleIndex  int                 `json:"ruleIndex"`
-		Level      diagnostic.Severity `json:"level"`
-		Message    sarifMessage        `json:"message"`
-		Locations  []sarifLocation     `json:"locations,omitempty"`
-		CodeFlows  []sarifCodeFlow     `json:"codeFlows,omitempty"`
-		Related    []sarifLocation     `json:"relatedLocations,omitempty"`
-		Properties sarifProperties     `json:"properties,omitzero"`
+		RuleID       diagnostic.Code     `json:"ruleId"`
+		RuleIndex    int                 `json:"ruleIndex"`
+		Level        diagnostic.Severity `json:"level"`
+		Message      sarifMessage        `json:"message"`
+		Locations    []sarifLocation     `json:"locations,omitempty"`
+		CodeFlows    []sarifCodeFlow     `json:"codeFlows,omitempty"`
+		Related      []sarifLocation     `json:"relatedLocations,omitempty"`
+		Fingerprints struct {
+			Line string `json:"primaryLocationLineHash"` // the only one that GitHub reads
+		} `json:"partialFingerprints"`
+		Properties sarifProperties `json:"properties,omitzero"`
 	}
 	sarifProperties struct {
 		Confirmed  bool      `json:"confirmed,omitempty"`
@@ -82,7 +87,8 @@ type (
 		Region   sarifRegion   `json:"region"`
 	}
 	sarifArtifact struct {
-		URI string `json:"uri"`
+		URI  string `json:"uri"`
+		Base string `json:"uriBaseId,omitempty"`
 	}
 	sarifRegion struct {
 		StartLine   int `json:"startLine"`

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/grips/cmd/grips/internal/explain"
 	"example.com/grips/diagnostic"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/excerpt"
@@ -15,14 +16,15 @@ import (
 	"example.com/grips/internal/support/prose"
 )
 
-// MostListed is how many errors, and how many warnings, the text shows of one program. JSON and SARIF have them all.
+// MostListed is how many errors, and how many warnings, the text shows of one program. JSON has them all.
 const MostListed = 50
 
 // A Verdict is the outcome of checking one or more programs.
 type Verdict struct {
-	Reports  []diag.Report
-	Files    int      // how many the reports cover
-	Refusals []string // why other programs could not be checked
+	Reports   []diag.Report
+	Languages []explain.Language // of each report; Grips if it has none
+	Files     int                // how many the reports cover
+	Refusals  []string           // why other programs could not be checked
 }
 
 // OK reports whether every program was checked and accepted.

@@ -34,12 +34,16 @@ local function highlighted(pattern)
 end
 
 local status
+local started = 0
 require('grips').setup({
   cmd = { vim.env.GRIPS_TEST_SERVE },
   init_options = { strict = true },
+  on_init = function() started = started + 1 end,
   on_exit = function(code) status = code end,
 })
 
+-- The second is opened before the server has answered.
+edit('first.grips', { 'main = 1' })
 edit('a b.grips', { 'pick v = snd (Pair "😀é" v) | Some n -> n', 'main = pick None -- if' })
 local problem = await_problems(1)[1]
 expect({ problem.code, problem.lnum, problem.col, problem.end_col }, { 'no-match', 0, #'pick v = ', #'pick v = snd (Pair "😀é" v)' })
@@ -51,12 +55,21 @@ expect({ highlighted('pick'), highlighted('None'), highlighted('é'), highlighte
 vim.cmd('normal! ggA | None -> 0')
 await_problems(0)
 
+vim.api.nvim_buf_set_lines(0, -1, -1, true, { 'other = (pi)' })
+expect(ask('completion', 'pi\\zs)').items[1].label, 'pick')
+go_to('pick')
+vim.lsp.buf.rename('choose')
+assert(vim.wait(patience, function() return vim.fn.getline(2) == 'main = choose None -- if' end, 5), vim.fn.getline(2))
+
 edit('b.mpl', { 'fun first = x : _ -> x' })
 expect(await_problems(1)[1].severity, vim.diagnostic.severity.ERROR)
 assert(ask('hover', 'first').contents.value:find('first :: [', 1, true))
 expect({ highlighted('fun'), highlighted('first') }, { 'mplDeclaration', 'mplDefinition' })
 
-vim.lsp.stop_client((vim.lsp.get_clients or vim.lsp.get_active_clients)())
+expect(started, 1)
+for _, client in ipairs((vim.lsp.get_clients or vim.lsp.get_active_clients)()) do
+  if vim.fn.has('nvim-0.11') == 1 then client:stop() else client.stop() end
+end
 assert(vim.wait(patience, function() return status end, 5), 'the server has not ended')
 expect(status, 0)
 vim.cmd('qall!')

@@ -1,0 +1,8 @@
+//go:build !windows
+
+package cli
+
+import "os"
+
+// enableEscapes has nothing to do: only a Windows console must be asked.
+func enableEscapes(*os.File) bool { return true }

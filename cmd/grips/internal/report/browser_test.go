@@ -10,11 +10,12 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"example.com/grips/mpl"
+	"example.com/grips/tools/browser"
 	"example.com/grips/tools/workload"
 )
 
 func TestInBrowser(t *testing.T) {
-	b := startBrowser(t)
+	b := reader{browser.Start(t)}
 	t.Run("path of an error", b.pathOfAnError)
 	t.Run("what reaches", b.whatReaches)
 	t.Run("automata", b.automata)
@@ -27,148 +28,148 @@ func TestInBrowser(t *testing.T) {
 	t.Run("MPL", b.mpl)
 }
 
-func (b browser) openGrips(t *testing.T, text string) tab {
+func (b reader) openGrips(t *testing.T, text string) tab {
 	t.Helper()
 	return b.open(t, pageOf(t, checkGrips(t, named("a.grips", text)), defaultBounds))
 }
 
-func (b browser) pathOfAnError(t *testing.T) {
+func (b reader) pathOfAnError(t *testing.T) {
 	program := checkGrips(t, named("a.grips", reply+"same k = k | A -> 1 | A -> 2\n"))
 	steps := len(program.Diagnostics[0].Path)
 	p := b.open(t, pageOf(t, program, defaultBounds))
-	p.expect("#verdict b", "1 error", "1 warning")
-	p.expectWithin("#step-text", fmt.Sprintf("Step 1 of %d", steps))
+	p.Expect("#verdict b", "1 error", "1 warning")
+	p.ExpectWithin("#step-text", fmt.Sprintf("Step 1 of %d", steps))
 	p.expectMark("then «Broken»")
-	if arrows := len(p.texts("#arrows .arrow")); arrows != steps-1 {
+	if arrows := len(p.Texts("#arrows .arrow")); arrows != steps-1 {
 		t.Errorf("%d arrows join %d steps", arrows, steps)
 	}
-	p.press("j")
+	p.Press("j")
 	p.expectMark("(«parse (-1)»)")
-	p.press(strings.Repeat(kb.ArrowRight, steps))
+	p.Press(strings.Repeat(kb.ArrowRight, steps))
 	p.expectMark("double v = «v» |")
-	p.press("k")
-	p.expect("#problems .step[aria-current=true] .number", fmt.Sprint(steps-1))
-	p.press("n")
-	p.expectWithin("#problems .row[aria-current=true]", "dead-branch")
-	p.expect("#arrows .arrow")
-	p.expectWithin(".code .k", "then")
+	p.Press("k")
+	p.Expect("#problems .step[aria-current=true] .number", fmt.Sprint(steps-1))
+	p.Press("n")
+	p.ExpectWithin("#problems .row[aria-current=true]", "dead-branch")
+	p.Expect("#arrows .arrow")
+	p.ExpectWithin(".code .k", "then")
 }
 
-func (b browser) whatReaches(t *testing.T) {
+func (b reader) whatReaches(t *testing.T) {
 	p := b.openGrips(t, reply)
 	p.click("double v = «v» |")
-	p.expect("#values .signature", "v")
-	p.expect("#values .message", "Broken", "Number _")
-	p.press("n", "kkkkkkkkkk")
+	p.Expect("#values .signature", "v")
+	p.Expect("#values .message", "Broken", "Number _")
+	p.Press("n", "kkkkkkkkkk")
 	p.expectMark("else «Number n»")
 
 	p.click("(«unwrap» (wrap")
-	p.expect("#values .signature", "unwrap : Reply a -> a")
-	p.press(kb.ArrowRight, "w")
-	p.expectWithin("#values .signature", "wrap (parse (-1))")
-	p.expect("#values .message", "Reply _")
-	p.press(kb.ArrowRight, "g")
-	p.expect("#values .subject .place", "1:1")
-	p.press(kb.ArrowDown)
-	p.expect("#values .signature", "wrap : a -> Reply a")
+	p.Expect("#values .signature", "unwrap : Reply a -> a")
+	p.Press(kb.ArrowRight, "w")
+	p.ExpectWithin("#values .signature", "wrap (parse (-1))")
+	p.Expect("#values .message", "Reply _")
+	p.Press(kb.ArrowRight, "g")
+	p.Expect("#values .subject .place", "1:1")
+	p.Press(kb.ArrowDown)
+	p.Expect("#values .signature", "wrap : a -> Reply a")
 
-	p.press(kb.Escape, "1", "s")
-	p.expect("#values .signature", "Broken")
-	p.expectTrue(`document.activeElement.id === "source"`)
+	p.Press(kb.Escape, "1", "s")
+	p.Expect("#values .signature", "Broken")
+	p.ExpectTrue(`document.activeElement.id === "source"`)
 }
 
-func (b browser) automata(t *testing.T) {
+func (b reader) automata(t *testing.T) {
 	p := b.openGrips(t, "other = 1\ndoor =\n  shut m = m | Open -> ajar | Knock -> shut\n  ajar m = m | Close -> shut | Leave -> end\n  shut\n")
-	p.expect("#verdict b", "accepted")
+	p.Expect("#verdict b", "accepted")
 	p.filter("oo")
-	p.expect("#definitions .signature b", "door")
-	p.expectWithin("#dock .signature", "Open ->")
-	p.expect("#dock figcaption b", "protocol of door", "automaton")
-	p.expect("#dock figure:first-of-type .node text", "door.shut", "door.ajar", "end")
-	p.expect("#dock figure:first-of-type .label", "Open", "Close", "Leave", "Knock")
-	p.expect("#dock figure:last-of-type .node text", "shut", "ajar", "end")
-	p.expect("#dock figure:last-of-type .label", "Open", "Close", "Leave", "Knock")
-	p.expectTrue(`[...document.querySelectorAll("#dock :is(.node, .label)")].map((e) => e.getBoundingClientRect()).every((a, i, all) =>
+	p.Expect("#definitions .signature b", "door")
+	p.ExpectWithin("#dock .signature", "Open ->")
+	p.Expect("#dock figcaption b", "protocol of door", "automaton")
+	p.Expect("#dock figure:first-of-type .node text", "door.shut", "door.ajar", "end")
+	p.Expect("#dock figure:first-of-type .label", "Open", "Close", "Leave", "Knock")
+	p.Expect("#dock figure:last-of-type .node text", "shut", "ajar", "end")
+	p.Expect("#dock figure:last-of-type .label", "Open", "Close", "Leave", "Knock")
+	p.ExpectTrue(`[...document.querySelectorAll("#dock :is(.node, .label)")].map((e) => e.getBoundingClientRect()).every((a, i, all) =>
 		all.slice(0, i).every((b) => a.right <= b.left || b.right <= a.left || a.bottom <= b.top || b.bottom <= a.top))`)
-	p.press("a")
-	p.expectTrue(`document.querySelector("#dock").hidden`)
+	p.Press("a")
+	p.ExpectTrue(`document.querySelector("#dock").hidden`)
 }
 
-func (b browser) severalFiles(t *testing.T) {
+func (b reader) severalFiles(t *testing.T) {
 	first := "-- 😀 caf\xe9\r\nmade = Pair \"😀e\u0301\" Odd\r\n"
 	p := b.open(t, pageOf(t, checkGrips(t, named("src/a.grips", first), named("empty.grips", ""), named("src/b.grips", "main = snd made | Even -> 0")), defaultBounds))
-	p.expect(".file h2", "src/a.grips", "empty.grips", "src/b.grips")
+	p.Expect(".file h2", "src/a.grips", "empty.grips", "src/b.grips")
 	p.expectMark("«Odd»")
-	p.expectWithin("#problems .step .place", "a.grips:2:18")
-	p.press("jjjjjjjj")
+	p.ExpectWithin("#problems .step .place", "a.grips:2:18")
+	p.Press("jjjjjjjj")
 	p.expectMark("«snd made» |")
 }
 
-func (b browser) textStaysText(t *testing.T) {
+func (b reader) textStaysText(t *testing.T) {
 	const nasty = `</script><script>window.broken=1</script><!-- <img src=x onerror='window.broken=1'> &lt; {|} {{script}} \\ \" 日本語 עברית`
 	name := "</title>" + nasty + "\x1b[31m.grips"
 	text := "-- " + nasty + " \x1b[2J \u202e\nзначение m = m | \"" + nasty + "\" -> 1\nmain = значение \"<b>\x1b</b>\"\n"
 	p := b.open(t, pageOf(t, checkGrips(t, named(name, text)), defaultBounds))
-	p.expect("title, h1", "</title>"+nasty+"<U+001B>[31m.grips · grips report", "</title>"+nasty+"<U+001B>[31m.grips")
-	p.expect(".code", strings.NewReplacer("\x1b", "␛", "\u202e", "\ufffd").Replace(text)+"\n")
-	p.expectWithin("#problems", "<b>")
-	p.press("s", "3", "n")
-	p.expectWithin("#dock .label", "</script>")
-	p.expectTrue(`window.broken === undefined && document.scripts.length === 2 && document.images.length === 0`)
+	p.Expect("title, h1", "</title>"+nasty+"<U+001B>[31m.grips · grips report", "</title>"+nasty+"<U+001B>[31m.grips")
+	p.Expect(".code", strings.NewReplacer("\x1b", "␛", "\u202e", "\ufffd").Replace(text)+"\n")
+	p.ExpectWithin("#problems", "<b>")
+	p.Press("s", "3", "n")
+	p.ExpectWithin("#dock .label", "</script>")
+	p.ExpectTrue(`window.broken === undefined && document.scripts.length === 2 && document.images.length === 0`)
 }
 
-func (b browser) syntaxErrors(t *testing.T) {
+func (b reader) syntaxErrors(t *testing.T) {
 	p := b.openGrips(t, "twice x = x + x\nbroken = (twice 1 +\n")
-	p.expectWithin("#problems .row", "syntax")
+	p.ExpectWithin("#problems .row", "syntax")
 	p.click("(«twice» 1")
-	p.expectWithin("#values .empty", "once the errors")
-	p.press("g", "3", "n", "n", "a", "a", "1", "j", "s")
-	p.expect("#definitions .signature", "twice", "broken")
+	p.ExpectWithin("#values .empty", "once the errors")
+	p.Press("g", "3", "n", "n", "a", "a", "1", "j", "s")
+	p.Expect("#definitions .signature", "twice", "broken")
 
 	empty := b.openGrips(t, "")
-	empty.press("njswga23n", kb.ArrowDown)
-	empty.expect("#verdict b", "accepted")
+	empty.Press("njswga23n", kb.ArrowDown)
+	empty.Expect("#verdict b", "accepted")
 }
 
-func (b browser) themesAndNarrowWindow(t *testing.T) {
+func (b reader) themesAndNarrowWindow(t *testing.T) {
 	p := b.openGrips(t, strings.Replace(reply, "= if", "="+strings.Repeat(" ", 80)+"if", 1))
 	const isDark = `parseInt(getComputedStyle(document.body).backgroundColor.slice(4)) < 100`
 	dark := emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: "dark"}}}
-	if _, err := chromedp.Call(p.ctx, emulation.SetEmulatedMedia, dark); err != nil {
+	if _, err := chromedp.Call(p.Context(), emulation.SetEmulatedMedia, dark); err != nil {
 		t.Fatal(err)
 	}
-	p.expectTrue(isDark)
-	p.press("t")
-	p.expectTrue("!(" + isDark + ")")
-	p.do(chromedp.EmulateViewport(360, 640))
-	p.press("j", "k")
+	p.ExpectTrue(isDark)
+	p.Press("t")
+	p.ExpectTrue("!(" + isDark + ")")
+	p.Do(chromedp.EmulateViewport(360, 640))
+	p.Press("j", "k")
 	p.expectMark("then «Broken»")
-	p.expectTrue(`document.documentElement.scrollWidth <= 360 && document.documentElement.scrollHeight <= 640`)
-	p.press("?")
-	p.expectTrue(`document.querySelector("dialog").open`)
+	p.ExpectTrue(`document.documentElement.scrollWidth <= 360 && document.documentElement.scrollHeight <= 640`)
+	p.Press("?")
+	p.ExpectTrue(`document.querySelector("dialog").open`)
 }
 
-func (b browser) bounds(t *testing.T) {
+func (b reader) bounds(t *testing.T) {
 	program := checkGrips(t, named("a.grips", reply))
 	p := b.open(t, pageOf(t, program, bounds{walkedSteps: 1000}))
 	p.click("double v = «v» |")
-	p.expect("#values h3", "At least 1 value can reach it")
-	p.expectWithin("#values .details", "left out, to keep the page small. grips why a.grips:4:12")
+	p.Expect("#values h3", "At least 1 value can reach it")
+	p.ExpectWithin("#values .details", "left out, to keep the page small. grips why a.grips:4:12")
 
 	p = b.open(t, pageOf(t, program, bounds{}))
 	p.click("double v = «v» |")
-	p.expect("#values h3", "Its values are not listed")
+	p.Expect("#values h3", "Its values are not listed")
 }
 
-func (b browser) largeProgram(t *testing.T) {
+func (b reader) largeProgram(t *testing.T) {
 	p := b.openGrips(t, workload.Broken(workload.App(5000, 1)))
 	p.expectMark("id «Unexpected»")
-	p.expectTrue(`document.querySelectorAll("*").length < 20000`)
+	p.ExpectTrue(`document.querySelectorAll("*").length < 20000`)
 	p.filter("grade100")
-	p.expectWithin("#dock .label", "Err _")
+	p.ExpectWithin("#dock .label", "Err _")
 	p.click("then «High100» n")
-	p.press("w")
-	p.expect("#values .message", "High100 _")
+	p.Press("w")
+	p.Expect("#values .message", "High100 _")
 }
 
 const feed = `data Reply -> S =
@@ -189,20 +190,20 @@ proc run =
         client(| c => out)
 `
 
-func (b browser) mpl(t *testing.T) {
+func (b reader) mpl(t *testing.T) {
 	p := b.open(t, pageOf(t, checkMPL(t, feed, mpl.Options{Flow: true}), defaultBounds))
 	p.expectMark("put «Busy» on")
-	p.expect(".code .r", "{- two\n   lines -}")
+	p.Expect(".code .r", "{- two\n   lines -}")
 	p.click("result(«r»)")
-	p.expect("#values .signature", "r :: Reply")
-	p.expect("#values .message", "Busy")
-	p.press("3", "n", "n")
-	p.expectWithin("#dock .label", "Item")
+	p.Expect("#values .signature", "r :: Reply")
+	p.Expect("#values .message", "Busy")
+	p.Press("3", "n", "n")
+	p.ExpectWithin("#dock .label", "Item")
 	p.filter("run")
-	p.expect("#dock .process text", "server", "client")
+	p.Expect("#dock .process text", "server", "client")
 
 	p = b.open(t, pageOf(t, checkMPL(t, "fun f =\n    x -> if x then x + 1 else 0\n", mpl.Options{}), defaultBounds))
-	p.expectTrue(`document.querySelectorAll("#arrows .arrow").length > 0`)
-	p.press("s")
-	p.expectWithin("#values .empty", "--flow")
+	p.ExpectTrue(`document.querySelectorAll("#arrows .arrow").length > 0`)
+	p.Press("s")
+	p.ExpectWithin("#values .empty", "--flow")
 }

@@ -14,8 +14,9 @@ import (
 //go:embed page
 var assets embed.FS
 
-// scripts share one scope. Each may use, as it loads, only those before it.
-var scripts = []string{"dom.js", "program.js", "source.js", "arrows.js", "layout.js", "graph.js", "panel.js", "explorer.js"}
+// scripts share one scope. Each may use, as it loads, only those before it. The playground has them too,
+// but for source.js and report.js.
+var scripts = []string{"dom.js", "program.js", "source.js", "arrows.js", "layout.js", "graph.js", "panel.js", "explorer.js", "report.js"}
 
 func writePage(w io.Writer, data *pageData) error {
 	skeleton, err := readAssets("page.html")

@@ -6,6 +6,7 @@ package report
 
 import (
 	"context"
+	"encoding/json"
 	"io"
 
 	"example.com/grips/check"
@@ -21,6 +22,21 @@ func Grips(ctx context.Context, w io.Writer, result *check.Result) error {
 // MPL is like [Grips]. The page has what reaches each expression only if the check had the flow option.
 func MPL(ctx context.Context, w io.Writer, result *mpl.Result) error {
 	return write(ctx, w, inspect.OfMPL(result), defaultBounds)
+}
+
+// Data returns what the page's scripts read of a program, as JSON.
+func Data(ctx context.Context, program *inspect.Program) ([]byte, error) {
+	data, err := gather(ctx, program, defaultBounds)
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(data)
+}
+
+// Files returns only the `files` of [Data], which have the colours. It needs no analysis.
+func Files(program *inspect.Program) ([]byte, error) {
+	files, _ := layOut(program)
+	return json.Marshal(files)
 }
 
 // bounds keep the page of a large program small. Past each, the page says what it leaves out and which command has it.

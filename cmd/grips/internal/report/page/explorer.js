@@ -1,14 +1,11 @@
-// What is chosen, and how clicks and keys change it.
+// What is chosen, and how clicks and keys change it. The page brings its own view of the source: `sourceView`,
+// `boxesOf`, `reveal`, `enterSource` and `keysInSource`.
 
 const noTrail = () => ({ subject: null, tone: "chosen", path: [], step: 0 });
 
 // Each view keeps its list, and the trail that it draws on the source.
-const views = {
-  problems: { list: null, trail: noTrail() },
-  values: { list: null, trail: noTrail() },
-  definitions: { list: null, trail: noTrail() },
-};
-const viewNames = Object.keys(views);
+const viewNames = [...document.querySelectorAll("[role=tabpanel]")].map((panel) => panel.id);
+const views = Object.fromEntries(viewNames.map((name) => [name, { list: null, trail: noTrail() }]));
 const dock = byId("dock");
 let viewName = "problems";
 
@@ -42,8 +39,9 @@ function showTrail() {
   byId(viewName).querySelectorAll(".step").forEach((row, i) => row.setAttribute("aria-current", i === step));
 }
 
-function setTrail(trail) {
-  views[viewName].trail = { ...noTrail(), ...trail };
+function setTrail(name, trail) {
+  views[name].trail = { ...noTrail(), ...trail };
+  if (name !== viewName) return;
   showTrail();
   const { subject, path, step } = currentTrail();
   const alongside = step === 0 ? path.slice(0, STEPS_DRAWN).map((s) => s.at) : [];
@@ -59,7 +57,7 @@ function goToStep(step) {
   byId(viewName).querySelector(".step[aria-current=true]")?.scrollIntoView({ block: "nearest" });
 }
 
-function listProblems() {
+function listProblems(ifNone) {
   const errors = program.problems.filter((problem) => problem.severity === "error").length;
   const warnings = program.problems.length - errors;
   setChildren(
@@ -71,11 +69,11 @@ function listProblems() {
     summary: problemSummary,
     details: (problem) => problemDetails(problem, goToStep, chooseExpression),
     onChoose: (problem) => {
-      setTrail({ subject: problem.at, tone: problem.severity, path: problem.path });
-      followInDock(problem.at);
+      setTrail("problems", { subject: problem.at, tone: problem.severity, path: problem.path });
+      if (viewName === "problems") followInDock(problem.at);
     },
   }));
-  setChildren(byId("problems"), list.items.length ? list.element : emptyNote("No errors and no warnings. Click the source, or press ", html("kbd", {}, "s"), ", to explore it."));
+  setChildren(byId("problems"), list.items.length ? list.element : emptyNote("No errors and no warnings. ", ifNone));
 }
 
 function listDefinitions() {
@@ -84,7 +82,7 @@ function listDefinitions() {
     summary: definitionSummary,
     onChoose: (definition) => {
       openDock(definition);
-      setTrail({ subject: [definition.at[0], Math.min(definition.at[1], locate(definition.at[0]).lineEnd)] });
+      setTrail("definitions", { subject: [definition.at[0], Math.min(definition.at[1], locate(definition.at[0]).lineEnd)] });
     },
   }));
   setChildren(byId("definition-list"), list.items.length ? list.element : emptyNote(wanted ? "No definition has such a name." : "There are no definitions."));
@@ -97,7 +95,7 @@ function chooseExpression(stretch) {
   const list = (views.values.list = new List(reaching?.values ?? [], {
     summary: valueSummary,
     details: (value) => valueDetails(value, goToStep),
-    onChoose: ({ path }) => setTrail({ subject: stretch, path, step: path.length - 1 }),
+    onChoose: ({ path }) => setTrail("values", { subject: stretch, path, step: path.length - 1 }),
   }));
   showView("values");
   setChildren(
@@ -110,7 +108,7 @@ function chooseExpression(stretch) {
   );
   followInDock(stretch);
   if (list.items.length) list.choose(0);
-  else setTrail({ subject: stretch });
+  else setTrail("values", { subject: stretch });
   byId("values").scrollTop = 0;
 }
 
@@ -146,17 +144,6 @@ function widen() {
 function goToDefinition() {
   const definedAt = cursor() && nameAt(cursor())?.definedAt;
   if (Number.isInteger(definedAt) && definedAt >= 0) chooseExpression(targetAt(definedAt));
-}
-
-function enterSource() {
-  const at = cursor();
-  sourceView.focus();
-  chooseExpression((at && innermostTarget(at)) ?? targetBeside((at?.[0] ?? firstVisibleOffset()) - 1, 1));
-}
-
-function moveInSource(find, direction) {
-  if (cursor()) chooseExpression(find(cursor()[0], direction));
-  else enterSource();
 }
 
 function openDock(definition) {
@@ -222,10 +209,8 @@ const keysEverywhere = {
   p: () => moveInList(-1),
   j: () => moveOnPath(1),
   k: () => moveOnPath(-1),
-  1: () => switchView("problems"),
-  2: () => switchView("values"),
-  3: () => switchView("definitions"),
-  s: enterSource,
+  ...Object.fromEntries(viewNames.map((name, i) => [i + 1, () => switchView(name)])),
+  s: () => enterSource(),
   w: widen,
   g: goToDefinition,
   a: toggleDock,
@@ -246,47 +231,25 @@ function keysAt(element) {
   if (byId("keys").open) return {};
   if (element === byId("filter")) return { Enter: leaveFilter, ArrowDown: leaveFilter, Escape: () => byId("definitions-tab").focus() };
   if (dock.contains(element)) return keysEverywhere; // The arrows scroll it.
-  if (element === sourceView) {
-    const arrows = arrowKeys((d) => moveInSource(targetBeside, d), (d) => moveInSource(targetOnNextLine, d));
-    return { ...keysEverywhere, ...arrows, Enter: enterSource, Escape: () => byId(`${viewName}-tab`).focus() };
-  }
+  if (sourceView.contains(element)) return keysInSource();
+  if (element.matches("input, select")) return {};
   return { ...keysEverywhere, ...arrowKeys(element.role === "tab" ? moveInTabs : moveOnPath, moveInList) };
 }
 
 function onKey(event) {
   const action = keysAt(event.target)[event.key];
-  if (action && !event.ctrlKey && !event.metaKey && !event.altKey) {
+  if (action && !event.defaultPrevented && !event.ctrlKey && !event.metaKey && !event.altKey) {
     event.preventDefault();
     action();
   }
 }
 
-function onSourceClick(event) {
-  // A drag selects text to copy.
-  const offset = getSelection().isCollapsed ? offsetAt(event) : null;
-  if (offset !== null) chooseExpression(targetAt(offset));
-}
-
-function start() {
-  showSource();
-  listProblems();
-  listDefinitions();
-  setChildren(
-    byId("values"),
-    emptyNote("Click an expression or a name in the source, or press ", html("kbd", {}, "s"), " and move with the arrow keys."),
-    program.noFlow && emptyNote(prose(program.noFlow)),
-  );
+function listen() {
   for (const name of viewNames) byId(`${name}-tab`).addEventListener("click", () => switchView(name));
   byId("step-back").addEventListener("click", () => moveOnPath(-1));
   byId("step-on").addEventListener("click", () => moveOnPath(1));
   byId("theme").addEventListener("click", toggleTheme);
   byId("show-keys").addEventListener("click", keysEverywhere["?"]);
   byId("filter").addEventListener("input", listDefinitions);
-  sourceView.addEventListener("click", onSourceClick);
   document.addEventListener("keydown", onKey);
-  new ResizeObserver(() => drawTrail(currentTrail())).observe(sheet);
-  showView(program.problems.length || !program.definitions.length ? "problems" : "definitions");
-  views.problems.list.choose(0);
 }
-
-start();

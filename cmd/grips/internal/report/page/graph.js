@@ -8,7 +8,7 @@ const PADDING = 8;
 const LINES_IN_LABEL = 12;
 
 const ruler = document.createElement("canvas").getContext("2d");
-ruler.font = `12px ${getComputedStyle(sheet).fontFamily}`;
+ruler.font = `12px ${getComputedStyle(document.body).getPropertyValue("--mono")}`;
 const widthOf = (lines) => Math.max(0, ...lines.map((line) => ruler.measureText(line).width));
 
 function drawGraph(graph) {

@@ -102,12 +102,12 @@ function valueDetails({ path, isAbridged }, goToStep) {
   );
 }
 
-const HAS_TYPE = program.language === "mpl" ? "::" : ":";
+const hasType = () => (program.language === "mpl" ? "::" : ":");
 
 // A browser would break a line between the two characters of an arrow.
 const keepArrows = (type) => type.split(/(->)/).map((piece, i) => (i % 2 ? html("span", { class: "whole" }, piece) : piece));
 
-const signatureLine = (name, type) => html("code", { class: "signature" }, html("b", {}, name), type && [` ${HAS_TYPE} `, keepArrows(type)]);
+const signatureLine = (name, type) => html("code", { class: "signature" }, html("b", {}, name), type && [` ${hasType()} `, keepArrows(type)]);
 
 const definitionSummary = (definition) =>
   html("span", { class: "heading" }, signatureLine(definition.name, shorten(program.phrases[definition.signature], 160)), placeLabel(definition.at));

@@ -1,6 +1,20 @@
 // Reading the data that data.go describes. An offset counts UTF-16 units in all files; a stretch is [start, end].
 
-const program = JSON.parse(byId("data").textContent);
+let program = null;
+
+// targets are the stretches that can be chosen, names and expressions, by their start and an outer one first.
+let targets = [];
+
+function loadProgram(json) {
+  program = JSON.parse(json);
+  program.names = unpack(program.names);
+  program.flow &&= { places: unpack(program.flow.places), links: unpack(program.flow.links) };
+  program.files.forEach(findLines);
+  targets = [...program.names, ...(program.flow?.places ?? [])]
+    .map(stretchOf)
+    .sort((a, b) => a[0] - b[0] || b[1] - a[1])
+    .filter((stretch, i, all) => i === 0 || !sameStretch(stretch, all[i - 1]));
+}
 
 // unpack reads the rows of numbers that packed.go writes.
 function unpack(text) {
@@ -27,14 +41,11 @@ function unpack(text) {
   return rows;
 }
 
-program.names = unpack(program.names);
-program.flow &&= { places: unpack(program.flow.places), links: unpack(program.flow.links) };
-
 // What could act on the layout or pass unseen is shown by a stand-in of the same length.
 const UNSEEN = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
 const standIn = (character) => (character < " " ? String.fromCharCode(0x2400 + character.charCodeAt(0)) : "\ufffd");
 
-for (const file of program.files) {
+function findLines(file) {
   file.text = file.text.replace(UNSEEN, standIn);
   file.lineStarts = [0];
   for (let at = file.text.indexOf("\n"); at >= 0; at = file.text.indexOf("\n", at + 1)) file.lineStarts.push(at + 1);
@@ -122,12 +133,6 @@ function stepsTo(link) {
   }
   return steps.reverse();
 }
-
-// targets are the stretches that can be chosen, names and expressions, by their start and an outer one first.
-const targets = [...program.names, ...(program.flow?.places ?? [])]
-  .map(stretchOf)
-  .sort((a, b) => a[0] - b[0] || b[1] - a[1])
-  .filter((stretch, i, all) => i === 0 || !sameStretch(stretch, all[i - 1]));
 
 const lastTargetFrom = (offset) => lastAtOrBefore(targets, offset, (target) => target[0]);
 

@@ -21,10 +21,6 @@ import (
 )
 
 const (
-	usualRun run.Steps = 5_000_000  // about a tenth of a second
-	longRun  run.Steps = 50_000_000 // about a second
-
-	runMemory = 256 << 20
 	// A replay takes about this many steps for each of its run, and keeps all that it finds.
 	replayFactor = 8
 	mostReplayed = 12_000_000
@@ -41,20 +37,15 @@ type runs struct {
 
 // runSteps returns the bound on one run, which is not positive if there may be none.
 func (d *driver) runSteps() run.Steps {
-	switch {
-	case d.program.Language.Run == nil || d.isPartial:
+	if d.program.Language.Run == nil || d.isPartial {
 		return 0
-	case d.options.RunSteps != 0:
-		return run.Steps(d.options.RunSteps)
-	case d.options.Confirm:
-		return longRun
 	}
-	return usualRun
+	return run.EvidenceSteps(run.Steps(d.options.RunSteps), d.options.Confirm)
 }
 
 // observe runs a program. A run that ends at a limit has still shown something.
 func (d *driver) observe(program *core.Program, options run.Options) (outcome run.Outcome, hasEnded bool, err error) {
-	options.Observes, options.MaxMemory = true, runMemory
+	options.Observes, options.MaxMemory = true, run.EvidenceMemory
 	if outcome, err = program.Language.Run(d.ctx, program, options); errors.Is(err, source.ErrLimit) {
 		return outcome, false, nil
 	}

@@ -2,7 +2,7 @@
 // over linear channels.
 //
 // [Check] reads a program with the files it includes. Faults in the program are diagnostics in the [Result], not
-// errors of the call.
+// errors of the call. [Result.Run] runs a program that is well typed.
 package mpl
 
 import (
@@ -44,6 +44,10 @@ type Options struct {
 	// Budget is the most steps that the flow analysis may spend on refining its first answer. With 0 it grows with
 	// the program, and if it is negative there is no refinement.
 	Budget int64
+	// RunSteps bounds the runs, without input, that confirm errors of the flow analysis. With 0 it is five million, or
+	// fifty with Confirm. If it is negative there are none.
+	RunSteps check.RunSteps
+	Confirm  bool
 	// Progress is called now and then during the flow analysis, with its round, from 1, and its steps so far. It may be nil.
 	Progress func(round int, steps int64)
 	// Trace is called after each round of the flow analysis. It may be nil.
@@ -86,7 +90,7 @@ func (o Options) ofFlow() *check.Options {
 	if !o.Flow {
 		return nil
 	}
-	options := &check.Options{Budget: check.Steps(o.Budget), Trace: o.Trace}
+	options := &check.Options{Budget: check.Steps(o.Budget), RunSteps: o.RunSteps, Confirm: o.Confirm, Trace: o.Trace}
 	if o.Progress != nil {
 		options.Progress = func(round int, steps check.Steps) { o.Progress(round, int64(steps)) }
 	}

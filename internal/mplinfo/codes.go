@@ -54,4 +54,11 @@ const (
 	IncompleteMatch  diag.Code = "incomplete-match"
 	IncompleteRecord diag.Code = "incomplete-record"
 	MissingHandle    diag.Code = "missing-handle"
+
+	NotInCaMPL diag.Code = "not-in-campl"
+
+	// These are faults of a run.
+	EndOfInput diag.Code = "end-of-input"
+	BadInput   diag.Code = "bad-input"
+	NoService  diag.Code = "no-service"
 )

@@ -1,10 +1,9 @@
 package interp
 
 import (
-	"fmt"
 	"unsafe"
 
-	"example.com/grips/internal/source"
+	"example.com/grips/internal/run"
 )
 
 // What things count as, in bytes: their sizes on a 64-bit machine.
@@ -53,16 +52,9 @@ func (m *machine) reserve(bytes int64) bool {
 	// A run that stays just under the limit must not be counted again and again.
 	m.nextCensus = max(limit, m.allocated+limit/4)
 	if m.allocated+bytes > limit {
-		m.err = source.Limitf("the run was stopped at the limit of %s of memory; the program may recurse or build values without end", spellBytes(limit))
+		m.err = run.MemoryLimit(limit)
 	}
 	return m.err == nil
-}
-
-func spellBytes(bytes int64) string {
-	if bytes%(1<<20) == 0 {
-		return fmt.Sprintf("%d MB", bytes>>20)
-	}
-	return fmt.Sprintf("%d bytes", bytes)
 }
 
 // A census counts the bytes that a run can still reach.

@@ -7,7 +7,6 @@ import (
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/run"
-	"example.com/grips/internal/source"
 )
 
 // A machine is the state of one run.
@@ -85,7 +84,7 @@ func (m *machine) run(ctx context.Context) error {
 			nextLook = m.steps + stepsBetweenLooks
 		}
 		if m.steps >= int64(m.options.MaxSteps) {
-			return source.Limitf("the run was stopped at the limit of %d steps; the program may never end", m.options.MaxSteps)
+			return run.StepLimit(m.options.MaxSteps)
 		}
 		p, length := m.nextTurn()
 		m.execute(p, m.steps+min(length, int64(m.options.MaxSteps)-m.steps))

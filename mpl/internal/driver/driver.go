@@ -47,6 +47,7 @@ type Options struct {
 // A Program is a checked program. It is safe for concurrent use, and has its report, index and graphs even with errors.
 type Program struct {
 	report   diag.Report
+	isTyped  bool // it has no errors but those of the flow analysis, and the warnings that a rule has raised
 	loaded   *modules.Program
 	resolved *scope.Program
 	flow     func() *check.Result
@@ -78,7 +79,7 @@ func Check(ctx context.Context, name string, data []byte, options Options) (*Pro
 			*hint = strings.TrimPrefix(*hint+"; or use --first-class, which accepts this program", "; or ")
 		}
 	}
-	if options.Flow != nil && p.report.OK() {
+	if p.isTyped = p.report.OK(); options.Flow != nil && p.isTyped {
 		if err := p.analyseFlow(ctx, *options.Flow); err != nil {
 			return nil, err
 		}

@@ -9,6 +9,7 @@ import (
 	"example.com/grips/grips"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/mplinfo"
+	"example.com/grips/internal/run"
 	"example.com/grips/internal/support/opaque"
 	"example.com/grips/mpl/internal/flow"
 	"example.com/grips/mpl/internal/types"
@@ -68,5 +69,5 @@ func (p *Program) analyseFlow(ctx context.Context, options check.Options) error 
 			d.Mends = incomplete[j].Mends
 		}
 	}
-	return nil
+	return p.confirm(ctx, run.EvidenceSteps(run.Steps(options.RunSteps), options.Confirm))
 }

@@ -45,7 +45,7 @@ func (t *translator) calleeOf(written syntax.Expr) (callee, bool) {
 }
 
 func (t *translator) definitionCallee(d *syntax.Definition, name source.Span) callee {
-	return callee{arity(d), d.Curried, func(at source.Span, args []core.Expr) core.Expr { return t.call(at, t.use(d, name), args...) }}
+	return callee{d.Arity(), d.Curried, func(at source.Span, args []core.Expr) core.Expr { return t.call(at, t.use(d, name), args...) }}
 }
 
 func (t *translator) apply(e *syntax.Apply) core.Expr {

@@ -1,8 +1,6 @@
 package flow
 
 import (
-	"math/bits"
-
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/source"
 	"example.com/grips/mpl/internal/syntax"
@@ -60,9 +58,7 @@ func (r *recursion) start(value core.Expr) core.Expr {
 
 // convert applies the recursion at each state variable within a value or a channel. Without one, nothing changes.
 func (r *recursion) convert(c conversion, value core.Expr) core.Expr {
-	// The state variables are numbered after the parameters. One bit stands for all that are numbered 63 and up.
-	if bits.Len64(uint64(r.store.Variables(c.id))) <= min(len(r.first.Parameters), 63) ||
-		r.store.Kind(c.id) == types.Variable && r.store.Number(c.id) < len(r.first.Parameters) {
+	if !r.store.MayHaveVariableFrom(c.id, len(r.first.Parameters)) { // The state variables are numbered after the parameters.
 		return value
 	}
 	if r.functions[c] == nil {
@@ -87,11 +83,8 @@ func (r *recursion) overAll(ids []types.ID, way direction, names []*core.Name) [
 // around converts one call of a function, whose parts are its parameters and its result.
 func (r *recursion) around(parts []types.ID, way direction, packed core.Expr, apply func(packed core.Expr) core.Expr) core.Expr {
 	var b block
-	last, parameters := len(parts)-1, parts[0]
-	if last != 1 {
-		parameters = r.store.Make(r.store.Tuple(last), parts[:last]...)
-	}
-	arg := r.let(&b, r.over(parameters, !way, packed))
+	last := len(parts) - 1
+	arg := r.let(&b, r.over(r.store.Packed(parts[:last]), !way, packed))
 	return b.end(r.over(parts[last], way, apply(ref(arg))))
 }
 
@@ -115,7 +108,7 @@ func (r *recursion) body(c conversion, arg *core.Name) core.Expr {
 		return r.channel(c, arg)
 	case d != nil && d.Group.Kind == syntax.Codata:
 		return r.recordFrom(d, func(m *syntax.Member, x core.Expr) core.Expr {
-			return r.around(r.partsOf(m, c.id), c.direction, x, func(x core.Expr) core.Expr {
+			return r.around(r.typing.PartsOf(m, c.id), c.direction, x, func(x core.Expr) core.Expr {
 				return r.applyValue(nowhere, r.functionOf(ref(arg), m), x)
 			})
 		})
@@ -205,7 +198,7 @@ func (r *recursion) channel(c conversion, held *core.Name) core.Expr {
 		rows = []core.Row{pass(r.halves, args...)}
 	default:
 		for _, m := range r.declarations[r.store.Former(c.id)].VisibleMembers() {
-			rows = append(rows, pass(r.memberOf(m), r.partsOf(m, c.id)[0]))
+			rows = append(rows, pass(r.memberOf(m), r.typing.PartsOf(m, c.id)[0]))
 		}
 	}
 	r.run(&b, total(content(from), rows...))

@@ -33,7 +33,7 @@ func (t *translator) expr(written syntax.Expr) core.Expr {
 	case *syntax.List:
 		return t.list(e, t.exprs(e.Items))
 	case *syntax.Lambda:
-		return t.applyClauses(site{e.Patterns[0].Span(), "function", "pattern"}, alternativesOf(e.Clause), nil, nil)
+		return t.applyClauses(site{e.Patterns[0].Span(), "function", "pattern"}, syntax.Alternatives(e.Clause), nil, nil)
 	case *syntax.If:
 		results := [...]syntax.Expr{e.Then, e.Else}
 		return t.guarded(e, []syntax.Expr{e.Condition}, len(results), func(i int) core.Expr { return t.expr(results[i]) })
@@ -50,7 +50,7 @@ func (t *translator) expr(written syntax.Expr) core.Expr {
 		t.localStatements(&b, e.Statements)
 		return b.end(t.expr(e.Body))
 	case *syntax.Record:
-		return t.record(site{e.At, "record", "arm"}, e.Fields[0].Member.Member.Of, armsOf(&syntax.Section{Arms: e.Fields}), nil, nil)
+		return t.record(site{e.At, "record", "arm"}, e.Fields[0].Member.Member.Of, syntax.ArmsByMember(&syntax.Section{Arms: e.Fields}), nil, nil)
 	case *syntax.Fold:
 		return t.fold(e)
 	case *syntax.Unfold:

@@ -103,24 +103,10 @@ func (t *translator) caseOf(node syntax.Node, subject syntax.Expr, choices []cho
 	return t.match(where, t.exprs(tuple.Items), choices)
 }
 
-// An alternative is a clause, which in an `unfold` stands under a seed pattern.
-type alternative struct {
-	seed syntax.Pattern
-	*syntax.Clause
-}
-
-func alternativesOf(clauses ...*syntax.Clause) []alternative {
-	alternatives := make([]alternative, len(clauses))
-	for i, clause := range clauses {
-		alternatives[i].Clause = clause
-	}
-	return alternatives
-}
-
 // applyClauses gives what clauses make of some arguments, and in an `unfold` of a seed. Where functions are values the
 // numbers need not agree: several patterns or arguments are one tuple, and a clause without patterns is a function.
-func (t *translator) applyClauses(where site, alternatives []alternative, seed *core.Name, args []core.Expr) core.Expr {
-	agree := !slices.ContainsFunc(alternatives, func(a alternative) bool { return len(a.Patterns) != len(args) })
+func (t *translator) applyClauses(where site, alternatives []syntax.Alternative, seed *core.Name, args []core.Expr) core.Expr {
+	agree := !slices.ContainsFunc(alternatives, func(a syntax.Alternative) bool { return len(a.Patterns) != len(args) })
 	if !agree && len(args) == 0 {
 		return t.closure(func(arg core.Expr) core.Expr { return t.applyClauses(where, alternatives, seed, []core.Expr{arg}) })
 	}
@@ -140,7 +126,7 @@ func (t *translator) applyClauses(where site, alternatives []alternative, seed *
 			c.patterns, c.body = []syntax.Pattern{nil}, func() core.Expr { return t.applyValue(nowhere, t.expr(a.Body), ref(packed)) }
 		}
 		if seed != nil {
-			c.patterns = append([]syntax.Pattern{a.seed}, c.patterns...)
+			c.patterns = append([]syntax.Pattern{a.Seed}, c.patterns...)
 		}
 	}
 	if seed != nil {

@@ -40,14 +40,10 @@ type outside struct {
 }
 
 func newOutside(program *scope.Program, typing *infer.Typing) outside {
-	o := outside{
-		declarations: map[types.Former]*syntax.Declaration{}, helpers: map[helperKey]*core.Name{}, testedChars: map[rune]bool{},
+	return outside{
+		declarations: typing.ByFormer(program), helpers: map[helperKey]*core.Name{}, testedChars: map[rune]bool{},
 		widening: widening{anyType: typing.Store.Make(types.Elided.Former()), seen: map[types.ID]bool{}, admitted: map[types.Former]bool{}},
 	}
-	for _, d := range program.Declarations {
-		o.declarations[typing.Store.Former(typing.Selves[d.ID])] = d
-	}
-	return o
 }
 
 // callFromOutside runs a definition on any arguments, and uses what it gives. One call stands for all, here and in
@@ -174,7 +170,7 @@ func (t *translator) give(id types.ID) core.Expr {
 		return t.anyProcess(args[0])
 	case d != nil && d.Group.Kind == syntax.Codata:
 		return t.recordFrom(d, func(m *syntax.Member, arg core.Expr) core.Expr {
-			return origin(m.Name.At, "may give any value of its type, in a record from outside the program", t.answer(t.partsOf(m, id), arg))
+			return origin(m.Name.At, "may give any value of its type, in a record from outside the program", t.answer(t.typing.PartsOf(m, id), arg))
 		})
 	}
 	options := &core.Choice{}
@@ -246,7 +242,7 @@ func (t *translator) take(id types.ID, value *core.Name) core.Expr {
 	case d != nil && d.Group.Kind == syntax.Codata:
 		return total(ref(value), t.recordRow(t.formOf(d), func(fields []*core.Name) core.Expr {
 			for i, m := range d.Members {
-				t.run(&b, use(m.Name.At, fields[i], t.partsOf(m, id), func(id types.ID) core.Expr {
+				t.run(&b, use(m.Name.At, fields[i], t.typing.PartsOf(m, id), func(id types.ID) core.Expr {
 					return ref(t.let(&b, origin(m.Name.At, "may be called from outside the program, with any value of its type", t.anyValue(id))))
 				}))
 			}
@@ -303,7 +299,7 @@ func (t *translator) farEnd(end role, id types.ID, future *core.Name) core.Expr 
 		rows = append(rows, follow(t.halves, []role{end, end}, args...))
 	case d != nil && d.Group.Kind.IsConcurrent():
 		for _, m := range d.VisibleMembers() {
-			if rest := t.partsOf(m, id)[0]; leads {
+			if rest := t.typing.PartsOf(m, id)[0]; leads {
 				b.bind(future, origin(m.Name.At, "may be sent from outside the program", construct(nowhere, t.memberOf(m), onward(rest))))
 			} else {
 				rows = append(rows, follow(t.memberOf(m), []role{end}, rest))

@@ -1,36 +1,12 @@
 package flow
 
 import (
-	"slices"
-
 	"example.com/grips/internal/core"
-	"example.com/grips/internal/source"
 	"example.com/grips/mpl/internal/syntax"
 	"example.com/grips/mpl/internal/types"
 )
 
-// memberArms are the arms for one member, with where the first of them names it.
-type memberArms struct {
-	at           source.Span
-	alternatives []alternative
-}
-
-func (a memberArms) site() site { return site{a.at, "arm", "pattern"} }
-
-func armsOf(sections ...*syntax.Section) map[*syntax.Member]memberArms {
-	byMember := map[*syntax.Member]memberArms{}
-	for _, section := range sections {
-		for _, arm := range section.Arms {
-			arms, ok := byMember[arm.Member.Member]
-			if !ok {
-				arms.at = arm.Member.At
-			}
-			arms.alternatives = append(arms.alternatives, alternative{section.Seed, arm.Clause})
-			byMember[arm.Member.Member] = arms
-		}
-	}
-	return byMember
-}
+func siteOf(arms syntax.Arms) site { return site{arms.At, "arm", "pattern"} }
 
 // recordFrom makes a record whose fields are functions of their packed arguments.
 func (t *translator) recordFrom(d *syntax.Declaration, field func(m *syntax.Member, arg core.Expr) core.Expr) core.Expr {
@@ -61,7 +37,7 @@ func takesNothing() core.Row {
 }
 
 // record translates a record or, with a seed, one step of an `unfold`.
-func (t *translator) record(where site, d *syntax.Declaration, byMember map[*syntax.Member]memberArms, seed *core.Name, r *recursion) core.Expr {
+func (t *translator) record(where site, d *syntax.Declaration, byMember map[*syntax.Member]syntax.Arms, seed *core.Name, r *recursion) core.Expr {
 	visible := map[*syntax.Member]bool{}
 	if t.incomplete[where.at] {
 		for _, m := range d.VisibleMembers() {
@@ -78,7 +54,7 @@ func (t *translator) record(where site, d *syntax.Declaration, byMember map[*syn
 				return nothing() // nothing can name this destructor, or no seed leads to its type
 			}
 			apply := func(arg core.Expr) core.Expr {
-				return t.applyClauses(arms.site(), arms.alternatives, seed, []core.Expr{arg}[:min(1, len(m.Args))])
+				return t.applyClauses(siteOf(arms), arms.Alternatives, seed, []core.Expr{arg}[:min(1, len(m.Args))])
 			}
 			if r == nil {
 				return apply(arg)
@@ -103,30 +79,21 @@ func (t *translator) variantsOf(id types.ID) (variants []variant) {
 		return []variant{{t.tupleOf(len(args)), args}}
 	case d != nil && d.Group.Kind == syntax.Data:
 		for _, m := range d.VisibleMembers() {
-			variants = append(variants, variant{t.memberOf(m), t.partsOf(m, id)[:len(m.Args)]})
+			variants = append(variants, variant{t.memberOf(m), t.typing.PartsOf(m, id)[:len(m.Args)]})
 		}
 	}
 	return variants
 }
 
-// partsOf returns the types in a member of the given instance of its declaration.
-func (t *translator) partsOf(m *syntax.Member, instance types.ID) []types.ID {
-	parts := slices.Clone(t.typing.Members[m.ID].Closed)
-	for i, part := range parts {
-		parts[i] = t.store.Substitute(part, t.store.Args(instance))
-	}
-	return parts
-}
-
 func (t *translator) fold(e *syntax.Fold) core.Expr {
-	where, byMember := site{syntax.Keyword(e, "fold"), "`fold`", "arm"}, armsOf(&syntax.Section{Arms: e.Arms})
+	where, byMember := site{syntax.Keyword(e, "fold"), "`fold`", "arm"}, syntax.ArmsByMember(&syntax.Section{Arms: e.Arms})
 	r := &recursion{translator: t, at: where.at, first: e.Arms[0].Member.Member.Of}
 	r.ofState = func(d *syntax.Declaration, subject *core.Name) core.Expr {
 		rows := []core.Row{takesNothing()}
 		for _, m := range d.Members {
 			if arms, ok := byMember[m]; ok {
 				rows = append(rows, t.row(t.memberOf(m), func(fields []*core.Name) core.Expr {
-					return t.applyClauses(arms.site(), arms.alternatives, nil, r.overAll(t.typing.Members[m.ID].Parts, forward, fields))
+					return t.applyClauses(siteOf(arms), arms.Alternatives, nil, r.overAll(t.typing.Members[m.ID].Parts, forward, fields))
 				}))
 			}
 		}
@@ -136,7 +103,7 @@ func (t *translator) fold(e *syntax.Fold) core.Expr {
 }
 
 func (t *translator) unfold(e *syntax.Unfold) core.Expr {
-	byMember := armsOf(e.Sections...)
+	byMember := syntax.ArmsByMember(e.Sections...)
 	r := &recursion{translator: t, at: syntax.Keyword(e, "unfold"), first: e.Sections[0].Arms[0].Member.Member.Of}
 	r.ofState = func(d *syntax.Declaration, seed *core.Name) core.Expr {
 		return t.record(site{r.at, "`unfold`", "arm"}, d, byMember, seed, r)

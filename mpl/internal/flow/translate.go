@@ -93,7 +93,7 @@ func Translate(loaded *modules.Program, resolved *scope.Program, typing *infer.T
 		t.global = t.program.Globals[i]
 		t.global.Value = t.definition(d)
 	}
-	roots := t.roots(written, loaded.Main().Source)
+	roots := t.roots(written, loaded.Entry())
 	if risky := t.risky(roots, written, warnings); wanted == Verdict && len(roots)-len(risky) > fewRoots {
 		roots, got = risky, Verdict
 	}
@@ -122,7 +122,7 @@ func (t *translator) helper(write func() core.Expr) *core.Name {
 
 // roots are the definitions that the outside calls: `run`, and those that are called from nowhere but their own recursion.
 // Any other is checked only for the calls that the program makes, which is all that the analysis promises.
-func (t *translator) roots(written []*syntax.Definition, main *source.File) (roots []*syntax.Definition) {
+func (t *translator) roots(written []*syntax.Definition, run *syntax.Definition) (roots []*syntax.Definition) {
 	components, componentOf := cycles.Components(t.refers), make([]int, len(written))
 	for i, members := range components {
 		for _, member := range members {
@@ -135,11 +135,7 @@ func (t *translator) roots(written []*syntax.Definition, main *source.File) (roo
 			called[componentOf[callee]] = called[componentOf[callee]] || componentOf[callee] != componentOf[caller]
 		}
 	}
-	var run *syntax.Definition
 	for i, d := range written {
-		if isRun(d) && t.program.Sources.File(d.At.Start) == main {
-			run = d
-		}
 		if !called[componentOf[i]] {
 			roots = append(roots, d)
 		}
@@ -210,18 +206,8 @@ func (t *translator) definition(d *syntax.Definition) core.Expr {
 	if d.IsProcess() {
 		return t.process(where, d.Processes)
 	}
-	parameters := t.parameters(d.At, arity(d), d.Clauses[0].Patterns)
-	return t.lambda(d.At, parameters, t.applyClauses(where, alternativesOf(d.Clauses...), nil, vars(parameters)))
-}
-
-// arity is how many parameters a function has in core. If its clauses differ, it takes one tuple.
-func arity(d *syntax.Definition) int {
-	for _, clause := range d.Clauses {
-		if len(clause.Patterns) != len(d.Clauses[0].Patterns) {
-			return 1
-		}
-	}
-	return len(d.Clauses[0].Patterns)
+	parameters := t.parameters(d.At, d.Arity(), d.Clauses[0].Patterns)
+	return t.lambda(d.At, parameters, t.applyClauses(where, syntax.Alternatives(d.Clauses...), nil, vars(parameters)))
 }
 
 // parameters makes n names, after the patterns if there are as many.

@@ -62,6 +62,24 @@ func Check(program *scope.Program, store *types.Store, dialect syntax.Dialect) (
 	return &c.Table, c.diagnostics
 }
 
+// ByFormer returns the declarations of a program that has no errors.
+func (t *Table) ByFormer(program *scope.Program) map[types.Former]*syntax.Declaration {
+	declarations := make(map[types.Former]*syntax.Declaration, len(program.Declarations))
+	for _, d := range program.Declarations {
+		declarations[t.Store.Former(t.Selves[d.ID])] = d
+	}
+	return declarations
+}
+
+// PartsOf returns the types in a member of the given instance of its declaration.
+func (t *Table) PartsOf(m *syntax.Member, instance types.ID) []types.ID {
+	parts := slices.Clone(t.Members[m.ID].Closed)
+	for i, part := range parts {
+		parts[i] = t.Store.Substitute(part, t.Store.Args(instance))
+	}
+	return parts
+}
+
 // Arrow returns the type of a function whose parameters and result are parts. With no parameters that is the result,
 // and in the first-class dialect several parameters are one tuple.
 func (t *Table) Arrow(parts []types.ID) types.ID {

@@ -36,6 +36,18 @@ type Program struct {
 // Main returns the module of the main file.
 func (p *Program) Main() *Module { return p.Modules[len(p.Modules)-1] }
 
+// Entry returns the process at which a run starts, or nil.
+func (p *Program) Entry() (entry *syntax.Definition) {
+	for _, s := range p.Main().Statements {
+		for _, d := range s.Definitions {
+			if d.IsProcess() && d.Name.Text == "run" {
+				entry = d
+			}
+		}
+	}
+	return entry
+}
+
 type loader struct {
 	Program
 	dialect     syntax.Dialect

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"math"
 	"strconv"
 	"unicode/utf8"
 
@@ -137,7 +138,8 @@ func (p *parser) literal() *Literal {
 			p.flaw(mplinfo.BadLiteral, literal.At, "this number does not fit in an Int, which has 64 bits")
 		}
 	case tokDouble:
-		literal.Kind = DoubleLiteral
+		number, _ := strconv.ParseFloat(text, 64) // One that is too large is infinite.
+		literal.Kind, literal.Value = DoubleLiteral, int64(math.Float64bits(number))
 	case tokChar:
 		r, _ := utf8.DecodeRuneInString(unquote(text))
 		literal.Kind, literal.Value = CharLiteral, int64(r)

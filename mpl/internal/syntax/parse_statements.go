@@ -113,7 +113,7 @@ func (p *parser) function(d *Definition) {
 		guard := p.enclose()
 		body := p.expr()
 		p.endBlock(guard)
-		d.Clauses = []*Clause{{p.from(start), patterns, body}}
+		d.Clauses, d.IsValue = []*Clause{{p.from(start), patterns, body}}, !d.Curried
 		return
 	}
 	p.block(func() { d.Clauses = append(d.Clauses, p.clause()) })
@@ -136,7 +136,7 @@ func (p *parser) absorb(d, next *Definition) bool {
 	case next.Name.Name != d.Name.Name || next.IsProcess() || next.Signature != nil:
 		return false
 	case isLoneSignature(d):
-		d.Name, d.Curried = next.Name, next.Curried
+		d.Name, d.Curried, d.IsValue = next.Name, next.Curried, next.IsValue
 	case !d.Curried || !next.Curried:
 		return false
 	case len(next.Clauses[0].Patterns) != len(d.Clauses[0].Patterns):

@@ -69,6 +69,7 @@ type Definition struct {
 	Name      Ident
 	Kind      DefinitionKind
 	Curried   bool // it is written as equations, whose patterns are taken one at a time
+	IsValue   bool // it is written `name = e`, and so is computed at most once
 	Signature *Signature
 	Clauses   []*Clause
 	Processes []*ProcessClause

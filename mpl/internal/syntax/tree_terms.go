@@ -1,6 +1,12 @@
 package syntax
 
-import "example.com/grips/internal/source"
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"example.com/grips/internal/source"
+)
 
 // A Pattern is a *Variable, *Wildcard, *Literal, *TuplePattern, *ListPattern, *ConstructorPattern or *RecordPattern.
 type Pattern interface {
@@ -31,7 +37,7 @@ type (
 	Literal struct {
 		Extent
 		Kind  LiteralKind
-		Value int64  // of an Int; the code of a Char; 1 for True
+		Value int64  // of an Int; the bits of a Double; the code of a Char; 1 for True
 		Text  string // the characters of a string
 	}
 
@@ -222,6 +228,19 @@ const (
 func IsTrue(e Expr) bool {
 	literal, ok := e.(*Literal)
 	return ok && literal.Kind == BoolLiteral && literal.Value == 1
+}
+
+// SpellDouble writes the Value of a Double as a literal.
+func SpellDouble(bits int64) string {
+	number := math.Float64frombits(uint64(bits))
+	digits, exponent, _ := strings.Cut(strconv.FormatFloat(min(number, math.MaxFloat64), 'g', -1, 64), "e")
+	if !strings.Contains(digits, ".") {
+		digits += ".0"
+	}
+	if exponent == "" {
+		return digits
+	}
+	return digits + "e" + strings.TrimPrefix(exponent, "+")
 }
 
 // Keyword returns the place of the word, of the given spelling, that a node starts with.

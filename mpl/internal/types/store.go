@@ -1,7 +1,9 @@
 package types
 
 import (
+	"maps"
 	"math"
+	"math/bits"
 	"slices"
 )
 
@@ -64,6 +66,14 @@ func NewStore(limit int) *Store {
 	}
 }
 
+// Clone returns a store with the same types, which grows apart from s.
+func (s *Store) Clone() *Store {
+	clone := *s
+	clone.shapes, clone.nodes, clone.args, clone.variables = slices.Clone(s.shapes), slices.Clone(s.nodes), slices.Clone(s.args), slices.Clone(s.variables)
+	clone.table, clone.structurals, clone.substituted = slices.Clone(s.table), maps.Clone(s.structurals), map[substitution]ID{}
+	return &clone
+}
+
 // Limit returns the limit that the store was made with.
 func (s *Store) Limit() int { return s.limit }
 
@@ -87,6 +97,15 @@ func (s *Store) Number(variable ID) int { return int(s.nodes[variable].first) }
 
 // Variables returns the variables that occur in a type.
 func (s *Store) Variables(t ID) VariableSet { return s.nodes[t].variables }
+
+// MayHaveVariableFrom reports whether a variable numbered first or higher occurs in a type. It can be wrongly true
+// only if first is past the variables that a VariableSet tells apart, and t is not itself a variable.
+func (s *Store) MayHaveVariableFrom(t ID, first int) bool {
+	if s.Kind(t) == Variable {
+		return s.Number(t) >= first
+	}
+	return bits.Len64(uint64(s.Variables(t))) > min(first, 63)
+}
 
 // Size returns the number of nodes in a type when it is written out, or math.MaxInt32 if that is more.
 func (s *Store) Size(t ID) int { return int(s.nodes[t].size) }
@@ -126,6 +145,14 @@ func (s *Store) Make(former Former, args ...ID) ID {
 		s.grow()
 	}
 	return id
+}
+
+// Packed returns the one type of any number of arguments.
+func (s *Store) Packed(items []ID) ID {
+	if len(items) == 1 {
+		return items[0]
+	}
+	return s.Make(s.Tuple(len(items)), items...)
 }
 
 // slot returns where in the table a type is, or would go.

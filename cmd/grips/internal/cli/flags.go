@@ -79,7 +79,7 @@ func dialectFlags() []cli.Flag {
 }
 
 func confirmFlag() cli.Flag {
-	return switchFlag("confirm", "Grips: run a rejected program for longer, to confirm an error that it meets late")
+	return switchFlag("confirm", "run a rejected program for longer, to confirm an error that it meets late")
 }
 
 func flowFlag() cli.Flag {
@@ -93,7 +93,7 @@ func languageFlag() cli.Flag {
 // withCheckFlags adds the flags of every command that checks a program.
 func withCheckFlags(own ...cli.Flag) []cli.Flag {
 	budget := textFlag("budget", "N", "the most steps of all rounds after the first; 0 allows none")
-	runSteps := textFlag("run-steps", "N", "Grips: the most steps of a run that seeks evidence; 0 forbids runs")
+	runSteps := textFlag("run-steps", "N", "the most steps of a run that seeks evidence; 0 forbids runs")
 	return slices.Concat(own, []cli.Flag{budget, runSteps}, levelFlags(), dialectFlags(), []cli.Flag{flowFlag(), languageFlag(), colourFlag()})
 }
 

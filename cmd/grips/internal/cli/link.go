@@ -77,3 +77,16 @@ func describeUnit(linked *check.Unit, path string) string {
 	}
 	return text
 }
+
+// gripsFiles reads the one program of a command that is not for MPL.
+func (c *call) gripsFiles() (input, []grips.File, error) {
+	in, err := c.oneInput(c.operands, gripsLanguage)
+	if err != nil {
+		return in, nil, err
+	}
+	if in.language != gripsLanguage {
+		return in, nil, c.misuse(fmt.Sprintf("%s is MPL, and `grips %s` is for Grips only", shownName(in.paths[0]), c.command.name))
+	}
+	files, err := c.read(in)
+	return in, files, err
+}

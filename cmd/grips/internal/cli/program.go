@@ -50,6 +50,7 @@ func (c *call) checkOptions() (checkOptions, error) {
 		},
 		mpl: mpl.Options{
 			Strict: c.flags.Bool("strict"), FirstClass: c.flags.Bool("first-class"), Flow: c.flags.Bool("flow") || c.command.needsFlow,
+			RunSteps: check.RunSteps(runSteps), Confirm: c.flags.Bool("confirm"),
 			Levels: rules, Budget: budget, Progress: func(round int, steps int64) { c.progress.atStep(round, check.Steps(steps)) },
 		},
 	}, err

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
+	"slices"
 
 	"github.com/urfave/cli/v2"
 
@@ -13,6 +15,7 @@ import (
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/opaque"
+	"example.com/grips/mpl"
 )
 
 // mostMegabytes keeps --max-memory from overflowing when it is turned into bytes.
@@ -20,27 +23,32 @@ const mostMegabytes = 1 << 40
 
 func runCommand() command {
 	return command{
-		name: "run", operands: "PATH...", summary: "run a Grips program, without checking it",
-		description: `Prints the value of the main process, or of the global main, as source would spell
-it. A fault goes to standard error, with its position.`,
-		flags: []cli.Flag{
+		name: "run", operands: "PATH...", summary: "run a program",
+		description: `Grips: prints the value of the main process, or of the global main, as source would
+spell it. The program is not checked first.
+
+MPL: checks the types and starts the process run. Its consoles and terminals print
+to standard output and read lines from standard input.
+
+A fault goes to standard error, with its position.`,
+		flags: slices.Concat([]cli.Flag{
 			expressionFlag(),
 			textFlag("max-steps", "N", fmt.Sprintf("stop after N steps (default: %d)", grips.DefaultMaxSteps)),
 			textFlag("max-memory", "MB", fmt.Sprintf("stop when more than this is alive (default: %d)", grips.DefaultMaxMemory>>20)),
 			textFlag("seed", "N", "pick a random schedule, the same for the same N"),
-			languageFlag(), colourFlag(),
-		},
+		}, dialectFlags(), []cli.Flag{languageFlag(), colourFlag()}),
 		examples: []example{
 			{"grips run main.grips lib", "run a program of several files"},
 			{"grips run -e 'ages []' people.grips", "run one call, such as the witness of an error"},
 			{"echo 'main = 6 * 7' | grips run -", "run standard input"},
+			{"grips run --seed 7 chat.mpl", "run an MPL program, with other winners of its races"},
 		},
 		run: (*call).run,
 	}
 }
 
 func expressionFlag() cli.Flag {
-	flag := textFlag("expression", "EXPRESSION", "run this in place of main, among the program's globals")
+	flag := textFlag("expression", "EXPRESSION", "Grips: run this in place of main, among the program's globals")
 	flag.Aliases = []string{"e"}
 	return flag
 }
@@ -52,11 +60,19 @@ func (c *call) run() error {
 	if err := cmp.Or(badSteps, badMemory, badSeed); err != nil {
 		return err
 	}
-	loaded, err := c.load()
+	in, err := c.oneInput(c.operands, gripsLanguage)
 	if err != nil {
 		return err
 	}
-	outcome, err := loaded.Run(c.ctx, grips.RunOptions{MaxSteps: steps, MaxMemory: min(megabytes, mostMegabytes) << 20, Seed: uint64(seed)})
+	options := grips.RunOptions{MaxSteps: steps, MaxMemory: min(megabytes, mostMegabytes) << 20, Seed: uint64(seed)}
+	if in.language == mplLanguage {
+		return c.runMPL(in, options)
+	}
+	loaded, err := c.load(in)
+	if err != nil {
+		return err
+	}
+	outcome, err := loaded.Run(c.ctx, options)
 	if err != nil {
 		return err
 	}
@@ -70,21 +86,30 @@ func (c *call) run() error {
 	return c.print(verbatim(source.Printable(outcome.Result()) + "\n"))
 }
 
-// gripsFiles reads the one program of a command that is not for MPL.
-func (c *call) gripsFiles() (input, []grips.File, error) {
-	in, err := c.oneInput(c.operands, gripsLanguage)
-	if err != nil {
-		return in, nil, err
+func (c *call) runMPL(in input, limits grips.RunOptions) error {
+	if c.flags.IsSet("expression") {
+		return c.misuse(shownName(in.paths[0]) + " is MPL, and --expression is for Grips only")
 	}
-	if in.language != gripsLanguage {
-		return in, nil, c.misuse(fmt.Sprintf("%s is MPL, and `grips %s` is for Grips only", shownName(in.paths[0]), c.command.name))
+	checked, err := c.check(in, checkOptions{mpl: mpl.Options{Strict: c.flags.Bool("strict"), FirstClass: c.flags.Bool("first-class")}})
+	if c.progress.stop(); err != nil {
+		return err
 	}
-	files, err := c.read(in)
-	return in, files, err
+	if !checked.report.OK() {
+		return c.reject(checked.report)
+	}
+	options := mpl.RunOptions{Input: c.In, Output: c.Out, MaxSteps: limits.MaxSteps, MaxMemory: limits.MaxMemory, Seed: limits.Seed}
+	if typed, ok := c.In.(io.Writer); ok && isTerminal(typed) {
+		options.Prompts = c.Err
+	}
+	outcome, err := checked.mpl.Run(c.ctx, options)
+	if err == nil && !opaque.Open(outcome).OK() {
+		return c.reject(opaque.Open(outcome))
+	}
+	return err
 }
 
-func (c *call) load() (*grips.Program, error) {
-	_, files, err := c.gripsFiles()
+func (c *call) load(in input) (*grips.Program, error) {
+	files, err := c.read(in)
 	if err != nil {
 		return nil, err
 	}

@@ -20,7 +20,7 @@ type Options struct {
 	Strict, FirstClass, Flow bool
 	// Levels are those of both languages. A client's come after them.
 	Levels []diagnostic.Rule
-	// Client is the editor, with which the server ends. With 0 it is the process that `initialize` names.
+	// Client is the editor, with which the server ends. With 0 it is the process that the first request names.
 	Client ProcessID
 }
 

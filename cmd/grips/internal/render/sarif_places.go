@@ -47,7 +47,7 @@ func (p *sarifPlaces) physical(at diagnostic.Location) *sarifPhysical {
 	return &sarifPhysical{file.artifact, sarifRegion{at.Line, file.column(at.Line, at.Column), at.EndLine, file.column(at.EndLine, at.EndColumn)}}
 }
 
-// artifact prefers the path without symbolic links, since code scanning shows nothing behind one.
+// The path without symbolic links is preferred, since code scanning shows nothing behind one.
 func (p *sarifPlaces) artifact(path string) sarifArtifact {
 	if p.Folder == "" && !filepath.IsAbs(path) {
 		return relativeArtifact(path)

@@ -1,0 +1,138 @@
+package interp
+
+import (
+	"cmp"
+	"math"
+
+	"example.com/grips/internal/run"
+)
+
+// What things count as, in bytes: their sizes on a 64-bit machine.
+const (
+	valueBytes       = 16
+	frameBytes       = 16
+	objectBytes      = 48
+	consBytes        = objectBytes + 2*valueBytes
+	cellBytes        = 80
+	processBytes     = 160
+	instructionBytes = 96 // with its site
+
+	valuesPerStep = 16 // that are copied
+)
+
+// An epoch numbers a census. An object or a cell that bears the current one has been counted.
+type epoch uint32
+
+// A meter bounds the memory in use: it adds up what is allocated, and counts what is alive only when the sum is too high.
+type meter struct {
+	allocated, nextCensus int64
+	epoch                 epoch
+}
+
+func newObject(f *former, fields int) *object {
+	if fields != 2 {
+		return &object{former: f, fields: make([]value, fields)}
+	}
+	// Most objects are the cells of lists, and this makes one with a single allocation.
+	pair := new(struct {
+		object
+		both [2]value
+	})
+	pair.former, pair.fields = f, pair.both[:]
+	return &pair.object
+}
+
+func (m *machine) newObject(f *former, fields int) *object {
+	m.allocated += objectBytes + int64(fields)*valueBytes
+	return newObject(f, fields)
+}
+
+// deepen makes room for so many values on a stack, if the limit allows.
+func (m *machine) deepen(p *process, needed int) bool {
+	size := max(needed, len(p.stack)+len(p.stack)/2)
+	if size > math.MaxInt32 {
+		m.stop(run.MemoryLimit(math.MaxInt32 * valueBytes))
+	}
+	more := int64(size-len(p.stack)) * valueBytes
+	if m.err != nil || !m.reserve(more) {
+		return false
+	}
+	stack := make([]value, size)
+	copy(stack, p.stack)
+	p.stack, m.allocated = stack, m.allocated+more
+	return true
+}
+
+// reserve reports whether so many more bytes fit within the limit. If not, it ends the run.
+func (m *machine) reserve(bytes int64) bool {
+	if m.allocated+bytes <= m.nextCensus {
+		return true
+	}
+	limit := m.options.MaxMemory
+	m.allocated = m.census()
+	// Otherwise a run that stays just under the limit would be counted at every turn.
+	if m.nextCensus = max(limit, m.allocated+limit/4); m.allocated+bytes > limit {
+		m.stop(run.MemoryLimit(limit))
+	}
+	return m.err == nil
+}
+
+// A census counts the bytes that a run can still reach.
+type census struct {
+	epoch   epoch
+	bytes   int64
+	objects []*object
+}
+
+func (m *machine) census() int64 {
+	m.epoch++
+	c := census{epoch: m.epoch, bytes: m.size*instructionBytes + m.keyboard.keptBytes}
+	c.visit(m.memos...)
+	for _, all := range [][]*process{m.queue, m.pools[waiting], m.pools[held], m.services, {m.current}} {
+		for _, p := range all {
+			c.visitProcess(p)
+		}
+	}
+	for _, a := range m.alarms {
+		c.bytes += objectBytes
+		c.visit(value{object: a.end})
+	}
+	for len(c.objects) > 0 {
+		o := c.objects[len(c.objects)-1]
+		c.objects = c.objects[:len(c.objects)-1]
+		c.bytes += objectBytes + int64(len(o.fields))*valueBytes
+		c.visit(o.fields...)
+		for step := o.cell; step != nil && step.seen != c.epoch; step = cmp.Or(step.parent, step.next) {
+			step.seen, c.bytes = c.epoch, c.bytes+cellBytes
+			c.visit(step.value)
+		}
+	}
+	return c.bytes
+}
+
+func (c *census) visit(values ...value) {
+	for _, v := range values {
+		if o := v.object; o != nil && (len(o.fields) > 0 || o.cell != nil) && o.seen != c.epoch {
+			o.seen, c.objects = c.epoch, append(c.objects, o)
+		}
+	}
+}
+
+func (c *census) visitProcess(p *process) {
+	if p == nil || p.state == ended {
+		return
+	}
+	if c.bytes += processBytes; p.service != nil {
+		c.visit(value{object: p.service.end})
+		return
+	}
+	// What calls that have returned have left above the top would stay alive, uncounted.
+	top := int(p.base) + len(p.slots)
+	clear(p.stack[top:])
+	c.bytes += int64(len(p.stack))*valueBytes + int64(len(p.callers))*frameBytes
+	c.visit(p.stack[:top]...)
+	c.visit(value{object: p.closure})
+	for _, caller := range p.callers {
+		c.visit(value{object: caller.closure})
+	}
+}

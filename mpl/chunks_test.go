@@ -2,11 +2,13 @@ package mpl_test
 
 import (
 	"io/fs"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
+	"example.com/grips/diagnostic"
 	"example.com/grips/internal/excerpt"
 	"example.com/grips/internal/support/opaque"
 	"example.com/grips/mpl"
@@ -71,15 +73,17 @@ var (
 	expectation = regexp.MustCompile(`-- (error|warning) ([a-z-]+)(?: "([^"]*)")?`)
 )
 
-func chunks(t testing.TB) (all []chunk) {
-	for _, path := range filesUnder(t, "testdata/chunks") {
+func chunks(t testing.TB) []chunk { return chunksIn(t, "testdata/chunks") }
+
+func chunksIn(t testing.TB, folder string) (all []chunk) {
+	for _, path := range filesUnder(t, folder) {
 		pieces := strings.Split(read(t, path), "\n---\n")
 		line := strings.Count(pieces[0], "\n") + 3
 		for _, piece := range pieces[1:] {
 			// Blank lines keep the line numbers of the file.
 			padding := strings.Repeat("\n", line-strings.Count(pieces[0], "\n")-1)
 			texts, names := fileLine.Split(pieces[0]+padding+piece, -1), fileLine.FindAllStringSubmatch(piece, -1)
-			c := chunk{name: strings.TrimPrefix(path, "testdata/chunks/") + ":" + itoa(line), text: texts[0], files: map[string]string{"main.mpl": texts[0]}}
+			c := chunk{name: filepath.Base(path) + ":" + itoa(line), text: texts[0], files: map[string]string{"main.mpl": texts[0]}}
 			for i, name := range names {
 				c.files[name[1]] = texts[i+1]
 			}
@@ -97,7 +101,7 @@ func TestChunks(t *testing.T) {
 	for _, c := range chunks(t) {
 		t.Run(c.name, func(t *testing.T) {
 			result := check(t, "main.mpl", c.text, c.options)
-			requireExpectations(t, result, c.files)
+			requireExpectations(t, result.Diagnostics(), c.files)
 			var types []string
 			for _, match := range headerLine.FindAllStringSubmatch(c.text, -1) {
 				if match[1] == "type" {
@@ -116,8 +120,7 @@ func TestChunks(t *testing.T) {
 	}
 }
 
-func requireExpectations(t *testing.T, result *mpl.Result, files map[string]string) {
-	left := result.Diagnostics()
+func requireExpectations(t *testing.T, left []diagnostic.Diagnostic, files map[string]string) {
 	for name, text := range files {
 		for i, line := range strings.Split(text, "\n") {
 			for _, want := range expectation.FindAllStringSubmatch(line, -1) {

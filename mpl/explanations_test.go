@@ -13,6 +13,10 @@ import (
 func TestExplanationsAreTrue(t *testing.T) {
 	for _, e := range mplinfo.Explanations {
 		t.Run(string(e.Code), func(t *testing.T) {
+			if e.IsRun {
+				requireRunsAsExplained(t, e)
+				return
+			}
 			options := withFiles(mpl.Options{Flow: e.IsFlow}, e.Files)
 			failing := check(t, "main.mpl", e.Failing, options)
 			if !slices.ContainsFunc(failing.Diagnostics(), func(d diagnostic.Diagnostic) bool { return d.Code == e.Code }) {
@@ -24,6 +28,15 @@ func TestExplanationsAreTrue(t *testing.T) {
 				t.Errorf("the mended example gets:\n%s", rendered(mended))
 			}
 		})
+	}
+}
+
+func requireRunsAsExplained(t *testing.T, e mplinfo.Explanation) {
+	if _, fault := run(t, check(t, "main.mpl", e.Failing, mpl.Options{}), e.Input, 0); fault.Code != e.Code {
+		t.Errorf("the failing example ends in %v", fault)
+	}
+	if _, fault := run(t, check(t, "main.mpl", e.Mended, mpl.Options{}), e.Input, 0); fault.Code != "" {
+		t.Errorf("the mended example ends in %v", fault)
 	}
 }
 

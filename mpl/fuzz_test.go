@@ -1,17 +1,19 @@
 package mpl_test
 
 import (
+	"context"
 	"math/rand/v2"
 	"testing"
+	"time"
 
 	"example.com/grips/internal/mplinfo"
 	"example.com/grips/mpl"
 	"example.com/grips/mpl/internal/sample"
 )
 
-// FuzzCheck takes any text through the parser and every later stage and view, in both dialects.
+// FuzzCheck takes any text through the parser and every later stage and view, and a run, in both dialects.
 func FuzzCheck(f *testing.F) {
-	for _, c := range chunks(f) {
+	for _, c := range append(chunks(f), chunksIn(f, "testdata/runs")...) {
 		f.Add(c.text, c.options.FirstClass)
 	}
 	for _, e := range mplinfo.Explanations {
@@ -22,6 +24,9 @@ func FuzzCheck(f *testing.F) {
 		result, err := mpl.Check("main.mpl", []byte(text), withFiles(mpl.Options{FirstClass: firstClass, Flow: true, Budget: 10_000}, files))
 		if err == nil {
 			requireWellFormed(t, result)
+			ctx, cancel := context.WithTimeout(t.Context(), 100*time.Millisecond) // A timer may be set to anything.
+			defer cancel()
+			_, _ = result.Run(ctx, mpl.RunOptions{MaxSteps: 20_000, MaxMemory: 1 << 20})
 		}
 	})
 }

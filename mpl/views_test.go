@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -28,6 +29,7 @@ func TestExamples(t *testing.T) {
 		{"streams.mpl", "--strict --flow", "ok"},
 		{"functions.mpl", "--strict --flow --first-class", "ok"},
 		{"wrong_reply.mpl", "", "mismatch"},
+		{"greeter.mpl", "--strict --flow", "ok"},
 		{"busy.mpl", "", "ok"},
 		{"busy.mpl", "--flow", "no-match"},
 	} {
@@ -62,7 +64,7 @@ func TestPathCrossesTheChannel(t *testing.T) {
 }
 
 func TestWhy(t *testing.T) {
-	place := diagnostic.Location{File: "busy.mpl", Line: 27, Column: 24}
+	place := diagnostic.Location{File: "busy.mpl", Line: 36, Column: 28}
 	reaching, err := checkExample(t, "busy.mpl", mpl.Options{Flow: true}).Why(t.Context(), place)
 	var values []string
 	for _, arrival := range reaching.Values {
@@ -179,9 +181,13 @@ Counter
 {start Counter} -Read-> {state }
 {state } -Get Int-> {start Counter}
 {start Counter} -Quit-> {final TopBot}
-run: plug at 34:17
+IntTerminal
+{start IntTerminal} -IntTerminalPut-> {state }
+{state } -Put Int-> {start IntTerminal}
+{start IntTerminal} -IntTerminalClose-> {final TopBot}
+run: plug at 41:17
 {process client} -c : Counter-> {process counter}
-{process client} -out : Put(Int | TopBot)-> {outside out}`)
+{process client} -out : IntTerminal-> {outside out}`)
 }
 
 func TestEquationsOfAFailure(t *testing.T) {
@@ -198,12 +204,44 @@ func TestEquationsOfAFailure(t *testing.T) {
 	}
 }
 
+func TestEquationsFollowThePapers(t *testing.T) {
+	const text = `data List(A) -> S = { Nil :: -> S; Cons :: A, S -> S }
+fun again :: List(Item) -> List(Item) = { Nil -> Nil; Cons(x, xs) -> Cons(x, xs) }`
+	for _, options := range []mpl.Options{{}, {FirstClass: true}} {
+		var out strings.Builder
+		if err := check(t, "main.mpl", text, options).WriteEquations(&out, "again", true); err != nil {
+			t.Fatal(err)
+		}
+		stated, steps, _ := strings.Cut(out.String(), "\n\n")
+		if arrows := strings.Count(stated, " -> "); arrows != 3 {
+			t.Errorf("%d arrows, where only the two clauses and the signature have one:\n%s", arrows, stated)
+		}
+		for _, part := range []string{"forall Item", "?1 = List(A')", "package: free ([?1, ?2], []), exists [A', A'2], forall []", "forall [Item]", "generalises again : List(Item) -> List(Item)"} {
+			if !strings.Contains(out.String(), part) {
+				t.Errorf("no %q in\n%s", part, &out)
+			}
+		}
+		for node := range strings.SplitSeq(regexp.MustCompile(`\n(\d)`).ReplaceAllString(steps, "\n\n$1"), "\n\n") {
+			before, leaves, _ := strings.Cut(node, "leaves ")
+			for _, variable := range regexp.MustCompile(`\?\d+ = `).FindAllString(leaves, -1) {
+				if !strings.Contains(before, "keep "+variable) {
+					t.Errorf("no step gives %s…, in\n%s", variable, node)
+				}
+			}
+		}
+		if strings.Contains(steps, "Item :=") {
+			t.Errorf("a declared variable is eliminated:\n%s", steps)
+		}
+	}
+}
+
 // Every view adds to the store of types, so this is worth running under the race detector.
 func TestViewsAtOnce(t *testing.T) {
 	result := checkExample(t, "streams.mpl", mpl.Options{})
 	var views sync.WaitGroup
 	for range 4 {
 		views.Go(func() { requireWellFormed(t, result) })
+		views.Go(func() { run(t, result, "", 0) })
 	}
 	views.Wait()
 }

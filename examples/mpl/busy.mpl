@@ -5,6 +5,11 @@ data Reply -> S =
     Ready :: [Int] -> S
     Busy :: -> S
 
+coprotocol S => IntConsole =
+    IntConsolePut :: S => Get(Int | S)
+    IntConsoleGet :: S => Put(Int | S)
+    IntConsoleClose :: S => TopBot
+
 fun first =
     x : _ -> x
 
@@ -18,13 +23,16 @@ proc worker =
         halt jobs
 
 proc run =
-    | sizes => out -> plug
+    | console => -> plug
         worker(| jobs =>)
-        sizes => jobs, out -> do
-            get size on sizes
+        console => jobs -> do
+            hput IntConsoleGet on console
+            get size on console
             put size on jobs
             get reply on jobs
-            put result(reply) on out
-            close sizes
             close jobs
-            halt out
+            on console do
+                hput IntConsolePut
+                put result(reply)
+                hput IntConsoleClose
+                halt

@@ -1,10 +1,14 @@
 -- A server and its client. No signature is needed: `grips types` prints them all,
--- and `grips automaton` draws the protocol and the plug.
+-- `grips automaton` draws the protocols and the plug, and `grips run` prints the total.
 
 protocol Counter => S =
     Add :: Put(Int | S) => S
     Read :: Get(Int | S) => S
     Quit :: TopBot => S
+
+protocol IntTerminal => S =
+    IntTerminalPut :: Put(Int | S) => S
+    IntTerminalClose :: TopBot => S
 
 proc counter =
     total | c => -> hcase c of
@@ -23,8 +27,11 @@ proc client =
             get total
             hput Quit
             close
-        put total on out
-        halt out
+        on out do
+            hput IntTerminalPut
+            put total
+            hput IntTerminalClose
+            halt
     n : rest | => c, out -> do
         hput Add on c
         put n on c

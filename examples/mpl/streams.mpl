@@ -12,6 +12,10 @@ protocol Feed(A |) => S =
     Item :: Put(A | S) => S
     Done :: TopBot => S
 
+coprotocol S => IntConsole =
+    IntConsolePut :: S => Get(Int | S)
+    IntConsoleClose :: S => TopBot
+
 fun flatten =
     tree -> fold tree of
         Leaf : -> []
@@ -32,17 +36,25 @@ proc take =
         put Head(stream) on c
         take(n - 1, Tail(stream) | => c)
 
+proc printAll =
+    [] | console => -> do
+        hput IntConsoleClose on console
+        halt console
+    n : rest | console => -> do
+        hput IntConsolePut on console
+        put n on console
+        printAll(rest | console =>)
+
 proc collect =
-    | c => out -> drive loop(tree := Leaf | c => out) by c where
+    | c, console => -> drive loop(tree := Leaf | c, console =>) by c where
         Item -> do
             get x on c
-            loop(Node(tree, x, Leaf) | c => out)
+            loop(Node(tree, x, Leaf) | c, console =>)
         Done -> do
             close c
-            put flatten(tree) on out
-            halt out
+            printAll(flatten(tree) | console =>)
 
 proc run =
-    | => out -> plug
+    | console => -> plug
         take(10, fibonacci | => c)
-        collect(| c => out)
+        collect(| c, console =>)

@@ -1,6 +1,9 @@
 package mplinfo
 
-import "example.com/grips/internal/diag"
+import (
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/source"
+)
 
 // The codes of MPL besides diag.Syntax, by stage.
 const (
@@ -62,3 +65,8 @@ const (
 	BadInput   diag.Code = "bad-input"
 	NoService  diag.Code = "no-service"
 )
+
+// NotInCaMPLAt is the warning for a form that only this checker can check and run.
+func NotInCaMPLAt(at source.Span, form string) diag.Diagnostic {
+	return diag.Warningf(NotInCaMPL, at, "the CaMPL compiler will not take %s", form)
+}

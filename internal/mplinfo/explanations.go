@@ -1,6 +1,10 @@
 package mplinfo
 
-import "example.com/grips/internal/diag"
+import (
+	"strings"
+
+	"example.com/grips/internal/diag"
+)
 
 // The declarations that several examples share.
 const (
@@ -16,6 +20,21 @@ const (
 	point = `codata S -> Point =
     X, Y :: S -> Int
 
+`
+	console = `coprotocol S => IntConsole =
+    IntConsolePut :: S => Get(Int | S)
+    IntConsoleGet :: S => Put(Int | S)
+    IntConsoleClose :: S => TopBot
+
+`
+	echo = console + `proc run =
+    | c => -> on c do
+        hput IntConsoleGet
+        get n
+        hput IntConsolePut
+        put n
+        hput IntConsoleClose
+        halt
 `
 	ends = `proc start = | => c -> halt c
 proc stop = | c => -> halt c
@@ -103,7 +122,7 @@ var Explanations = []Explanation{
 		Text: "The variables of a clause, the names of a `where`, the parameters of a declaration, a `with` list and the ports of a plug part must all differ. " +
 			"Where the reference compiler would not notice the repeat, this is a warning and the later name hides the earlier.",
 		Failing: "fun same = x, x -> True\n",
-		Mended:  "fun same = x, y -> x == y\n",
+		Mended:  "fun same = x, y -> x - y == 0\n",
 	},
 	{
 		Code: Redefinition, Title: "A top-level name is defined again",
@@ -311,5 +330,35 @@ var Explanations = []Explanation{
 			"With --flow it becomes `no-match` if the handle can really arrive, and is dropped if it cannot.",
 		Failing: feed + "proc drain =\n    | c => -> hcase c of\n        Done -> halt c\n",
 		Mended:  feed + "proc drain =\n    | c => -> hcase c of\n        Done -> halt c\n        Item -> do { get _ on c; drain(| c =>) }\n",
+	},
+	{
+		Code: NotInCaMPL, Title: "The CaMPL compiler will not take this",
+		Text: "The program is checked and run here, but needs a change for the reference compiler. That does not take a race for anything but a value, " +
+			"the guard `default`, a pattern for a Double, `let … where` or a `let` of a value. It checks, but cannot compile, `/=`, " +
+			"`==` on anything but an Int, a Char or a Bool, and a handle that no service has. This stays a warning under --strict.",
+		Failing: "fun isEmpty = xs -> xs == []\n",
+		Mended:  "fun isEmpty =\n    [] -> True\n    _ -> False\n",
+	},
+	{
+		Code: NoService, Title: "A run uses a channel of `run` in a way that no service does", IsRun: true,
+		Text: "Each input of `run` leads to a console or a timer, and each output to a terminal. A service takes only its own handles, which the program " +
+			"declares with their usual names and types: Console, IntConsole and CharConsole, and StringTerminal, IntTerminal and CharTerminal, each followed by " +
+			"Put, Get or Close; ConsoleStringTerminal; Timer and TimerClose.",
+		Failing: "proc run =\n    | c => -> on c do\n        put 42\n        halt\n",
+		Mended:  console + "proc run =\n    | c => -> on c do\n        hput IntConsolePut\n        put 42\n        hput IntConsoleClose\n        halt\n",
+	},
+	{
+		Code: EndOfInput, Title: "A run asks for a line after the last one", IsRun: true, Input: "7\n",
+		Text: "Each get from a console or a terminal reads one line of standard input. Give the program more lines, or let one of them tell it to stop. " +
+			"The examples are given the one line `7`.",
+		Failing: strings.Replace(echo, "get n\n", "get _\n        hput IntConsoleGet\n        get n\n", 1),
+		Mended:  echo,
+	},
+	{
+		Code: BadInput, Title: "A line of input is not of the type that a run asks for", IsRun: true, Input: "seven\n",
+		Text: "An Int is a whole number that fits in 64 bits, and a Char is a line of one character. To take any line, read a `[Char]` from a Console. " +
+			"The examples are given the line `seven`.",
+		Failing: echo,
+		Mended:  strings.NewReplacer("IntConsole", "Console", "Int", "[Char]").Replace(echo),
 	},
 }

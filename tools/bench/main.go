@@ -48,7 +48,7 @@ type section struct {
 
 var sections = []section{
 	{"app", (*bench).app}, {"growth", (*bench).growth}, {"cases", (*bench).smallPrograms},
-	{"mpl", (*bench).mpl}, {"flow", (*bench).flow}, {"lsp", (*bench).editor}, {"units", (*bench).units},
+	{"mpl", (*bench).mpl}, {"flow", (*bench).flow}, {"runs", (*bench).mplRuns}, {"lsp", (*bench).editor}, {"units", (*bench).units},
 	{"cliffs", (*bench).cliffs}, {"slips", (*bench).slips},
 }
 

@@ -18,6 +18,7 @@ const (
 	booleans
 	integers
 	characters
+	doubles
 	constructors
 )
 
@@ -129,6 +130,8 @@ func (c *checker) lowerLiteral(p *syntax.Literal) *pattern {
 		return &pattern{head: head{family: booleans, value: p.Value}}
 	case syntax.IntLiteral:
 		return &pattern{head: head{family: integers, value: p.Value}}
+	case syntax.DoubleLiteral:
+		return &pattern{head: head{family: doubles, value: p.Value}}
 	case syntax.CharLiteral:
 		return &pattern{head: head{family: characters, value: p.Value}}
 	}
@@ -200,6 +203,8 @@ func (s *speller) pattern(p *pattern) {
 		s.WriteString([...]string{"False", "True"}[p.value])
 	case integers:
 		s.WriteString(strconv.FormatInt(p.value, 10))
+	case doubles:
+		s.WriteString(syntax.SpellDouble(p.value))
 	case characters:
 		s.WriteString(strconv.QuoteRune(rune(p.value)))
 	case constructors:

@@ -1,6 +1,7 @@
 package coverage
 
 import (
+	"math"
 	"slices"
 
 	"example.com/grips/mpl/internal/syntax"
@@ -167,8 +168,10 @@ func (c *checker) absent(sample head, present map[head][]*row) *pattern {
 	if h.family == characters {
 		h.value = 'a'
 	}
-	for present[h] != nil {
-		h.value++
+	for whole := 1.0; present[h] != nil; whole++ {
+		if h.value++; h.family == doubles {
+			h.value = int64(math.Float64bits(whole))
+		}
 	}
 	switch {
 	case h.value == 2 && (h.family == lists || h.family == booleans):

@@ -20,6 +20,7 @@ import (
 	"example.com/grips/mpl/internal/linear"
 	"example.com/grips/mpl/internal/modules"
 	"example.com/grips/mpl/internal/scope"
+	"example.com/grips/mpl/internal/services"
 	"example.com/grips/mpl/internal/syntax"
 	"example.com/grips/mpl/internal/types"
 	"example.com/grips/mpl/internal/variance"
@@ -103,6 +104,9 @@ func analyse(name string, data []byte, dialect syntax.Dialect, read modules.Read
 	typing, ofTypes := infer.Infer(resolved, table, loaded.Sources)
 	typed := slices.DeleteFunc(slices.Clone(resolved.Definitions), func(d *syntax.Definition) bool { return !typing.IsTyped(d) })
 	ofMatches := slices.Concat(coverage.Check(typed, loaded.Sources), variance.Check(resolved, typed))
+	if entry := loaded.Entry(); entry != nil && typing.TypeOf(entry) != types.Invalid {
+		ofChannels = append(ofChannels, services.Check(resolved, table, typing.TypeOf(entry))...)
+	}
 
 	return &Program{
 		report: diag.Report{Sources: loaded.Sources, Diagnostics: slices.Concat(ofFiles, ofScope, ofKinds, ofChannels, ofTypes, ofMatches)},

@@ -1,9 +1,11 @@
 package driver
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
+	"sort"
 	"strings"
 
 	"example.com/grips/internal/diag"
@@ -22,8 +24,8 @@ func (p *Program) WriteEquations(w io.Writer, function string, steps bool) error
 	diag.Sort(errors)
 	separator := ""
 	for _, s := range p.resolved.Statements {
-		wanted := slices.DeleteFunc(slices.Clone(s.Definitions), func(d *syntax.Definition) bool { return function != "" && d.Name.Text != function })
-		if len(wanted) == 0 || function == "" && p.loaded.Sources.File(s.At.Start) != p.loaded.Main().Source {
+		wanted := p.wanted(s, function)
+		if len(wanted) == 0 {
 			continue
 		}
 		var out strings.Builder
@@ -42,6 +44,33 @@ func (p *Program) WriteEquations(w io.Writer, function string, steps bool) error
 		return fmt.Errorf("%w: %s", ErrNoSuchDefinition, function)
 	}
 	return nil
+}
+
+// wanted returns the definitions of a statement that WriteEquations writes.
+func (p *Program) wanted(s *syntax.Statement, function string) []*syntax.Definition {
+	if function == "" && p.loaded.Sources.File(s.At.Start) != p.loaded.Main().Source {
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(s.Definitions), func(d *syntax.Definition) bool { return function != "" && d.Name.Text != function })
+}
+
+// BesideEquations returns the report without the errors that WriteEquations writes.
+func (p *Program) BesideEquations(function string) diag.Report {
+	var untyped []source.Span
+	for _, s := range p.resolved.Statements {
+		for _, d := range p.wanted(s, function) {
+			if p.typing.TypeOf(d) == types.Invalid {
+				untyped = append(untyped, d.At)
+			}
+		}
+	}
+	slices.SortFunc(untyped, func(a, b source.Span) int { return cmp.Compare(a.Start, b.Start) })
+	report := p.report
+	report.Diagnostics = slices.DeleteFunc(slices.Clone(report.Diagnostics), func(d diag.Diagnostic) bool {
+		i := sort.Search(len(untyped), func(i int) bool { return untyped[i].End > d.At.Start })
+		return d.IsError() && i < len(untyped) && untyped[i].Start <= d.At.Start
+	})
+	return report
 }
 
 func (p *Program) equationsOf(out *strings.Builder, s *syntax.Statement, steps bool) (err error) {
@@ -67,7 +96,7 @@ func (p *Program) equationsOf(out *strings.Builder, s *syntax.Statement, steps b
 // outcome writes the type of a definition, or else its errors. The errors are in order of position.
 func (p *Program) outcome(out *strings.Builder, d *syntax.Definition, errors []diag.Diagnostic) {
 	if text := p.viewer.TypeOf(d, leastPrinted); text != "" {
-		fmt.Fprintf(out, "%s : %s\n", d.Name.Text, text)
+		fmt.Fprintf(out, "%s : %s%s\n", d.Name.Text, text, p.viewer.Demands(d))
 		return
 	}
 	first, _ := slices.BinarySearchFunc(errors, d.At.Start, func(e diag.Diagnostic, pos source.Pos) int { return int(e.At.Start - pos) })

@@ -92,11 +92,13 @@ func (p *Program) arrange() {
 	p.report.Diagnostics = slices.CompactFunc(p.report.Diagnostics, func(a, b diag.Diagnostic) bool { return a.At == b.At && a.Message == b.Message })
 }
 
-// applyLevels takes Strict for a first rule, which makes every warning an error.
+// applyLevels takes Strict for a first rule, which makes every warning about the program itself an error.
 func (p *Program) applyLevels(options Options) {
 	rules := options.Levels
 	if options.Strict {
-		rules = append([]diagnostic.Rule{{Level: diagnostic.Deny, Subject: diagnostic.Warnings}}, rules...)
+		rules = append([]diagnostic.Rule{
+			{Level: diagnostic.Deny, Subject: diagnostic.Warnings}, {Level: diagnostic.Warn, Subject: diagnostic.Subject(mplinfo.NotInCaMPL)},
+		}, rules...)
 	}
 	// One file is checked both with and without the flow analysis, and each way has its own comments.
 	unsought := []diag.Code{diag.NoMatch, diag.Code(diagnostic.Possible)}

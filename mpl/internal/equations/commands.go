@@ -139,7 +139,9 @@ func (g *Generator) command(command syntax.Command) {
 		g.plug(c)
 	case *syntax.Race:
 		for i := range c.Channels {
-			g.act(Race, c.Channels[i].At, &c.Channels[i], types.Put, types.Get)
+			port := &c.Channels[i]
+			demand := [...]types.Demand{syntax.Input: types.RacedAtInput, syntax.Output: types.RacedAtOutput}[port.Channel.Polarity]
+			g.solver.Equate(g.typeOf(port), g.solver.Raced(demand), Reason{Race, port.At, port})
 			g.body(c.Bodies[i])
 		}
 	case *syntax.CaseCommand:

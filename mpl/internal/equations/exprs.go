@@ -147,7 +147,7 @@ func (g *Generator) apply(e *syntax.Apply, t Term) {
 	}
 	switch head := e.Function.(type) {
 	case *syntax.MemberUse:
-		g.solver.Equate(wanted, g.memberType(head), Reason{Call, e.At, head})
+		g.solver.EquateParts(wanted, g.memberType(head), Reason{Call, e.At, head})
 	case *syntax.Use:
 		if head.Variable != nil {
 			g.remark(CalledVariable, head.Name, e.At)
@@ -155,7 +155,11 @@ func (g *Generator) apply(e *syntax.Apply, t Term) {
 		} else {
 			function = g.definitionType(head.Definition, head.At)
 		}
-		g.solver.Equate(wanted, function, Reason{Call, e.At, head})
+		if e.Curried {
+			g.solver.Equate(wanted, function, Reason{Call, e.At, head})
+		} else {
+			g.solver.EquateParts(wanted, function, Reason{Call, e.At, head})
+		}
 	default:
 		g.solver.Equate(function, wanted, Reason{Rule: Application, At: e.At})
 		g.expr(head, function)

@@ -32,11 +32,18 @@ type Remark struct {
 	Name  syntax.Ident
 }
 
+// A Comparison is a use of the built-in `==` or `/=`, with the type of its operands.
+type Comparison struct {
+	Operator *syntax.OperatorUse
+	Operands Term
+}
+
 // An Output is what generating a statement yields besides equations. It is valid until the next statement.
 type Output struct {
-	Items   []Item
-	Locals  []Item // those of all its `let`s
-	Remarks []Remark
+	Items       []Item
+	Locals      []Item // those of all its `let`s
+	Remarks     []Remark
+	Comparisons []Comparison
 }
 
 // An Observer is told the type of each variable, channel and definition where its name stands.
@@ -93,7 +100,7 @@ func NewGenerator(program *scope.Program, table *kinds.Table) *Generator {
 // other definitions as finished. The observer may be nil.
 func (g *Generator) Generate(definitions []*syntax.Definition, solver Solver, observe Observer) Output {
 	g.solver, g.observe, g.open, g.arena, g.trail = solver, observe, 0, g.arena[:0], g.trail[:0]
-	g.output.Locals, g.output.Remarks = g.output.Locals[:0], g.output.Remarks[:0]
+	g.output.Locals, g.output.Remarks, g.output.Comparisons = g.output.Locals[:0], g.output.Remarks[:0], g.output.Comparisons[:0]
 	defer func() {
 		for _, d := range definitions {
 			g.definitions[d.ID].phase = outside
@@ -124,7 +131,10 @@ func (g *Generator) define(definitions []*syntax.Definition, items []Item) []Ite
 	for i := range items {
 		if d := items[i].Definition; d.Signature != nil {
 			declared := g.table.Signatures[d.ID]
-			items[i].Universals = g.fresh(declared.Variables)
+			items[i].Universals = g.terms(declared.Variables)
+			for k, name := range d.Signature.Variables {
+				items[i].Universals[k] = g.solver.Universal(name)
+			}
 			g.solver.Equate(items[i].Type, g.solver.Import(declared.Type, items[i].Universals), Reason{Signature, d.Signature.Type.At, d})
 		}
 	}
@@ -150,7 +160,11 @@ func (g *Generator) definitionType(d *syntax.Definition, at source.Span) Term {
 		return g.solver.Fresh()
 	}
 	if declared := g.table.Signatures[d.ID]; declared.Type != types.Invalid {
-		return g.instantiate(declared)
+		variables := g.terms(declared.Variables)
+		for k, name := range d.Signature.Variables {
+			variables[k] = g.solver.Renamed(name)
+		}
+		return g.solver.Import(declared.Type, variables)
 	}
 	switch state := g.definitions[d.ID]; state.phase {
 	case inferring:
@@ -170,7 +184,15 @@ func (g *Generator) definitionType(d *syntax.Definition, at source.Span) Term {
 }
 
 func (g *Generator) instantiate(scheme types.Scheme) Term {
-	return g.solver.Import(scheme.Type, g.fresh(scheme.Variables))
+	variables := g.terms(scheme.Variables)
+	for k := range variables {
+		if demand := scheme.Demands[k]; demand != types.NoDemand {
+			variables[k] = g.solver.Raced(demand)
+		} else {
+			variables[k] = g.solver.Fresh()
+		}
+	}
+	return g.solver.Import(scheme.Type, variables)
 }
 
 func (g *Generator) remark(kind RemarkKind, name *syntax.Name, at source.Span) {

@@ -2,7 +2,6 @@ package equations
 
 import (
 	"example.com/grips/mpl/internal/syntax"
-	"example.com/grips/mpl/internal/types"
 )
 
 // isUsable reports whether a member has a type. If not, the caller assumes any type for it.
@@ -21,12 +20,21 @@ func (g *Generator) memberType(use *syntax.MemberUse) Term {
 	if !g.isUsable(use) {
 		return g.solver.Fresh()
 	}
-	return g.instantiate(types.Scheme{Type: g.table.Members[use.Member.ID].Type, Variables: len(use.Member.Of.Parameters)})
+	return g.solver.Import(g.table.Members[use.Member.ID].Type, g.renamed(use.Member.Of))
+}
+
+// renamed returns a new variable for each parameter of a declaration.
+func (g *Generator) renamed(d *syntax.Declaration) []Term {
+	parameters := g.terms(len(d.Parameters))
+	for k, parameter := range d.Parameters {
+		parameters[k] = g.solver.Renamed(parameter.Name)
+	}
+	return parameters
 }
 
 // own equates t with the type that a member belongs to, at fresh parameters, and returns those.
 func (g *Generator) own(m *syntax.Member, t Term, why Reason) (parameters []Term) {
-	parameters = g.fresh(len(m.Of.Parameters))
+	parameters = g.renamed(m.Of)
 	g.solver.Equate(t, g.solver.Import(g.table.Selves[m.Of.ID], parameters), why)
 	return parameters
 }
@@ -70,7 +78,7 @@ func (g *Generator) recurse(first *syntax.MemberUse, whole, state Term) recursio
 		if i == len(d.Parameters)+d.Position {
 			r.unknowns[i] = state
 		} else {
-			r.unknowns[i] = g.solver.Fresh()
+			r.unknowns[i] = g.solver.Renamed(d.Group.Declarations[i-len(d.Parameters)].State.Name)
 		}
 	}
 	return r

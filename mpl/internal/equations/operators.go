@@ -27,9 +27,12 @@ func (g *Generator) builtin(t types.ID) Term {
 
 func (g *Generator) operator(op *syntax.OperatorUse, left, right, result Term) {
 	if why := (Reason{Call, op.At, op}); op.Definition != nil {
-		g.solver.Equate(g.arrow(result, left, right), g.definitionType(op.Definition, op.At), why)
+		g.solver.EquateParts(g.arrow(result, left, right), g.definitionType(op.Definition, op.At), why)
 	} else {
-		g.solver.Equate(g.function(result, left, right), g.builtin(g.operators[op.Builtin]), why)
+		g.solver.EquateParts(g.function(result, left, right), g.builtin(g.operators[op.Builtin]), why)
+	}
+	if op.Builtin == syntax.Equality {
+		g.output.Comparisons = append(g.output.Comparisons, Comparison{op, left})
 	}
 }
 

@@ -80,7 +80,7 @@ func (g *Generator) constructorPattern(p *syntax.ConstructorPattern, t Term) {
 	} else if m == nil {
 		g.see(p.Constructor.At, t) // It is left blank.
 	}
-	g.solver.Equate(written, declared, Reason{Match, p.At, &p.Constructor})
+	g.solver.EquateParts(written, declared, Reason{Match, p.At, &p.Constructor})
 	g.patterns(p.Args, args)
 }
 

@@ -27,6 +27,12 @@ type Solver interface {
 
 	// Fresh returns a new variable of the innermost node.
 	Fresh() Term
+	// Renamed is Fresh, for one use of a variable that a declaration or signature has named.
+	Renamed(name *syntax.Name) Term
+	// Universal is Fresh, for a variable of the signature that is being checked.
+	Universal(name *syntax.Name) Term
+	// Raced is Fresh, for a variable that only a type which meets the demand may replace. So may its instances.
+	Raced(demand types.Demand) Term
 	// Form applies a former.
 	Form(former types.Former, args []Term) Term
 	// Import returns a finished type with args[k] for its variable k.
@@ -35,6 +41,9 @@ type Solver interface {
 	Instance(item Term) Term
 	// Equate states that two types are equal.
 	Equate(a, b Term, why Reason)
+	// EquateParts is Equate for a use of a function or member and its type. The papers state it part by part, with no
+	// arrow: one equation for the result, and one for each argument.
+	EquateParts(use, declared Term, why Reason)
 }
 
 // An Item is one definition of a `defn`.

@@ -12,7 +12,7 @@ import (
 const largestConstant = 64
 
 // compare translates `==` or `/=` with a constant on one side as a match, so that a branch that it guards knows the answer.
-// The match is exact, and a constant has nothing to evaluate. One with a Double, a record or a function is no pattern.
+// The match is exact, and a constant has nothing to evaluate. One with a record or a function is no pattern.
 func (t *translator) compare(at source.Span, op *syntax.OperatorUse, left, right core.Expr) (core.Expr, bool) {
 	pattern, ok := t.asPattern(right)
 	if !ok {
@@ -56,8 +56,8 @@ func (r *constantReader) read(constant core.Expr) core.Pattern {
 		}
 		return list
 	case *core.Construct:
-		if char, isChar := r.runeOf[e.Constructor]; isChar {
-			r.testedChars[char] = true
+		if s, isScalar := r.scalarOf[e.Constructor]; isScalar {
+			r.tested[s] = true
 		}
 		if !e.Constructor.IsHidden {
 			return is(nowhere, e.Constructor, r.readAll(e.Fields)...)

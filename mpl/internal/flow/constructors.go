@@ -33,8 +33,8 @@ type constructors struct {
 	members   []*core.Constructor
 	tuples    map[int]*core.Constructor
 	groups    map[int]*core.Constructor
-	chars     map[rune]*core.Constructor
-	runeOf    map[*core.Constructor]rune
+	scalars   map[scalar]*core.Constructor
+	scalarOf  map[*core.Constructor]scalar
 	records   map[*syntax.Declaration]recordForm
 	recordOf  map[*core.Constructor]recordForm
 	stores    map[processShape]*core.Constructor
@@ -52,8 +52,8 @@ func word(text string) spelling { return func([]string) string { return text } }
 func newConstructors(program *scope.Program) constructors {
 	c := constructors{
 		all: core.NewConstructors(), spellings: spellings{word("False"), word("True"), word("[]"), spellCons},
-		members: make([]*core.Constructor, program.Members), tuples: map[int]*core.Constructor{}, chars: map[rune]*core.Constructor{},
-		groups: map[int]*core.Constructor{}, runeOf: map[*core.Constructor]rune{},
+		members: make([]*core.Constructor, program.Members), tuples: map[int]*core.Constructor{}, scalars: map[scalar]*core.Constructor{},
+		groups: map[int]*core.Constructor{}, scalarOf: map[*core.Constructor]scalar{},
 		records: map[*syntax.Declaration]recordForm{}, recordOf: map[*core.Constructor]recordForm{}, stores: map[processShape]*core.Constructor{},
 	}
 	c.function, c.lacking, c.opaque = c.hidden("function", 1), c.hidden("function", 2), c.hidden("_", 0)
@@ -89,12 +89,24 @@ func (c *constructors) tupleOf(n int) *core.Constructor {
 	return c.tuples[n]
 }
 
-func (c *constructors) charOf(r rune) *core.Constructor {
-	if c.chars[r] == nil {
-		c.chars[r] = c.add(strconv.QuoteRune(r), 0, word(strconv.QuoteRune(r)))
-		c.runeOf[c.chars[r]] = r
+// A scalar is a Char or a Double, as a literal has it. Neither has arithmetic, so each is a constructor of its own.
+type scalar struct {
+	kind  syntax.LiteralKind
+	value int64
+}
+
+func char(r rune) scalar { return scalar{syntax.CharLiteral, int64(r)} }
+
+func (c *constructors) constantOf(s scalar) *core.Constructor {
+	if c.scalars[s] == nil {
+		text := strconv.QuoteRune(rune(s.value))
+		if s.kind == syntax.DoubleLiteral {
+			text = syntax.SpellDouble(s.value)
+		}
+		c.scalars[s] = c.add(text, 0, word(text))
+		c.scalarOf[c.scalars[s]] = s
 	}
-	return c.chars[r]
+	return c.scalars[s]
 }
 
 // memberOf returns a constructor, or a handle, whose one field is the channel's next step.

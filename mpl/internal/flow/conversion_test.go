@@ -111,7 +111,8 @@ fun calls = { -> leaf(Leaf(Red)) + done(Done(Red)) }
 proc run = { | => out -> case swapped(Node(%[2]s)) of { Later(f) -> %[3]s } }
 `
 
-// A leaf that is produced must arrive folded, however it is wrapped. One that is consumed is warned of, and unknown.
+// A leaf that is produced must arrive folded, however it is wrapped, in the analysis and in a run.
+// One that is consumed is warned of, and unknown.
 func TestFoldThroughRandomTypes(t *testing.T) {
 	const programs = 300
 	consumed, failing := 0, 0
@@ -135,6 +136,9 @@ func TestFoldThroughRandomTypes(t *testing.T) {
 		}
 		if !slices.Equal(slices.Compact(got), want) {
 			t.Fatalf("seed %d: got %v, want %v, for\n%s", seed, result.Diagnostics(), want, program)
+		}
+		if !consumes && slices.ContainsFunc(result.Diagnostics(), isConfirmed) != (colour == "Red") {
+			t.Fatalf("seed %d: a run does not fold as the analysis does: %v, for\n%s", seed, result.Diagnostics(), program)
 		}
 	}
 	t.Logf("of %d folds, %d consume the state variable, and %d others really fail", programs, consumed, failing)

@@ -177,7 +177,11 @@ func (m *machine) eval(expr syntax.Expr, in *env) *value {
 	case *syntax.Literal:
 		return &value{number: e.Value}
 	case *syntax.Use:
-		return in.find(func(b *env) bool { return b.value != nil && b.variable == e.Variable && b.definition == e.Definition }).value
+		named := in.find(func(b *env) bool { return b.value != nil && b.variable == e.Variable && b.definition == e.Definition }).value
+		if e.Definition != nil && e.Definition.IsValue {
+			return named.call(nil)
+		}
+		return named
 	case *syntax.MemberUse:
 		return &value{tag: e.Name.Text}
 	case *syntax.Apply:

@@ -67,14 +67,12 @@ func (t *translator) literal(e *syntax.Literal) core.Expr {
 		return &core.Int{Node: core.Node{At: e.At}, Value: e.Value}
 	case syntax.BoolLiteral:
 		return construct(e.At, t.all[core.False+core.ConstructorID(e.Value)])
-	case syntax.CharLiteral:
-		return construct(e.At, t.charOf(rune(e.Value)))
-	case syntax.DoubleLiteral:
-		return construct(e.At, t.opaque)
+	case syntax.CharLiteral, syntax.DoubleLiteral:
+		return construct(e.At, t.constantOf(scalar{e.Kind, e.Value}))
 	}
 	var chars []core.Expr
 	for _, r := range e.Text {
-		chars = append(chars, construct(e.At, t.charOf(r)))
+		chars = append(chars, construct(e.At, t.constantOf(char(r))))
 	}
 	return t.list(e, chars)
 }

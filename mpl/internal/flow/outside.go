@@ -1,7 +1,9 @@
 package flow
 
 import (
+	"cmp"
 	"maps"
+	"math"
 	"slices"
 
 	"example.com/grips/internal/core"
@@ -35,13 +37,13 @@ type helperKey struct {
 type outside struct {
 	declarations map[types.Former]*syntax.Declaration
 	helpers      map[helperKey]*core.Name
-	testedChars  map[rune]bool
+	tested       map[scalar]bool
 	widening
 }
 
 func newOutside(program *scope.Program, typing *infer.Typing) outside {
 	return outside{
-		declarations: typing.ByFormer(program), helpers: map[helperKey]*core.Name{}, testedChars: map[rune]bool{},
+		declarations: typing.ByFormer(program), helpers: map[helperKey]*core.Name{}, tested: map[scalar]bool{},
 		widening: widening{anyType: typing.Store.Make(types.Elided.Former()), seen: map[types.ID]bool{}, admitted: map[types.Former]bool{}},
 	}
 }
@@ -117,7 +119,7 @@ func (t *translator) anyValue(id types.ID) core.Expr {
 		return computed(nowhere, core.Add)
 	case types.Bool:
 		return computed(nowhere, core.Less)
-	case types.Variable, types.Double:
+	case types.Variable:
 		// One constructor is enough: no pattern tests these, and `==` on them may give either answer.
 		return construct(nowhere, t.opaque)
 	}
@@ -163,7 +165,9 @@ func (t *translator) give(id types.ID) core.Expr {
 	args, d := t.store.Args(id), t.declarations[t.store.Former(id)]
 	switch kind := t.store.Kind(id); {
 	case kind == types.Char:
-		return t.anyChar()
+		return t.anyScalar(func(n int) scalar { return char('a' + rune(n)) })
+	case kind == types.Double:
+		return t.anyScalar(func(n int) scalar { return scalar{syntax.DoubleLiteral, int64(math.Float64bits(float64(n)))} })
 	case kind == types.Function:
 		return t.closure(func(arg core.Expr) core.Expr { return t.answer(args, arg) })
 	case kind == types.Stored && t.store.Kind(args[0]) == types.Process:
@@ -184,16 +188,19 @@ func (t *translator) give(id types.ID) core.Expr {
 	return options
 }
 
-// anyChar is each character that a pattern tests, and one for all the others, which no match can tell apart. Helpers
-// are written after the user's definitions, so every test is known.
-func (t *translator) anyChar() core.Expr {
-	other := 'a'
-	for t.testedChars[other] {
+// anyScalar is each Char, or each Double, that a pattern tests, and one for all the others, which no match can tell
+// apart. Helpers are written after the user's definitions, so every test is known.
+func (t *translator) anyScalar(nth func(n int) scalar) core.Expr {
+	other := 0
+	for t.tested[nth(other)] {
 		other++
 	}
+	all := slices.SortedFunc(maps.Keys(t.tested), func(a, b scalar) int { return cmp.Compare(a.value, b.value) })
 	options := &core.Choice{}
-	for _, r := range append(slices.Sorted(maps.Keys(t.testedChars)), other) {
-		options.Options = append(options.Options, construct(nowhere, t.charOf(r)))
+	for _, s := range append(all, nth(other)) {
+		if s.kind == nth(0).kind {
+			options.Options = append(options.Options, construct(nowhere, t.constantOf(s)))
+		}
 	}
 	return options
 }

@@ -2,6 +2,7 @@ package flow_test
 
 import (
 	"fmt"
+	"math"
 
 	"example.com/grips/mpl/internal/sample"
 	"example.com/grips/mpl/internal/syntax"
@@ -72,6 +73,8 @@ func (w *world) data(t *sample.Type, depth int) *value {
 	switch t.Form {
 	case sample.Int:
 		return &value{number: int64(w.decide(3))}
+	case sample.Double:
+		return &value{number: int64(math.Float64bits([...]float64{0.5, 1.5, 7}[w.decide(3)]))}
 	case sample.Bool:
 		return truth(w.decide(2) == 1)
 	case sample.Pair:

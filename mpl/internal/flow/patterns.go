@@ -63,20 +63,20 @@ func (l *lowering) literalPattern(p *syntax.Literal) core.Pattern {
 		return core.Pattern{Kind: core.IsInt, At: p.At, Int: p.Value}
 	case syntax.BoolLiteral:
 		return is(p.At, l.all[core.False+core.ConstructorID(p.Value)])
-	case syntax.CharLiteral:
-		return l.charPattern(p.At, rune(p.Value))
+	case syntax.CharLiteral, syntax.DoubleLiteral:
+		return l.scalarPattern(p.At, scalar{p.Kind, p.Value})
 	}
 	chars, list := []rune(p.Text), is(p.At, l.all[core.Nil])
 	limit(p.At, len(chars))
 	for _, r := range slices.Backward(chars) {
-		list = is(p.At, l.all[core.Cons], l.charPattern(p.At, r), list)
+		list = is(p.At, l.all[core.Cons], l.scalarPattern(p.At, char(r)), list)
 	}
 	return list
 }
 
-func (l *lowering) charPattern(at source.Span, r rune) core.Pattern {
-	l.testedChars[r] = true
-	return is(at, l.charOf(r))
+func (l *lowering) scalarPattern(at source.Span, s scalar) core.Pattern {
+	l.tested[s] = true
+	return is(at, l.constantOf(s))
 }
 
 // arguments returns a pattern for each declared argument. In the first-class dialect the written ones are one tuple.

@@ -154,6 +154,17 @@ func (m *machine) execute(body syntax.Body, in *env) {
 		for _, part := range c.Parts {
 			m.execute(part.Body, in)
 		}
+	case *syntax.Race:
+		isOver := false
+		m.ready = append(m.ready, func() bool {
+			winner := slices.IndexFunc(c.Channels, func(port syntax.Port) bool { return len(endOf(port, in).inbox) > 0 })
+			if isOver || winner < 0 {
+				return false
+			}
+			isOver = true
+			m.execute(c.Bodies[winner], in)
+			return true
+		})
 	case *syntax.CaseCommand:
 		i, inner := m.choose(c.At.Start, len(c.Bodies), func(i int) []syntax.Pattern { return c.Patterns[i : i+1] }, m.eval(c.Subject, in), in)
 		m.execute(c.Bodies[i], inner)

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/grips/check"
+	"example.com/grips/diagnostic"
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/source"
 	"example.com/grips/internal/support/opaque"
@@ -55,7 +57,8 @@ func cut(program string, at source.Pos) (string, bool) {
 }
 
 func alarms(t *testing.T, program string, dialect syntax.Dialect) (places []source.Pos) {
-	result, err := mpl.Check("main.mpl", []byte(program), mpl.Options{Flow: true, FirstClass: dialect == syntax.FirstClass, Budget: 200_000})
+	result, err := mpl.Check("main.mpl", []byte(program), mpl.Options{Flow: true, FirstClass: dialect == syntax.FirstClass, Budget: 200_000,
+		RunSteps: check.NoRun, Levels: []diagnostic.Rule{{Level: diagnostic.Allow, Subject: "not-in-campl"}}})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -88,7 +91,9 @@ func TestRemovedBranchIsMissed(t *testing.T) {
 				continue
 			}
 			places := alarms(t, mutant, dialect)
-			switch _, failure := evaluate(t, mutant, dialect); {
+			_, failure := evaluate(t, mutant, dialect)
+			requireRunsAgree(t, mutant, dialect, places, failure != 0)
+			switch {
 			case failure != 0 && !slices.Contains(places, failure):
 				t.Fatalf("seed %d: the run fails at `%.40s`, but the alarms are at %v, in\n%s", seed, mutant[failure-1:], places, mutant)
 			case failure != 0:

@@ -84,7 +84,7 @@ func (t *translator) admit(former types.Former) {
 	}
 	t.admitted[former] = true
 	switch t.store.Shape(former).Kind {
-	case types.Elided, types.Rest: // no value has these
+	case types.Elided, types.Rest, types.ReadyAtInput, types.ReadyAtOutput: // no value has these
 	case types.Stored: // the former of its process admits it
 	case types.Process:
 		t.instances = append(t.instances, t.store.Make(types.Stored.Former(), t.atAnyType(former)))

@@ -1,13 +1,17 @@
 package infer_test
 
 import (
+	"fmt"
 	"io/fs"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/mplinfo"
 	"example.com/grips/mpl/internal/infer"
 	"example.com/grips/mpl/internal/kinds"
 	"example.com/grips/mpl/internal/linear"
@@ -23,10 +27,11 @@ import (
 // A tally counts the statements that both solvers accept, and by the fast solver's reason those that both refuse.
 type tally struct {
 	accepted int
+	demands  int // that have survived generalisation
 	refused  map[unify.FailureKind]int
 }
 
-// compare gives every statement of a program to both solvers, and reports whether the program has no diagnostic.
+// compare gives every statement of a program to both solvers, and reports whether the program has no fault.
 func (n *tally) compare(t *testing.T, text string, dialect syntax.Dialect) (clean bool) {
 	t.Helper()
 	loaded, ofFiles, err := modules.Load("main.mpl", []byte(text), dialect, func(string) ([]byte, error) { return nil, fs.ErrNotExist })
@@ -38,7 +43,15 @@ func (n *tally) compare(t *testing.T, text string, dialect syntax.Dialect) (clea
 	table, ofKinds := kinds.Check(program, store, dialect)
 	ofChannels := linear.Check(program)
 	typing, ofTypes := infer.Infer(program, table, loaded.Sources)
-	show := func(id types.ID) string { return (&types.Printer{Store: store, Limit: 1 << 16}).Print(id) }
+	show := func(id types.ID, demand func(number int) types.Demand) string {
+		order := map[int]int{}
+		return (&types.Printer{Store: store, Limit: 1 << 16, Name: func(number int) string {
+			if _, ok := order[number]; !ok {
+				order[number] = len(order)
+			}
+			return fmt.Sprint("t", order[number], demand(number))
+		}}).Print(id)
+	}
 
 	for _, s := range program.Statements {
 		fast, slow := unify.New(store, unify.Options{}), packages.New(store)
@@ -46,13 +59,15 @@ func (n *tally) compare(t *testing.T, text string, dialect syntax.Dialect) (clea
 		items := typing.Generate(s, fast)
 		failure, failed := fast.Failure()
 		for i := 0; i < len(items) && !failed; i++ {
-			want = append(want, show(fast.Scheme(items[i].Type).Type))
+			scheme := fast.Scheme(items[i].Type)
+			want = append(want, show(scheme.Type, func(number int) types.Demand { return scheme.Demands[number] }))
+			n.demands += len(scheme.Demands)
 		}
 		if items = typing.Generate(s, slow); slow.Failed() != failed {
 			t.Fatalf("the package solver fails: %t; the fast solver: %t; on\n%s\nin\n%s", slow.Failed(), failed, loaded.Sources.Text(s.At), text)
 		}
 		for i := range want {
-			if got := show(slow.Type(items[i].Type)); got != want[i] {
+			if got := show(slow.Type(items[i].Type), func(number int) types.Demand { return slow.Demand(store.Variable(number)) }); got != want[i] {
 				t.Fatalf("%s is %s to the package solver and %s to the fast one, in\n%s", items[i].Definition.Name.Text, got, want[i], text)
 			}
 		}
@@ -62,7 +77,7 @@ func (n *tally) compare(t *testing.T, text string, dialect syntax.Dialect) (clea
 			n.accepted++
 		}
 	}
-	return len(ofFiles)+len(ofScope)+len(ofKinds)+len(ofChannels)+len(ofTypes) == 0
+	return !slices.ContainsFunc(slices.Concat(ofFiles, ofScope, ofKinds, ofChannels, ofTypes), func(d diag.Diagnostic) bool { return d.Code != mplinfo.NotInCaMPL })
 }
 
 func TestSolversAgreeOnRandomPrograms(t *testing.T) {
@@ -79,7 +94,7 @@ func TestSolversAgreeOnRandomPrograms(t *testing.T) {
 		}
 	}
 	t.Logf("%d statements accepted; refused by kind: %v; %d drives", n.accepted, n.refused, drives)
-	if n.refused[unify.Clash] < 50 || n.refused[unify.Narrowed]+n.refused[unify.Identified] == 0 || drives < 30 {
+	if n.refused[unify.Clash] < 50 || n.refused[unify.Narrowed]+n.refused[unify.Identified] == 0 || drives < 30 || n.demands < 60 {
 		t.Error("the programs are too tame to show agreement")
 	}
 }

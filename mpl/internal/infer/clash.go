@@ -6,6 +6,7 @@ import (
 
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/mplinfo"
+	"example.com/grips/internal/support/prose"
 	"example.com/grips/mpl/internal/equations"
 	"example.com/grips/mpl/internal/syntax"
 	"example.com/grips/mpl/internal/types"
@@ -133,8 +134,11 @@ func (t *Typing) explainClash(solver *unify.Solver, failure unify.Failure) diag.
 	slices.Reverse(inward)
 	middle := slices.DeleteFunc(c.links, func(l unify.Link) bool { return l.Why == c.from.near.Why || l.Why == c.to.near.Why })
 	d.Path = t.tidy(slices.Concat(inward, t.middleSteps(middle, failure.Why), t.sideSteps(c.to)))
+	t.nameHandles(c, &d)
 	if a, b := t.Store.Shape(c.from.former), t.Store.Shape(c.to.former); a.Name == b.Name && a.Kind >= types.Data {
 		d.Hint = fmt.Sprintf("`%s` is declared twice, and the two are different types", a.Name)
+	} else if min(a.Kind, b.Kind) == types.Get && max(a.Kind, b.Kind) == types.Put && c.from.far.Why.Rule.IsAction() != c.to.far.Why.Rule.IsAction() {
+		d.Hint = "a type is read from the output end, so the input end does `put` at a `Get`, and `get` at a `Put`"
 	}
 	return d
 }
@@ -149,12 +153,33 @@ func (t *Typing) clashMessage(c clash, put *syntax.Port) string {
 		return fmt.Sprintf("%s, and for nothing else, but %s", restIsFor(first.Subject.(*syntax.Drive)), t.claim(c.to.near, c.to.former))
 	case put != nil && !t.Store.Shape(c.from.former).IsConcurrent():
 		return fmt.Sprintf("%s is sent on `%s`, but the other end uses it as %s", t.describe(c.from.former), put.Name.Text, t.describe(c.to.former))
+	case t.miscount(c) != "":
+		return t.miscount(c)
 	case first.Rule.IsAction() && second.Rule.IsAction():
 		return t.actionsMessage(c)
 	case t.Store.Shape(c.from.former).IsConcurrent():
 		return t.claim(c.from.far, c.from.former) + ", but " + t.claim(c.to.far, c.to.former)
 	}
 	return t.claim(c.from.near, c.from.former) + ", but " + t.claim(c.to.near, c.to.former)
+}
+
+// miscount words a use of a name with the wrong number of arguments, or returns "" for any other clash.
+func (t *Typing) miscount(c clash) string {
+	if c.from.near.Imported {
+		c.from, c.to = c.to, c.from
+	}
+	given, taken := t.Store.Shape(c.from.former), t.Store.Shape(c.to.former)
+	why := c.to.near.Why
+	if c.from.near.Why != why || c.from.near.Imported || !c.to.near.Imported || len(c.to.near.Route) > 0 || given.Kind != taken.Kind {
+		return ""
+	}
+	switch name := nameOf(why); {
+	case given.Kind == types.Function && min(given.Arity, taken.Arity) > 1:
+		return fmt.Sprintf("`%s` takes %s, but is given %d", name, prose.Count(taken.Arity-1, "argument"), given.Arity-1)
+	case given.Kind == types.Process:
+		return fmt.Sprintf("`%s` takes %s, but is given %s", name, parametersOf(taken), parametersOf(given))
+	}
+	return ""
 }
 
 // actionsMessage says which end does what.

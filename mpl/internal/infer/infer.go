@@ -32,6 +32,7 @@ type Typing struct {
 
 	statementOf []*syntax.Statement // by top-level definition
 	byPosition  []*syntax.Definition
+	byFormer    map[types.Former]*syntax.Declaration
 	proofs      map[*syntax.Statement]*proof
 	active      []*syntax.Definition
 	diagnostics []diag.Diagnostic
@@ -62,6 +63,11 @@ func (t *Typing) TypeOf(d *syntax.Definition) types.ID {
 		return known.Scheme.Type
 	}
 	return types.Invalid
+}
+
+// Demands returns what races ask of the variables of that type, by their numbers.
+func (t *Typing) Demands(d *syntax.Definition) map[int]types.Demand {
+	return t.generator.Known[d.ID].Scheme.Demands
 }
 
 // Generate sends the equations of a top-level statement's well-formed definitions to a solver, and returns their items.
@@ -162,6 +168,7 @@ func (t *Typing) try(definitions []*syntax.Definition) (culprit *syntax.Definiti
 		return culprit
 	}
 	t.checkDependencies(output)
+	t.checkPortable(output)
 	return nil
 }
 

@@ -77,14 +77,17 @@ func (t *Typing) describe(former types.Former) string {
 		}
 		return "a function of " + prose.Count(shape.Arity-1, "argument")
 	case types.Process:
-		outputs := shape.Arity - shape.Values - shape.Inputs
-		return fmt.Sprintf("a process of %s, %s and %s", prose.Count(shape.Values, "value"), prose.Count(shape.Inputs, "input"), prose.Count(outputs, "output"))
+		return "a process of " + parametersOf(shape)
 	case types.Stored:
 		return "a stored process"
 	case types.Rest:
 		return "the rest of a driven channel"
 	case types.Protocol:
 		return "a channel at a handle of `" + shape.Name + "`"
+	case types.ReadyAtInput:
+		return "a channel whose input end receives next"
+	case types.ReadyAtOutput:
+		return "a channel whose output end receives next"
 	case types.TopBot:
 		return "a finished channel (`TopBot`)"
 	case types.Get:
@@ -103,6 +106,11 @@ func (t *Typing) describe(former types.Former) string {
 	}
 }
 
+func parametersOf(process types.Shape) string {
+	outputs := process.Arity - process.Values - process.Inputs
+	return fmt.Sprintf("%s, %s and %s", prose.Count(process.Values, "value"), prose.Count(process.Inputs, "input"), prose.Count(outputs, "output"))
+}
+
 // action says what a command does to its channel.
 func (t *Typing) action(why equations.Reason, former types.Former, channel string) string {
 	of := ""
@@ -114,7 +122,7 @@ func (t *Typing) action(why equations.Reason, former types.Former, channel strin
 		on = ""
 	}
 	return [...]string{
-		equations.Get: "receives a value" + on, equations.Put: "sends a value" + on, equations.Race: "waits for a value" + on,
+		equations.Get: "receives a value" + on, equations.Put: "sends a value" + on, equations.Race: "races for a message" + on,
 		equations.HPut: "sends a handle" + of + on, equations.HCase: "waits for a handle" + of + on,
 		equations.Close: "closes " + channel, equations.Split: "splits " + channel, equations.Fork: "forks " + channel,
 	}[why.Rule]

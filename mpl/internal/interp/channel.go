@@ -8,7 +8,7 @@ import (
 )
 
 // headStart is how many messages an end sends in a row before it lets the other catch up.
-const headStart = 256
+const headStart = 32
 
 // A sort is what kind of step a message makes.
 type sort uint8

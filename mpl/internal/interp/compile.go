@@ -86,7 +86,7 @@ func parametersOf(d *syntax.Definition) int {
 }
 
 func (c *compiler) definition(d *syntax.Definition, newMemo func() register) body {
-	where := &site{d.Name.At, "`" + d.Name.Text + "` has no clause", "is the call"}
+	where := &site{d.Name.At, "`" + d.Name.Text + "` has no clause", "it is called here"}
 	if d.IsProcess() {
 		return c.process(where, d.Processes)
 	}

@@ -37,7 +37,7 @@ func (c *compiler) expr(written syntax.Expr, pos position) register {
 		}
 		return list
 	case *syntax.Lambda:
-		return c.applyClauses(&site{e.Patterns[0].Span(), "this function has no pattern", "is the call"}, syntax.Alternatives(e.Clause), gone, nil, pos)
+		return c.applyClauses(&site{e.Patterns[0].Span(), "this function has no pattern", "it is called here"}, syntax.Alternatives(e.Clause), gone, nil, pos)
 	case *syntax.If:
 		results := [...]syntax.Expr{e.Then, e.Else}
 		return c.guarded(e, []syntax.Expr{e.Condition}, len(results), pos, func(i int) register { return c.expr(results[i], pos) })

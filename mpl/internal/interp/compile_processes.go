@@ -24,7 +24,7 @@ func (c *compiler) stored(e *syntax.Store) register {
 	if e.Clause == nil {
 		return c.use(e.Process.Definition)
 	}
-	where := &site{syntax.Keyword(e, "store"), "this stored process has no pattern", "is the call"}
+	where := &site{syntax.Keyword(e, "store"), "this stored process has no pattern", "it is called here"}
 	return c.closure(len(e.Clause.Patterns)+len(e.Clause.Ports.All), c.process(where, []*syntax.ProcessClause{e.Clause}))
 }
 
@@ -66,7 +66,7 @@ func (c *compiler) get(cmd *syntax.Get) {
 	if t.pattern(cmd.Pattern, received); t.misses != nil {
 		fits := c.emit(instruction{op: opJump})
 		c.land(t.misses...)
-		c.fail(&site{cmd.At, "this `get` has no pattern", "sends it"}, received)
+		c.fail(&site{cmd.At, "this `get` has no pattern", "it is sent here"}, received)
 		c.land(fits)
 	}
 }
@@ -125,7 +125,7 @@ func (c *compiler) hcase(at source.Span, noun string, on syntax.Port, handlers [
 	for i, handler := range handlers {
 		rows[i] = c.rowOf(handle, c.memberOf(handler.Handle.Member), 0, func([]register) register { return c.commands(handler.Body) })
 	}
-	return c.match(&site{at, "this " + noun + " has no branch", "sends it"}, []register{handle}, rows, final)
+	return c.match(&site{at, "this " + noun + " has no branch", "it is sent here"}, []register{handle}, rows, final)
 }
 
 func (c *compiler) race(cmd *syntax.Race) register {

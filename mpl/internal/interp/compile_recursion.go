@@ -32,7 +32,7 @@ func (c *compiler) observe(a arms, m *syntax.Member, seed, arg register, pos pos
 		return c.applyArms(a, m, seed, []register{arg}[:min(1, len(m.Args))], pos)
 	}
 	j := c.newJoin(pos)
-	c.fail(&site{a.at, "this " + a.noun + " has no arm", "uses this destructor"}, c.construct(c.memberOf(m)))
+	c.fail(&site{a.at, "this " + a.noun + " has no arm", "it is used here"}, c.construct(c.memberOf(m)))
 	return j.end()
 }
 

@@ -52,11 +52,11 @@ func (m *machine) mistyped(p *process, in *instruction, v value) {
 
 func (m *machine) outOfStep(here, other *site) {
 	m.fault(diag.Errorf(mplinfo.Mismatch, cmp.Or(here, other).span(), "the two ends of this channel are out of step").
-		WithHint("`grips check` warns of the cause, as `plug-overused` or `state-in-argument`"), diag.Step{At: other.span(), Note: "is the other step"})
+		WithHint("`grips check` warns of the cause, as `plug-overused` or `state-in-argument`"), diag.Step{At: other.span(), Note: "the other step is here"})
 }
 
 func (s *service) origin() diag.Step {
-	return diag.Step{At: s.port.At, Note: "is the channel of `run` that it leads to"}
+	return diag.Step{At: s.port.At, Note: "`" + s.port.Name.Text + "` is joined to a service here"}
 }
 
 // noService is the fault of sending a service what none takes.
@@ -97,7 +97,7 @@ func (m *machine) badInput(s *service, code diag.Code, format string, args ...an
 	if s.asker != nil {
 		channel = s.asker.text
 	}
-	m.fault(diag.Errorf(code, where.span(), format, append([]any{"`" + channel + "`"}, args...)...), diag.Step{At: s.asker.span(), Note: "asks for the line"})
+	m.fault(diag.Errorf(code, where.span(), format, append([]any{"`" + channel + "`"}, args...)...), diag.Step{At: s.asker.span(), Note: "the line is asked for here"})
 }
 
 // stuck says why processes wait when nothing more can happen.
@@ -121,7 +121,7 @@ func (m *machine) stuck() {
 			return
 		}
 		if where != nil {
-			waits = append(waits, diag.Step{At: where.at, Note: "waits too"})
+			waits = append(waits, diag.Step{At: where.at, Note: "this waits too"})
 		}
 	}
 	slices.SortFunc(waits, func(a, b diag.Step) int { return cmp.Compare(a.At.Start, b.At.Start) })

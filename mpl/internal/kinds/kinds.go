@@ -62,11 +62,13 @@ func Check(program *scope.Program, store *types.Store, dialect syntax.Dialect) (
 	return &c.Table, c.diagnostics
 }
 
-// ByFormer returns the declarations of a program that has no errors.
+// ByFormer returns the declarations that have a name.
 func (t *Table) ByFormer(program *scope.Program) map[types.Former]*syntax.Declaration {
 	declarations := make(map[types.Former]*syntax.Declaration, len(program.Declarations))
 	for _, d := range program.Declarations {
-		declarations[t.Store.Former(t.Selves[d.ID])] = d
+		if self := t.Selves[d.ID]; self != types.Invalid {
+			declarations[t.Store.Former(self)] = d
+		}
 	}
 	return declarations
 }
@@ -107,7 +109,7 @@ func (c *checker) declare(d *syntax.Declaration) {
 	}
 	shape := types.Shape{Kind: types.Data, Name: d.Name.Text, Arity: len(d.Parameters), Values: d.Sequential}
 	if d.Group.Kind.IsConcurrent() {
-		shape.Kind = types.Protocol
+		shape.Kind, shape.IsCoprotocol = types.Protocol, d.Group.Kind == syntax.Coprotocol
 	}
 	c.Selves[d.ID] = c.Store.Make(c.Store.Declare(shape), c.variables(shape.Arity)...)
 }

@@ -1,18 +1,23 @@
 package packages
 
 import (
+	"cmp"
 	"maps"
 	"slices"
+
+	"example.com/grips/mpl/internal/types"
 )
 
 type stepKind uint8
 
 const (
 	eliminate stepKind = iota // a variable of the node is bound
+	keep                      // a free variable is, which the parent has to know
 	match
 	clash
 	occurs
 	notUniversal
+	notReady
 )
 
 type step struct {
@@ -37,7 +42,7 @@ func (s *Solver) Close() {
 	if s.failed {
 		return
 	}
-	s.failed = !c.solve() || !c.pack()
+	s.failed = !c.solve() || !c.finish()
 	c.bound, c.matched = nil, nil
 	s.closings = append(s.closings, c)
 }
@@ -51,7 +56,7 @@ func (c *closing) solve() bool {
 	for _, e := range c.node.entries {
 		stated := []equation{e.equation}
 		if e.part != nil {
-			stated = e.part.leaves
+			stated = e.part.packed.substitutions
 		}
 		for _, each := range stated {
 			if !c.unify(each.left, each.right) {
@@ -88,7 +93,7 @@ func (c *closing) unify(a, b Term) bool {
 	switch {
 	case a == b || c.matched[equation{a, b}]:
 		return true
-	case c.isVariable(a) && c.isVariable(b) && (right.depth > left.depth || right.depth == left.depth && b > a):
+	case c.isVariable(a) && c.isVariable(b) && c.goesFirst(b, a):
 		return c.bind(b, a)
 	case c.isVariable(a):
 		return c.bind(a, b)
@@ -109,6 +114,21 @@ func (c *closing) unify(a, b Term) bool {
 	return true
 }
 
+// goesFirst reports whether, of two variables, a is the one to bind.
+func (c *closing) goesFirst(a, b Term) bool {
+	one, other := c.terms[a], c.terms[b]
+	if one.depth != other.depth {
+		return one.depth > other.depth
+	}
+	if one.isUniversal != other.isUniversal {
+		return other.isUniversal
+	}
+	if oneIsNamed := c.names[one.number] != ""; oneIsNamed != (c.names[other.number] != "") {
+		return !oneIsNamed
+	}
+	return a > b
+}
+
 func (c *closing) bind(variable, to Term) bool {
 	done := map[Term]Term{}
 	to = c.apply(to, done)
@@ -116,27 +136,45 @@ func (c *closing) bind(variable, to Term) bool {
 		c.note(occurs, variable, to)
 		return false
 	}
+	if !c.takesDemand(to, c.terms[variable].demand) {
+		c.note(notReady, variable, to)
+		return false
+	}
 	if c.bound[variable] = to; c.isOwn(variable) {
 		c.note(eliminate, variable, to)
+	} else {
+		c.note(keep, variable, to)
 	}
 	return true
 }
 
+// takesDemand reports whether a term meets a demand, or is a variable that can keep it.
+func (c *closing) takesDemand(t Term, demand types.Demand) bool {
+	if !c.isVariable(t) {
+		return c.store.Shape(c.terms[t].former).Meets(demand)
+	}
+	own := &c.terms[t].demand
+	*own = cmp.Or(*own, demand)
+	return demand == types.NoDemand || *own == demand
+}
+
 func (c *closing) isOwn(variable Term) bool { return c.terms[variable].depth >= c.depth }
 
-// pack is steps 2 and 3.
-func (c *closing) pack() bool {
-	done, mentioned := map[Term]Term{}, map[Term]bool{}
+// finish is steps 2 and 3.
+func (c *closing) finish() bool {
+	done, mentioned, packed := map[Term]Term{}, map[Term]bool{}, &c.node.packed
 	for _, variable := range slices.Sorted(maps.Keys(c.bound)) {
 		if !c.isOwn(variable) {
 			to := c.apply(variable, done)
-			c.node.leaves = append(c.node.leaves, equation{variable, to})
+			packed.freeLeft, packed.substitutions = append(packed.freeLeft, variable), append(packed.substitutions, equation{variable, to})
 			c.variablesOf(to, mentioned)
 		}
 	}
-	for t := range mentioned {
+	for _, t := range slices.Sorted(maps.Keys(mentioned)) {
 		if c.isVariable(t) && c.isOwn(t) {
-			c.terms[t].depth = c.depth - 1
+			c.terms[t].depth, packed.existentials = c.depth-1, append(packed.existentials, t)
+		} else if c.isVariable(t) {
+			packed.freeRight = append(packed.freeRight, t)
 		}
 	}
 	if c.node.quantifier == forall && !c.areUniversal(c.node.variables[:1], done) {
@@ -150,6 +188,11 @@ func (c *closing) pack() bool {
 		c.variablesOf(general.t, general.generic)
 		maps.DeleteFunc(general.generic, func(t Term, _ bool) bool { return !c.isVariable(t) || !c.isOwn(t) })
 		c.schemes[item.Type] = general
+		for _, t := range slices.Sorted(maps.Keys(general.generic)) {
+			if !c.terms[t].isUniversal && !mentioned[t] {
+				mentioned[t], packed.existentials = true, append(packed.existentials, t)
+			}
+		}
 	}
 	return true
 }
@@ -159,11 +202,15 @@ func (c *closing) areUniversal(universals []Term, done map[Term]Term) bool {
 	seen := map[Term]bool{}
 	for _, u := range universals {
 		t := c.apply(u, done)
+		if c.isVariable(t) && c.terms[t].demand != types.NoDemand {
+			c.note(notReady, t, u)
+			return false
+		}
 		if !c.isVariable(t) || !c.isOwn(t) || seen[t] {
 			c.note(notUniversal, u, t)
 			return false
 		}
-		seen[t] = true
+		seen[t], c.node.packed.universals = true, append(c.node.packed.universals, u)
 	}
 	return true
 }

@@ -2,9 +2,12 @@ package packages
 
 import (
 	"slices"
+	"strconv"
+	"strings"
 
 	"example.com/grips/internal/source"
 	"example.com/grips/mpl/internal/equations"
+	"example.com/grips/mpl/internal/syntax"
 	"example.com/grips/mpl/internal/types"
 )
 
@@ -14,12 +17,14 @@ const MaxWork = 2_000_000
 // A Term is a node of the solver.
 type Term = equations.Term
 
-// A term never changes, except that a variable may pass to an outer node.
+// A term never changes, except that a variable may pass to an outer node, or take over the demand of one that it replaces.
 type term struct {
-	former types.Former
-	args   []Term
-	number int // of a variable, as it is printed
-	depth  int // of the node that quantifies a variable
+	former      types.Former
+	args        []Term
+	number      int // of a variable, as it is printed
+	depth       int // of the node that quantifies a variable
+	isUniversal bool
+	demand      types.Demand
 }
 
 type quantifier uint8
@@ -40,14 +45,24 @@ type node struct {
 	variables  []Term
 	entries    []entry
 	items      []equations.Item
-	leaves     []equation // once it is closed, the substitutions for its free variables
+	packed     pack // once it is closed
+}
+
+// A pack is the papers' package: a solved node, in four parts.
+type pack struct {
+	// The free variables are a pair of lists: those left of `=` in the substitutions, and those right of it.
+	freeLeft, freeRight []Term
+	existentials        []Term // that the substitutions still mention; for a `define`, also those that it generalises
+	universals          []Term
+	substitutions       []equation
 }
 
 // An entry is an equation or a part.
 type entry struct {
 	equation
 	why      equations.Reason
-	instance string // the local definition that the right side is an instance of
+	demand   types.Demand // of the left side, if there is no right side
+	instance string       // the local definition that the right side is an instance of
 	part     *node
 }
 
@@ -63,6 +78,8 @@ type Solver struct {
 	store     *types.Store
 	terms     []term
 	variables int
+	names     map[int]string // of the variables that are declared, by number
+	taken     map[string]int
 	open      []*node
 	root      *node
 	schemes   map[Term]scheme
@@ -74,11 +91,16 @@ type Solver struct {
 
 // New returns a solver for one statement.
 func New(store *types.Store) *Solver {
-	return &Solver{store: store, schemes: map[Term]scheme{}, exported: map[Term]types.ID{}}
+	return &Solver{store: store, names: map[int]string{}, taken: map[string]int{}, schemes: map[Term]scheme{}, exported: map[Term]types.ID{}}
 }
 
 // Failed reports whether the equations have no solution.
 func (s *Solver) Failed() bool { return s.failed }
+
+// Demand returns that on a variable of a type that Type has given.
+func (s *Solver) Demand(variable types.ID) types.Demand {
+	return s.terms[slices.IndexFunc(s.terms, func(t term) bool { return t.former == types.Variable.Former() && t.number == s.store.Number(variable) })].demand
+}
 
 // Type returns the type of a top-level item, if the equations have a solution.
 func (s *Solver) Type(item Term) types.ID { return s.export(s.schemes[item].t) }
@@ -111,10 +133,12 @@ func (s *Solver) push(n *node) {
 // Open starts an `exists` node.
 func (s *Solver) Open(construct string, at source.Span) { s.push(&node{construct: construct, at: at}) }
 
-// OpenForall starts a node whose first variable is universal.
+// OpenForall starts a node with one universal variable.
 func (s *Solver) OpenForall(at source.Span) Term {
 	s.push(&node{quantifier: forall, construct: "drive", at: at})
-	return s.Fresh()
+	rest := s.Fresh()
+	s.terms[rest].isUniversal = true
+	return rest
 }
 
 // OpenDefine starts the node of a `defn`.
@@ -140,6 +164,33 @@ func (s *Solver) Fresh() Term {
 	v := s.add(term{number: s.variables, depth: len(s.open)})
 	s.variables++
 	s.innermost().variables = append(s.innermost().variables, v)
+	return v
+}
+
+func (s *Solver) named(name string) Term {
+	v := s.Fresh()
+	if s.taken[name]++; s.taken[name] > 1 {
+		name += strings.Repeat("#", 1-strings.Count(name, "'")) + strconv.Itoa(s.taken[name])
+	}
+	s.names[s.terms[v].number] = name
+	return v
+}
+
+// Renamed returns a variable that is printed as in the papers, with a prime.
+func (s *Solver) Renamed(name *syntax.Name) Term { return s.named(name.Text + "'") }
+
+// Universal returns a variable that keeps its name.
+func (s *Solver) Universal(name *syntax.Name) Term {
+	v := s.named(name.Text)
+	s.terms[v].isUniversal = true
+	return v
+}
+
+// Raced returns a variable with a demand.
+func (s *Solver) Raced(demand types.Demand) Term {
+	v := s.Fresh()
+	s.terms[v].demand = demand
+	s.innermost().entries = append(s.innermost().entries, entry{equation: equation{v, v}, demand: demand})
 	return v
 }
 
@@ -169,10 +220,13 @@ func (s *Solver) Import(t types.ID, args []Term) Term {
 func (s *Solver) Instance(item Term) Term {
 	general, v := s.schemes[item], s.Fresh()
 	copied := s.rewrite(general.t, map[Term]Term{}, func(variable Term) Term {
-		if general.generic[variable] {
-			return s.Fresh()
+		if !general.generic[variable] {
+			return variable
 		}
-		return variable
+		if demand := s.terms[variable].demand; demand != types.NoDemand {
+			return s.Raced(demand)
+		}
+		return s.Fresh()
 	})
 	s.innermost().entries = append(s.innermost().entries, entry{equation: equation{v, copied}, instance: general.name})
 	return v
@@ -181,6 +235,28 @@ func (s *Solver) Instance(item Term) Term {
 // Equate adds an equation to the innermost node. It is solved when the node is closed.
 func (s *Solver) Equate(a, b Term, why equations.Reason) {
 	s.innermost().entries = append(s.innermost().entries, entry{equation: equation{a, b}, why: why})
+}
+
+// EquateParts adds an equation for the results and one for each pair of arguments. Two types that are not arrows of one
+// length cannot be taken apart, and are equated whole.
+func (s *Solver) EquateParts(use, declared Term, why equations.Reason) {
+	if !s.areBoth(types.Function, use, declared) {
+		s.Equate(use, declared, why)
+		return
+	}
+	used, given := s.terms[use].args, s.terms[declared].args
+	last := len(used) - 1
+	s.Equate(used[last], given[last], why)
+	if used, given = used[:last], given[:last]; last == 1 && s.areBoth(types.Tuple, used[0], given[0]) {
+		used, given = s.terms[used[0]].args, s.terms[given[0]].args
+	}
+	for i := range used {
+		s.Equate(used[i], given[i], equations.Reason{})
+	}
+}
+
+func (s *Solver) areBoth(kind types.Kind, a, b Term) bool {
+	return s.terms[a].former == s.terms[b].former && s.store.Shape(s.terms[a].former).Kind == kind
 }
 
 // rewrite replaces the variables of t, and remembers in done what became of each part.

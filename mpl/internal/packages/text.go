@@ -1,6 +1,7 @@
 package packages
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -16,7 +17,6 @@ const (
 	commentColumn = 40
 	deepestIndent = 40  // levels; deeper nodes line up
 	longestType   = 200 // bytes
-	longestLine   = 100 // bytes of steps
 )
 
 // Recorder returns a solver that only records equations, which takes linear time. It has no steps and no types.
@@ -34,7 +34,7 @@ type writer struct {
 }
 
 func (s *Solver) newWriter(out *strings.Builder, sources *source.Set) *writer {
-	name := func(number int) string { return "?" + strconv.Itoa(number) }
+	name := func(number int) string { return cmp.Or(s.names[number], "?"+strconv.Itoa(number)) }
 	return &writer{s, out, sources, types.Printer{Store: s.store, Limit: longestType, Name: name}}
 }
 
@@ -81,6 +81,8 @@ func (w *writer) node(n *node, depth int) {
 		switch {
 		case e.part != nil:
 			w.node(e.part, depth+1)
+		case e.demand != types.NoDemand:
+			w.line(depth+1, w.show(e.left)+" is "+e.demand.String(), "")
 		case e.instance != "":
 			w.line(depth+1, w.show(e.left)+" = instance "+e.instance, "")
 		default:
@@ -111,57 +113,12 @@ func (w *writer) defineHead(n *node) string {
 
 func (w *writer) comment(why equations.Reason, in *node) string {
 	switch {
+	case !why.At.IsValid():
+		return "" // it belongs with the line before
 	case why.Rule == equations.Signature:
 		return w.place(why.At) + " signature"
 	case why.At == in.at && len(in.variables) > 0 && !why.Rule.IsConcurrent():
 		return "" // the node's own line says it
 	}
 	return w.place(why.At) + " " + source.Printable(w.sources.Excerpt(why.At, 32))
-}
-
-// WriteSteps writes how each node was closed, up to the first that failed.
-func (s *Solver) WriteSteps(out *strings.Builder, sources *source.Set) {
-	w := s.newWriter(out, sources)
-	for i, c := range s.closings {
-		if len(c.steps) == 0 && len(c.node.variables) == 0 {
-			continue
-		}
-		w.line(0, w.place(c.node.at)+" "+c.node.construct, "")
-		var steps, leaves []string
-		for _, step := range c.steps {
-			steps = append(steps, w.step(step))
-		}
-		w.wrapped("", steps, "; ")
-		for _, e := range c.node.leaves {
-			leaves = append(leaves, w.show(e.left)+" = "+w.show(e.right))
-		}
-		if !s.failed || i < len(s.closings)-1 {
-			w.wrapped("leaves ", leaves, ", ")
-		}
-	}
-}
-
-func (w *writer) step(s step) string {
-	format := [...]string{
-		eliminate:    "%s := %s",
-		match:        "match %s = %s",
-		clash:        "fails: %s and %s do not match",
-		occurs:       "fails: %s occurs in %s",
-		notUniversal: "fails: %s must stay a variable of its own, but is tied to %s",
-	}[s.kind]
-	if s.kind == notUniversal && s.left == s.right {
-		return "fails: " + w.show(s.left) + " must stay a variable of its own, but is shared or escapes"
-	}
-	return fmt.Sprintf(format, w.show(s.left), w.show(s.right))
-}
-
-func (w *writer) wrapped(start string, items []string, separator string) {
-	for len(items) > 0 {
-		count, length := 1, len(items[0])
-		for ; count < len(items) && length+len(items[count]) < longestLine; count++ {
-			length += len(separator) + len(items[count])
-		}
-		w.line(1, start+strings.Join(items[:count], separator), "")
-		items = items[count:]
-	}
 }

@@ -48,6 +48,23 @@ type end struct {
 	session *Session
 }
 
+// receives reports whether the next message of the channel comes to this end.
+func (e end) receives() bool {
+	step := e.session.Step
+	return step != Closing && e.output != (step == Sending || step == Feeding || step == Forking)
+}
+
+// race has a branch for each channel that receives next, which then finishes that one first.
+func (g *generator) race(live []end, in scope) (string, bool) {
+	var branches []string
+	for i, e := range live {
+		if e.receives() {
+			branches = append(branches, e.name+" -> "+g.body(slices.Concat(live[i:i+1], live[:i], live[i+1:]), in, 0))
+		}
+	}
+	return "race { " + strings.Join(branches, "; ") + " }", branches != nil
+}
+
 func ports(live []end) string {
 	var sides [2][]string
 	for _, e := range live {
@@ -65,7 +82,8 @@ func (g *generator) plug(in scope, depth int) string {
 	s, relay := g.session(depth), ""
 	from, to := []end{{g.name("c"), true, s}}, []end{{g.name("c"), false, s}}
 	if g.chance(3) {
-		relay = fmt.Sprintf("relay(| %s => %s); ", from[0].name, to[0].name)
+		racer := map[bool]string{true: "eager", false: "eagerBack"}[to[0].receives()]
+		relay = fmt.Sprintf("%s(| %s => %s); ", [...]string{"relay", "mirror", racer}[g.IntN(3)], from[0].name, to[0].name)
 	} else {
 		to[0].name = from[0].name
 	}
@@ -78,6 +96,11 @@ func (g *generator) body(live []end, in scope, detours int) string {
 
 // commands finishes the live channels, one after the other. A detour is a command that does nothing on them.
 func (g *generator) commands(live []end, in scope, detours int) string {
+	if detours > 0 && g.favourite == nil && (len(live) > 1 || g.chance(4)) {
+		if text, ok := g.race(live, in); ok {
+			return text
+		}
+	}
 	if detours > 0 && g.chance(3) {
 		return g.detour(live, in, detours-1)
 	}

@@ -23,6 +23,9 @@ fun map = { f, [] -> []; f, x : xs -> App(x, f) : map(f, xs) }
 fun orElse :: A, Opt(A) -> A = { x, None -> x; _, Some(y) -> y }
 fun swap = { (a, b) -> (b, a) }
 proc relay = { | a => b -> a |=| b }
+proc eager = { | a => b -> race { a -> a |=| b } }
+proc eagerBack = { | a => b -> race { b -> a |=| b } }
+proc mirror = { | a => b -> plug { a, n => -> n |=| neg a; => n, b -> n |=| neg b } }
 `
 
 // A variable is a value in scope, or a function with its parameters.
@@ -44,14 +47,16 @@ type generator struct {
 	out        strings.Builder
 	globals    scope
 
-	// These are set for an open program.
-	favourite *Type // what most values are made of
+	favourite *Type // what most values of an open program are made of
 	gaps      int   // how many branches may yet be left out
 }
 
 // Program returns a random program.
-func Program(random *rand.Rand, firstClass bool) string {
-	g := &generator{Rand: random, firstClass: firstClass}
+func Program(random *rand.Rand, firstClass bool) string { return WithGaps(random, firstClass, 0) }
+
+// WithGaps returns a random program in which up to so many branches are left out.
+func WithGaps(random *rand.Rand, firstClass bool, gaps int) string {
+	g := &generator{Rand: random, firstClass: firstClass, gaps: gaps}
 	g.out.WriteString(library)
 	for range 1 + g.IntN(3) {
 		text, defined := g.function(g.globals, 3)
@@ -70,7 +75,7 @@ func (g *generator) name(prefix string) string {
 func (g *generator) chance(oneIn int) bool { return g.IntN(oneIn) == 0 }
 
 // mutable matches the words that a slip can exchange, in one group for each class of them.
-var mutable = regexp.MustCompile(`\b(?:(x\d+|\d+|True|False|Dot|None)|(f\d+|swap|Some|Line|Head|Tail)|(c\d+)|(Int|Bool|Shape|A|B)|(Item|Done|Next|Stop)|(p\d+))\b`)
+var mutable = regexp.MustCompile(`\b(?:(x\d+|\d+|True|False|Dot|None)|(f\d+|swap|Some|Line|Head|Tail)|(c\d+)|(Int|Bool|Shape|A|B)|(Item|Done|Next|Stop)|(p\d+|relay|eager|eagerBack))\b`)
 
 // typeClass is the group of mutable that holds types.
 const typeClass = 4

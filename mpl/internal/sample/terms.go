@@ -13,6 +13,7 @@ const (
 	Int     Form = "Int"
 	Bool    Form = "Bool"
 	Shape   Form = "Shape"
+	Double  Form = "Double"
 	List    Form = "[%v]"
 	Option  Form = "Opt(%v)"
 	Stream  Form = "Stream(%v)"
@@ -50,6 +51,9 @@ func (g *generator) valueType(depth int) *Type {
 	if depth <= 0 {
 		formats = formats[:3]
 	}
+	if g.chance(12) {
+		return typeOf(Double)
+	}
 	t := typeOf(formats[g.IntN(len(formats))])
 	for range strings.Count(string(t.Form), "%v") {
 		t.Args = append(t.Args, g.valueType(depth-1))
@@ -78,6 +82,8 @@ func (g *generator) rows(t *Type, depth int) []row {
 		return []row{{x.name, []variable{x}}}
 	case t.Form == Int:
 		return []row{{pattern: "0"}, {x.name, []variable{x}}}
+	case t.Form == Double:
+		return []row{{pattern: "0.5"}, {x.name, []variable{x}}}
 	case t.Form == Bool:
 		return []row{{pattern: "True"}, {pattern: "False"}}
 	case t.Form == Shape:
@@ -135,7 +141,7 @@ func (g *generator) expr(t *Type, in scope, depth int) string {
 		return g.construct(t, in, depth)
 	}
 	other := g.valueType(1)
-	switch g.IntN(12) {
+	switch g.IntN(13) {
 	case 0:
 		return fmt.Sprintf("(if %s then %s else %s)", sub(typeOf(Bool)), sub(t), sub(t))
 	case 1, 2:
@@ -159,7 +165,10 @@ func (g *generator) expr(t *Type, in scope, depth int) string {
 	case 8:
 		return fmt.Sprintf("orElse(%s, %s)", sub(t), sub(typeOf(Option, t)))
 	case 9:
-		return fmt.Sprintf("(switch { %s -> %s; True -> %s })", sub(typeOf(Bool)), sub(t), sub(t))
+		return fmt.Sprintf("(switch { %s -> %s; %s -> %s })", sub(typeOf(Bool)), sub(t), [...]string{"True", "default"}[g.IntN(2)], sub(t))
+	case 10:
+		x, format := g.bind(other), [...]string{"(let { %s = { %s } } in %s)", "(let { %[3]s where { %[1]s = { %[2]s } } })"}[g.IntN(2)]
+		return fmt.Sprintf(format, x.name, sub(other), sub(t, x))
 	}
 	return g.construct(t, in, depth)
 }
@@ -194,6 +203,8 @@ func (g *generator) construct(t *Type, in scope, depth int) string {
 		return fmt.Sprint(choice)
 	case t.Form == Int:
 		return fmt.Sprintf("(%s - %s)", sub(t), sub(t))
+	case t.Form == Double:
+		return [...]string{"0.5", "5.0e-1", "1.5", "0.0"}[choice]
 	case t.Form == Bool && choice < 2:
 		return [...]string{"False", "True"}[choice]
 	case t.Form == Bool && choice == 2:

@@ -174,7 +174,11 @@ func (r *resolver) command(command syntax.Command) {
 			r.values.undo(outer)
 		}
 	case *syntax.SwitchCommand:
-		r.exprs(c.Guards)
+		if len(c.Guards) < len(c.Bodies) {
+			r.exprs(c.Guards)
+		} else {
+			r.guards(c.Guards)
+		}
 		r.bodies(c.Bodies)
 	case *syntax.Drive:
 		r.drive(c)

@@ -202,7 +202,7 @@ func (r *resolver) whereElse(name syntax.Ident) string {
 	case r.values.lookup(name.Name) != value{}:
 		return fmt.Sprintf("`%s` is a function or variable", name.Text)
 	case r.handles.lookup(name.Name) != nil:
-		return fmt.Sprintf("`%s` is a handle", name.Text)
+		return fmt.Sprintf("`%s` is a handle, which is sent with `hput` and received with `hcase`", name.Text)
 	case r.members.lookup(name.Name) != nil:
 		return fmt.Sprintf("`%s` is a %s", name.Text, r.members.lookup(name.Name).Kind().Member())
 	}

@@ -17,7 +17,9 @@ func (r *resolver) statement(s *syntax.Statement) {
 		r.define(private)
 	}
 	r.checkWhere(s.Where)
-	r.define(s)
+	if !r.rebinds(s) {
+		r.define(s)
+	}
 	for _, g := range s.Groups {
 		r.group(g)
 	}
@@ -31,6 +33,11 @@ func (r *resolver) statement(s *syntax.Statement) {
 	if r.owner == nil {
 		r.Statements = append(r.Statements, s)
 	}
+}
+
+// rebinds reports whether s is a value of the 2017 rules, such as `n = n + 1`, in which its name still has the outer meaning.
+func (r *resolver) rebinds(s *syntax.Statement) bool {
+	return s.IsBinding && r.values.lookup(s.Definitions[0].Name.Name) != value{}
 }
 
 // define brings the items of s into scope.

@@ -1,6 +1,9 @@
 package scope
 
 import (
+	"strings"
+
+	"example.com/grips/internal/diag"
 	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/source"
 	"example.com/grips/mpl/internal/syntax"
@@ -114,7 +117,7 @@ func (r *resolver) expr(expr syntax.Expr) {
 			r.clause(clause, false)
 		}
 	case *syntax.Switch:
-		r.exprs(e.Guards)
+		r.guards(e.Guards)
 		r.exprs(e.Results)
 	case *syntax.Fold:
 		r.expr(e.Subject)
@@ -128,6 +131,21 @@ func (r *resolver) expr(expr syntax.Expr) {
 		} else {
 			r.processClause(e.Clause)
 		}
+	}
+}
+
+// guards resolves those of a `switch`, where `default` is `True` unless it names something.
+func (r *resolver) guards(guards []syntax.Expr) {
+	for i, guard := range guards {
+		use, ok := guard.(*syntax.Use)
+		if !ok || use.Name.Text != "default" || use.Module != nil || r.values.lookup(use.Name) != (value{}) || r.lost[use.Name] {
+			r.expr(guard)
+			continue
+		}
+		guards[i] = &syntax.Literal{Extent: use.Extent, Kind: syntax.BoolLiteral, Value: 1}
+		d := mplinfo.NotInCaMPLAt(use.At, "the guard `default`").WithHint("it is of the 2017 typing rules; write `True`")
+		d.Mends = diag.Respell(r.loaded.Sources, use.At, "default", "True")
+		r.report(d)
 	}
 }
 
@@ -186,7 +204,11 @@ func (r *resolver) valueUse(use *syntax.Use) {
 	if use.Variable, use.Definition = meaning.variable, meaning.definition; meaning == (value{}) {
 		hint := ""
 		if r.channel(use.Name) != nil {
-			hint = "`" + use.Name.Text + "` is a channel, and channels are not values"
+			hint = "`" + use.Name.Text + "` is a channel, and channels are not values; receive a value with `get`, or a handle with `hcase`"
+		} else if text := use.Name.Text; text == "true" || text == "false" {
+			hint = "write `" + strings.ToUpper(text[:1]) + text[1:] + "`"
+		} else if text == "otherwise" {
+			hint = "the guard that always holds is `True`"
 		}
 		unbound(r, &r.values, "variable or function", syntax.Ident{Name: use.Name, At: use.At}, hint)
 	}
@@ -237,6 +259,15 @@ func (r *resolver) operator(use *syntax.OperatorUse) {
 	case isDefault && r.definedOperator[use.Name]:
 		unbound(r, &r.values, "operator", name, "a definition of `"+name.Text+"` anywhere in the program switches its built-in meaning off everywhere")
 	case use.Builtin == syntax.UserOperator:
-		unbound(r, &r.values, "operator", name, "")
+		unbound(r, &r.values, "operator", name, foreignOperators[name.Text])
 	}
+}
+
+// foreignOperators are those that other languages have built in, with what to write in MPL.
+var foreignOperators = map[string]string{
+	"!=": "`a /= b` is true where `a` and `b` differ",
+	"%":  "there is no built-in remainder; define it with `fun (%) = a, b -> a - a / b * b`",
+	"^":  "there is no built-in power; define it with `fun (^) = …`",
+	"!!": "there is no built-in indexing; define it with `fun (!!) = …`",
+	"&":  "write `&&`",
 }

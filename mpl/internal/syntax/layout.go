@@ -1,6 +1,10 @@
 package syntax
 
-import "example.com/grips/internal/source"
+import (
+	"slices"
+
+	"example.com/grips/internal/source"
+)
 
 // An opening is one entry of the layout stack.
 type opening struct {
@@ -17,6 +21,21 @@ type bracket struct {
 	since source.Pos
 }
 
+// An openLet is a `let` whose `in` or `where` has not been read.
+type openLet struct {
+	since source.Pos
+	// closesBack says that its `in` ends every block since, and not only one. That is so wherever CaMPL's rule need
+	// not hold: in the first-class dialect, and once the `let` has a value.
+	closesBack bool
+	hasDefn    bool // which may take a `where` of its own
+}
+
+// A shift moves one line sideways, to try whether its indentation is what is wrong.
+type shift struct {
+	line source.Span
+	by   int32
+}
+
 // layout adds the braces and semicolons that indentation implies.
 type layout struct {
 	lexer
@@ -24,7 +43,8 @@ type layout struct {
 	ahead      token
 	stack      []opening
 	brackets   []bracket
-	lets       []source.Pos // of each `let` whose `in` has not been read
+	lets       []openLet
+	shift      shift
 	out        []token
 	dropped    int // from the start of out
 }
@@ -35,29 +55,32 @@ func (l *layout) restart(t token) {
 	l.stack, l.brackets, l.lets, l.out = l.stack[:0], l.brackets[:0], l.lets[:0], l.out[:0]
 }
 
-// refill drops all of the output but its last token, and adds a batch.
-func (l *layout) refill() {
+// refill drops all of the output but its last two tokens, adds a batch, and returns how many it has kept.
+func (l *layout) refill() (kept int) {
 	const batch = 64
-	l.dropped += len(l.out) - 1
-	l.out = append(l.out[:0], l.out[len(l.out)-1])
+	kept = min(len(l.out), 2)
+	l.dropped += len(l.out) - kept
+	l.out = append(l.out[:0], l.out[len(l.out)-kept:]...)
 	for l.produce(); len(l.out) < batch && l.ahead.kind != tokEnd; {
 		l.produce()
 	}
+	return kept
 }
 
 // produce moves one source token to the output, with all that it implies.
 func (l *layout) produce() {
 	t := l.ahead
-	l.next(&l.ahead)
+	if l.next(&l.ahead); l.shift.by != 0 && l.shift.line.Contains(l.ahead.at) {
+		l.ahead.column += l.shift.by
+	}
 	switch {
 	case t.kind == tokOpenBrace:
 		l.stack = append(l.stack, opening{written: true})
 	case t.kind == tokCloseBrace || t.kind == tokEnd:
 		l.closeSince(0, t)
 		l.stack = l.stack[:max(0, len(l.stack)-1)]
-	case t.kind == tokIn && l.firstClass && len(l.lets) > 0:
-		l.closeSince(l.lets[len(l.lets)-1], t)
-		l.lets = l.lets[:len(l.lets)-1]
+	case t.kind == tokIn && len(l.lets) > 0 && l.lets[len(l.lets)-1].closesBack:
+		l.closeSince(l.lets[len(l.lets)-1].since, t)
 	case t.kind == tokIn && l.implied() != nil:
 		if l.implied().column != 1 {
 			l.closeOne(t)
@@ -74,12 +97,31 @@ func (l *layout) produce() {
 			panic(tooDeep{t.at})
 		}
 		l.brackets = append(l.brackets, bracket{l.dropped + len(l.out), t.at.Start})
-	case t.kind == tokLet && l.firstClass:
-		l.lets = append(l.lets, t.at.Start)
+	case t.kind == tokLet:
+		l.lets = append(l.lets, openLet{since: t.at.Start, closesBack: l.firstClass})
+	case len(l.lets) > 0:
+		l.followLet(t)
 	}
 	l.out = append(l.out, t)
 	if t.kind.opensBlock() && l.ahead.kind != tokOpenBrace {
 		l.open(t)
+	}
+}
+
+// followLet notes what a token says of the innermost open `let`.
+func (l *layout) followLet(t token) {
+	let, before := &l.lets[len(l.lets)-1], l.out[max(0, len(l.out)-2):]
+	follows := func(first ...tokenKind) bool {
+		return len(before) == 2 && slices.Contains(first, before[0].kind) && before[1].kind == tokName
+	}
+	switch {
+	case t.kind == tokDefn:
+		let.hasDefn = true
+	case t.kind == tokEquals && follows(tokOpenBrace, tokSemicolon):
+		let.closesBack = true
+	case t.kind == tokWhere && follows(tokName) && l.names.all[before[0].name].Text == "by": // that of a `drive`
+	case t.kind == tokIn || t.kind == tokWhere && !let.hasDefn:
+		l.lets = l.lets[:len(l.lets)-1]
 	}
 }
 

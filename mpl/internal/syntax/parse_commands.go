@@ -3,6 +3,7 @@ package syntax
 import (
 	"slices"
 
+	"example.com/grips/internal/diag"
 	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/source"
 )
@@ -11,8 +12,8 @@ import (
 func (p *parser) processClause() *ProcessClause {
 	start, clause := p.tok.at, &ProcessClause{}
 	clause.Patterns = p.patternList()
-	p.expect(tokBar)
-	clause.Ports = p.portLists()
+	p.need(tokBar, processForm)
+	clause.Ports = p.portLists(processForm)
 	clause.Body = p.arrowBody()
 	clause.Extent = p.from(start)
 	return clause
@@ -26,18 +27,38 @@ func (p *parser) port() Port {
 func (p *parser) pushPort() { p.ports.push(p.port()) }
 
 // ports = many(name) "=>" many(name)
-func (p *parser) portLists() Ports {
+func (p *parser) portLists(within form) Ports {
 	mark := p.ports.mark()
 	p.many(p.pushPort)
 	inputs := p.ports.mark() - mark
-	p.expect(tokFatArrow)
+	p.need(tokFatArrow, within)
 	p.many(p.pushPort)
 	return Ports{p.ports.collect(mark), inputs}
 }
 
 func (p *parser) arrowBody() Body {
 	p.expect(tokArrow)
-	return p.body()
+	return p.bodyAfterWord()
+}
+
+// bodyAfterWord knows a body that goes on in the next line, but lacks its `do`.
+func (p *parser) bodyAfterWord() Body {
+	word, isBlock := p.last, p.tok.kind == tokDo
+	body := p.body()
+	if isBlock || len(body) == 0 || !NeedsSequel(body[len(body)-1]) {
+		return body
+	}
+	n := 0
+	for p.peek(n).implied {
+		n++
+	}
+	if t, after := p.peek(n), p.peek(n+1).kind; t.startsRow && (t.kind.startsCommand() || t.kind == tokName && (after == tokLink || after == tokOpenParen)) {
+		d := diag.Errorf(diag.Syntax, word, "`do` is missing after this `%s`: without it a body is only one command", p.textOf(word))
+		d.Notes = []diag.Step{{At: t.at, Note: "the second command is here"}}
+		d.Mends = []diag.Mend{{Title: "Add `do`", At: source.Span{Start: word.End, End: word.End}, Text: " do"}}
+		p.abandon(d.WithHint("write `" + p.textOf(word) + " do`, with the commands lined up under each other"))
+	}
+	return body
 }
 
 // body = command | "do" block(command)
@@ -77,37 +98,37 @@ func (p *parser) pushCommands() {
 // It returns nil if no such command comes next.
 func (p *parser) action(given *Port) Command {
 	start, kind := p.tok.at, p.tok.kind
-	channel := func(afterOn bool) Port {
+	channel := func(withOn form) Port {
 		if given != nil {
 			return *given
 		}
-		if afterOn {
-			p.expect(tokOn)
+		if withOn != "" {
+			p.need(tokOn, withOn)
 		}
 		return p.port()
 	}
 	switch {
 	case p.accept(tokGet):
 		pattern := p.pattern()
-		on := channel(true)
+		on := channel(getForm)
 		return &Get{p.from(start), pattern, on}
 	case p.accept(tokPut):
 		value := p.expr()
-		on := channel(true)
+		on := channel(putForm)
 		return &Put{p.from(start), value, on}
 	case p.accept(tokHput):
 		handle := p.memberUse("a handle")
-		on := channel(true)
+		on := channel(hputForm)
 		return &HPut{p.from(start), handle, on}
 	case p.accept(tokClose), p.accept(tokHalt):
-		on := channel(false)
+		on := channel("")
 		return &Close{p.from(start), on, kind == tokHalt}
 	case p.accept(tokHcase):
-		return p.hcase(start, channel(false))
+		return p.hcase(start, channel(""))
 	case p.accept(tokSplit):
-		return p.split(start, channel(false))
+		return p.split(start, channel(""))
 	case p.accept(tokFork):
-		return p.fork(start, channel(false))
+		return p.fork(start, channel(""))
 	}
 	return nil
 }
@@ -145,10 +166,10 @@ func (p *parser) processCall() Command {
 	} else {
 		call.Process = p.use("a command")
 	}
-	p.expect(tokOpenParen)
+	p.need(tokOpenParen, callForm)
 	call.Args = p.exprList()
-	p.expect(tokBar)
-	call.Ports = p.portLists()
+	p.need(tokBar, callForm)
+	call.Ports = p.portLists(callForm)
 	p.expect(tokCloseParen)
 	call.Extent = p.from(start)
 	return call
@@ -162,7 +183,7 @@ func (p *parser) handler() *Handler {
 // "of" block0( UPPER "->" body )
 func (p *parser) hcase(start source.Span, on Port) Command {
 	c := &HCase{Head: start.To(p.last), On: on}
-	p.expect(tokOf)
+	p.need(tokOf, hcaseForm)
 	p.block0(func() { c.Handlers = append(c.Handlers, p.handler()) })
 	if c.Extent = p.from(start); len(c.Handlers) == 0 {
 		p.flaw(mplinfo.Shape, c.Head, "an `hcase` needs at least one branch")
@@ -173,7 +194,7 @@ func (p *parser) hcase(start source.Span, on Port) Command {
 // "into" some(name)
 func (p *parser) split(start source.Span, on Port) Command {
 	mark := p.ports.mark()
-	p.expect(tokInto)
+	p.need(tokInto, splitForm)
 	p.some(p.pushPort)
 	c := &Split{p.from(start), on, p.ports.collect(mark)}
 	if len(c.Parts) != 2 {
@@ -185,7 +206,7 @@ func (p *parser) split(start source.Span, on Port) Command {
 // "as" block( name [ "with" many(name) ] "->" body )
 func (p *parser) fork(start source.Span, on Port) Command {
 	c := &Fork{Head: start.To(p.last), On: on}
-	p.expect(tokAs)
+	p.need(tokAs, forkForm)
 	p.block(func() {
 		branch := &Branch{Part: p.port()}
 		if branch.HasWith = p.accept(tokWith); branch.HasWith {
@@ -226,7 +247,7 @@ func (p *parser) plug() Command {
 func (p *parser) part() *Part {
 	first, part := p.tok, &Part{}
 	if next := p.peek(1).kind; first.kind == tokFatArrow || first.kind == tokName && (next == tokComma || next == tokFatArrow) {
-		part.Ports = p.portLists()
+		part.Ports = p.portLists(partForm)
 		part.Body = p.arrowBody()
 		part.Extent = p.from(first.at)
 		return part
@@ -275,15 +296,15 @@ func (p *parser) switchCommand() Command {
 	start, c := p.tok.at, &SwitchCommand{}
 	if p.accept(tokIf) {
 		c.Guards = []Expr{p.expr()}
-		p.expect(tokThen)
-		then := p.body()
-		p.expect(tokElse)
-		c.Bodies = []Body{then, p.body()}
+		p.need(tokThen, ifForm)
+		then := p.bodyAfterWord()
+		p.need(tokElse, ifForm)
+		c.Bodies = []Body{then, p.bodyAfterWord()}
 	} else {
 		p.advance()
 		p.block(func() {
 			c.Guards = append(c.Guards, p.guard())
-			c.Bodies = append(c.Bodies, p.body())
+			c.Bodies = append(c.Bodies, p.bodyAfterWord())
 		})
 	}
 	c.Extent = p.from(start)
@@ -304,7 +325,7 @@ func (p *parser) drive() Command {
 		c.Starts = append(c.Starts, p.expr())
 	})
 	p.expect(tokBar)
-	c.Ports = p.portLists()
+	c.Ports = p.portLists("")
 	p.expect(tokCloseParen)
 	if p.textOf(p.tok.at) != "by" || !p.accept(tokName) {
 		p.unexpected("`by`")

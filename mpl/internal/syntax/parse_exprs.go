@@ -46,7 +46,7 @@ func (p *parser) exprList() []Expr {
 	return p.exprs.collect(mark)
 }
 
-// expr = "if" expr "then" expr "else" expr | "let" block(statement) "in" expr | pattern "->" expr | chain
+// expr = "if" expr "then" expr "else" expr | let | pattern "->" expr | chain
 func (p *parser) expr() Expr {
 	start := p.tok.at
 	p.descend()
@@ -54,18 +54,13 @@ func (p *parser) expr() Expr {
 	switch {
 	case p.accept(tokIf):
 		e := &If{Condition: p.expr()}
-		p.expect(tokThen)
+		p.need(tokThen, ifForm)
 		e.Then = p.expr()
-		p.expect(tokElse)
+		p.need(tokElse, ifForm)
 		e.Else = p.expr()
 		e.Extent, result = p.from(start), e
-	case p.accept(tokLet):
-		e := &Let{}
-		p.block(func() { e.Statements = append(e.Statements, p.statement()) })
-		e.Statements = p.joinStatements(e.Statements)
-		p.expect(tokIn)
-		e.Body = p.expr()
-		e.Extent, result = p.from(start), e
+	case p.tok.kind == tokLet:
+		result = p.let()
 	case p.firstClass && !p.inGuard && p.arrowAfterPatterns(0, false):
 		result = &Lambda{p.clause()}
 	default:
@@ -132,6 +127,9 @@ func (p *parser) call() Expr {
 		return &Chain{Extent: p.from(start), Operands: []Expr{left, right}, Operators: []OperatorUse{*operator}}
 	}
 	if use, ok := head.(*Use); !named || p.tok.kind != tokOpenParen && (!ok || use.Module == nil) {
+		if named {
+			p.lastName = p.last
+		}
 		return head
 	}
 	p.expect(tokOpenParen)
@@ -234,7 +232,7 @@ func (p *parser) bracketedExpr() Expr {
 	var operator *Name
 	switch kind := p.tok.kind; {
 	case isRecord:
-		p.some(func() { fields = append(fields, p.arm("a destructor", tokAssign)) })
+		p.some(func() { fields = append(fields, p.arm("a destructor", tokAssign, fieldForm)) })
 	case (kind == tokBuiltinOp || kind == tokUserOp) && p.peek(1).kind == tokCloseParen:
 		operator = p.ident(kind, "").Name
 	case p.firstClass:
@@ -255,14 +253,14 @@ func (p *parser) bracketedExpr() Expr {
 	return &Tuple{p.from(start), p.exprs.collect(mark)}
 }
 
-func (p *parser) arm(what string, separator tokenKind) *Arm {
+func (p *parser) arm(what string, separator tokenKind, within form) *Arm {
 	member := p.memberUse(what)
-	p.expect(separator)
+	p.need(separator, within)
 	return &Arm{member, p.clause()}
 }
 
 func (p *parser) arms(what string) (arms []*Arm) {
-	p.block(func() { arms = append(arms, p.arm(what, tokColon)) })
+	p.block(func() { arms = append(arms, p.arm(what, tokColon, armForm)) })
 	return arms
 }
 

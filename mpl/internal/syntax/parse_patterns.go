@@ -8,7 +8,7 @@ import (
 	"example.com/grips/internal/mplinfo"
 )
 
-func startsPattern(k tokenKind) bool { return k == tokName || k != tokDouble && startsOnlyClause(k) }
+func startsPattern(k tokenKind) bool { return k == tokName || startsOnlyClause(k) }
 
 func isBoolean(name *Name) bool { return name.Text == "True" || name.Text == "False" }
 
@@ -53,6 +53,9 @@ func (p *parser) patternAtom() Pattern {
 	case tokUnderscore:
 		p.advance()
 		return &Wildcard{Extent{start}}
+	case tokDouble:
+		p.notInCaMPL(start, "a pattern for a Double", "it is of the 2017 typing rules, and CaMPL can only pass a Double on")
+		return p.literal()
 	case tokInt, tokChar, tokString:
 		return p.literal()
 	case tokUpper:
@@ -151,22 +154,26 @@ func (p *parser) literal() *Literal {
 }
 
 // arrowAfterPatterns reports whether what starts n tokens ahead could be a pattern, or several, and then `->`.
-// It jumps over each pair of brackets, so nested questions do not read the same tokens again.
 func (p *parser) arrowAfterPatterns(n int, several bool) bool {
-	for first := n; ; n++ {
+	end := p.pastPatterns(n, several)
+	return p.peek(end).kind == tokArrow && (several || end > n)
+}
+
+// pastPatterns returns how far ahead the first token is, from n on, that cannot be part of them.
+// It jumps over each pair of brackets, so nested questions do not read the same tokens again.
+func (p *parser) pastPatterns(n int, several bool) int {
+	for ; ; n++ {
 		switch t := p.peek(n); {
 		case t.kind == tokOpenParen || t.kind == tokOpenBracket:
 			for p.peek(n).width == 0 && p.out[len(p.out)-1].kind != tokEnd {
 				p.produce()
 			}
 			if p.peek(n).width == 0 {
-				return false
+				return n
 			}
 			n += int(p.peek(n).width)
-		case t.kind == tokArrow:
-			return several || n > first
 		case !startsPattern(t.kind) && t.kind != tokColon && (t.kind != tokComma || !several):
-			return false
+			return n
 		}
 	}
 }

@@ -40,7 +40,7 @@ func (p *parser) item(s *Statement) {
 		d.Extent, d.Broken = p.from(start), p.flaws > flaws
 		s.Definitions = append(s.Definitions, d)
 	default:
-		p.unexpected("a definition, such as `fun`, `proc`, `data` or `protocol`")
+		p.unexpected(aDefinition)
 	}
 }
 
@@ -72,7 +72,7 @@ func (p *parser) process(d *Definition) {
 	if p.accept(tokHasType) {
 		d.Signature = p.signature(p.processType)
 	}
-	p.expect(tokEquals)
+	p.need(tokEquals, procForm)
 	p.block(func() { d.Processes = append(d.Processes, p.processClause()) })
 }
 
@@ -107,23 +107,28 @@ func (p *parser) function(d *Definition) {
 	}
 	patterns := p.patterns.collect(mark)
 	d.Curried = patterns != nil
-	p.expect(tokEquals)
+	p.need(tokEquals, functionForm)
 	if d.Curried || p.firstClass && !p.arrowAfterPatterns(1, true) {
-		p.expect(tokOpenBrace)
-		guard := p.enclose()
-		body := p.expr()
-		p.endBlock(guard)
-		d.Clauses, d.IsValue = []*Clause{{p.from(start), patterns, body}}, !d.Curried
+		p.equation(start, d, patterns)
 		return
 	}
 	p.block(func() { d.Clauses = append(d.Clauses, p.clause()) })
+}
+
+// equation parses the one expression that follows `=`.
+func (p *parser) equation(start source.Span, d *Definition, patterns []Pattern) {
+	p.expect(tokOpenBrace)
+	guard := p.enclose()
+	body := p.expr()
+	p.endBlock(guard)
+	d.Clauses, d.IsValue = []*Clause{{p.from(start), patterns, body}}, patterns == nil
 }
 
 // clause = many(pattern) "->" expr
 func (p *parser) clause() *Clause {
 	start := p.tok.at
 	patterns := p.patternList()
-	p.expect(tokArrow)
+	p.need(tokArrow, clauseForm)
 	body := p.expr()
 	return p.clauses.New(Clause{p.from(start), patterns, body})
 }

@@ -1,6 +1,14 @@
 package syntax
 
-import "example.com/grips/internal/mplinfo"
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"example.com/grips/internal/diag"
+	"example.com/grips/internal/mplinfo"
+	"example.com/grips/internal/source"
+)
 
 var groupKinds = map[tokenKind]GroupKind{tokData: Data, tokCodata: Codata, tokProtocol: Protocol, tokCoprotocol: Coprotocol}
 
@@ -19,10 +27,12 @@ func (p *parser) group() *Group {
 func (p *parser) declaration(g *Group) {
 	start, d := p.tok.at, &Declaration{Group: g, Position: len(g.Declarations)}
 	head := p.flatType()
+	arrow := tokArrow
 	if g.Kind.IsConcurrent() {
-		p.expect(tokFatArrow)
-	} else {
-		p.expect(tokArrow)
+		arrow = tokFatArrow
+	}
+	if !p.accept(arrow) {
+		p.unexpectedIn(form(fmt.Sprintf("the head is `%s %s =`, where `S` stands for the type in its members", g.Kind, headForms[g.Kind])), "`"+tokenText[arrow]+"`")
 	}
 	state := p.flatType()
 	if g.Kind == Codata || g.Kind == Coprotocol {
@@ -70,13 +80,15 @@ func (p *parser) members(d *Declaration) {
 	start, kind := p.tok.at, d.Group.Kind
 	var names []Ident
 	p.some(func() { names = append(names, p.ident(tokUpper, "the name of a "+kind.Member())) })
-	p.expect(tokHasType)
+	p.requireArrow(d, start)
+	p.need(tokHasType, memberForms[kind])
 	shape := p.memberType(kind)
 	shape.Extent, shape.Of = p.from(start), d
 	if shape.State == nil {
 		p.flaw(mplinfo.Shape, shape.At, "a destructor needs at least one argument: the state variable, which comes last")
 	} else if !isPlainName(shape.State) {
 		p.flaw(mplinfo.Shape, shape.State.At, "this place in a %s's type is for the state variable alone", kind.Member())
+		p.diagnostics[len(p.diagnostics)-1].Hint = string(memberForms[kind])
 	}
 	for _, name := range names {
 		if !kind.IsConcurrent() && isBoolean(name.Name) {
@@ -88,10 +100,54 @@ func (p *parser) members(d *Declaration) {
 	}
 }
 
+// requireArrow refuses a member whose type ends before its arrow, and spells it out whole. The next token is its `::`.
+func (p *parser) requireArrow(d *Declaration, start source.Span) {
+	kind, state, end, hasComma := d.Group.Kind, "S", p.last, false
+	if p.tok.kind != tokHasType && !p.tok.kind.endsItem() {
+		return
+	}
+	for n := 0; !p.peek(n).kind.endsItem(); n++ {
+		t := p.peek(n)
+		if t.kind == tokArrow || t.kind == tokFatArrow || t.kind == tokIllegal || t.kind.opensBlock() {
+			return
+		}
+		end, hasComma = t.at, hasComma || t.kind == tokComma
+	}
+	written := start.To(end)
+	names, given, _ := strings.Cut(strings.Join(strings.Fields(p.textOf(written)), " "), "::")
+	if given = strings.TrimSpace(given); p.firstClass && !kind.IsConcurrent() && given != "" && !hasComma {
+		return // There `K :: S` is a type.
+	}
+	if d.State.Name != nil {
+		state = d.State.Text
+	}
+	if given == state && kind == Data {
+		given = ""
+	}
+	lacks, whole := "`-> "+state+"`", strings.TrimSpace(given+" -> "+state)
+	switch kind {
+	case Codata:
+		lacks, whole = "`"+state+" ->`", state+" -> "+cmp.Or(given, "()")
+	case Protocol:
+		lacks, whole = "`=> "+state+"`", cmp.Or(given, "TopBot")+" => "+state
+	case Coprotocol:
+		lacks, whole = "`"+state+" =>`", state+" => "+cmp.Or(given, "TopBot")
+	}
+	whole = strings.TrimSpace(names) + " :: " + whole
+	fault := diag.Errorf(diag.Syntax, written, "the type of this %s lacks its %s", kind.Member(), lacks)
+	if len(whole) <= longestMend {
+		fault.Hint, fault.Mends = "write `"+whole+"`", []diag.Mend{{Title: "Add " + lacks, At: written, Text: whole}}
+	}
+	p.abandon(fault)
+}
+
+// longestMend is the most bytes of source that a hint spells out.
+const longestMend = 100
+
 func (p *parser) memberType(kind GroupKind) Member {
 	if kind.IsConcurrent() {
 		other := p.fullType()
-		p.expect(tokFatArrow)
+		p.need(tokFatArrow, memberForms[kind])
 		state := p.fullType()
 		if kind == Coprotocol {
 			other, state = state, other
@@ -130,8 +186,9 @@ func (p *parser) arrowType(binary bool) *Type {
 		p.many(func() { p.types.push(p.flatType()) })
 	}
 	if !p.firstClass || p.types.mark() != mark+1 || p.tok.kind == tokArrow {
-		p.expect(tokArrow)
+		p.need(tokArrow, arrowForm)
 		p.types.push(p.fullType())
+		p.lastType = p.last.End
 	}
 	return &Type{Extent: p.from(start), Kind: ArrowType, Args: p.types.collect(mark)}
 }
@@ -140,9 +197,9 @@ func (p *parser) arrowType(binary bool) *Type {
 func (p *parser) processType() *Type {
 	start, mark, t := p.tok.at, p.types.mark(), &Type{Kind: ProcessType}
 	t.Values = p.pushTypes()
-	p.expect(tokBar)
+	p.need(tokBar, signatureForm)
 	t.Inputs = p.pushTypes()
-	p.expect(tokFatArrow)
+	p.need(tokFatArrow, signatureForm)
 	p.pushTypes()
 	t.Extent, t.Args = p.from(start), p.types.collect(mark)
 	return t

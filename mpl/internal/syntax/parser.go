@@ -1,8 +1,7 @@
 package syntax
 
 import (
-	"fmt"
-	"strings"
+	"slices"
 
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/source"
@@ -39,6 +38,12 @@ type parser struct {
 	flaws   int // how many shape errors there have been
 	inGuard bool
 
+	// These serve hints.
+	itemStart source.Span // the first token of the innermost item of a block
+	lastName  source.Span // of the last name that stood as an expression without arguments
+	lastType  source.Pos  // where the last type with an arrow ended
+	stumble   token       // at which the statement has been abandoned, if the cause is not yet known
+
 	exprs    stack[Expr]
 	patterns stack[Pattern]
 	types    stack[*Type]
@@ -65,23 +70,41 @@ func Parse(file *source.File, names *Names, dialect Dialect) (parsed *File, diag
 			panic(reason)
 		}
 	}()
-	p := &parser{result: &File{Source: file}}
-	p.lexer = lexer{file: file, text: file.Text, names: names, column: 1, newLine: true}
-	p.firstClass = dialect == FirstClass
+	p := newParser(file, names, dialect == FirstClass)
 	p.next(&p.ahead)
 	p.resumeAt(p.ahead)
 	var statements []*Statement
-	for errors := 0; p.tok.kind != tokEnd; {
-		first := p.tok
-		if statement, ok := p.topLevel(); !ok {
-			errors++
-			p.skipStatement(first, errors == maxSyntaxErrors)
-		} else if statement != nil {
-			statements = append(statements, statement)
+	var previous token // the start of the last statement, if that was whole
+	errors, toldBefore := 0, 0
+	for p.tok.kind != tokEnd {
+		first, told := p.tok, len(p.diagnostics)
+		statement, ok := p.topLevel()
+		if ok {
+			if previous = (token{}); statement != nil {
+				statements, previous, toldBefore = append(statements, statement), first, told
+			}
+			continue
 		}
+		// A line that is not indented enough ends its statement early, and then starts none.
+		if p.stumble == first && previous.at.IsValid() && p.blameIndentation(previous) {
+			first, statements, p.diagnostics = previous, statements[:len(statements)-1], slices.Delete(p.diagnostics, toldBefore, told)
+		} else {
+			p.blameIndentation(first)
+		}
+		errors, previous = errors+1, token{}
+		p.skipStatement(first, errors == maxSyntaxErrors)
+	}
+	if errors > 0 && p.blameDialect(errors) {
+		return p.result, p.diagnostics, nil
 	}
 	p.result.Statements = p.joinStatements(statements)
 	return p.result, p.diagnostics, nil
+}
+
+func newParser(file *source.File, names *Names, firstClass bool) *parser {
+	p := &parser{result: &File{Source: file}}
+	p.lexer, p.firstClass = lexer{file: file, text: file.Text, names: names, column: 1, newLine: true}, firstClass
+	return p
 }
 
 func (p *parser) topLevel() (statement *Statement, ok bool) {
@@ -90,7 +113,7 @@ func (p *parser) topLevel() (statement *Statement, ok bool) {
 			panic(reason)
 		}
 	}()
-	p.depth, p.inGuard = 0, false
+	p.depth, p.inGuard, p.stumble = 0, false, token{}
 	if p.tok.kind == tokInclude {
 		p.result.Includes = append(p.result.Includes, p.include())
 		return nil, true
@@ -139,8 +162,7 @@ func (p *parser) advance() {
 		p.last = p.tok.at
 	}
 	if p.index++; p.index == len(p.out) {
-		p.refill()
-		p.index = 1
+		p.index = p.refill()
 	}
 	p.tok = p.out[p.index]
 }
@@ -182,81 +204,12 @@ func (p *parser) descend() {
 	}
 }
 
-// flaw reports an error that leaves the statement's structure clear.
-func (p *parser) flaw(code diag.Code, at source.Span, format string, args ...any) {
-	p.diagnostics = append(p.diagnostics, diag.Errorf(code, at, format, args...))
-	p.flaws++
-}
-
-// unexpected reports a syntax error at the next token and abandons the statement.
-func (p *parser) unexpected(wanted string) {
-	written := p.tok
-	for n := 1; written.implied; n++ {
-		written = p.peek(n)
-	}
-	at, text := written.at, p.textOf(written.at)
-	found := fmt.Sprintf("found `%s`", text)
-	switch {
-	case written.kind == tokIllegal:
-		p.diagnostics = append(p.diagnostics, p.describeIllegal(written))
-		panic(giveUp{})
-	case written.kind == tokEnd:
-		at, found = p.last, "the file ends here"
-	case p.tok.implied && written.column == 1 && written.kind.startsStatement():
-		at, found = p.last, "the definition ends here"
-	case p.tok.implied && written.kind == tokIn:
-		found = "this `in` first ends the block that it stands in"
-	case p.tok.implied && p.tok.kind == tokSemicolon:
-		found = "the indentation of this line starts a new item of the block"
-	case p.tok.implied && written.startsRow:
-		found = "the indentation of this line ends the block"
-	case written.kind == tokString:
-		found = "found a string"
-	case len(text) > 40:
-		found = fmt.Sprintf("found `%s…`", strings.ToValidUTF8(text[:40], ""))
-	case written.kind >= firstKeyword:
-		found = fmt.Sprintf("found the keyword `%s`", text)
-	}
-	p.diagnostics = append(p.diagnostics, diag.Errorf(diag.Syntax, at, "expected %s, but %s", wanted, found).WithHint(p.hintFor(written, wanted)))
-	panic(giveUp{})
-}
-
-// hintFor knows the slips that MPL's tokens and layout invite.
-func (p *parser) hintFor(t token, wanted string) string {
-	text := p.textOf(t.at)
-	switch {
-	case t.kind == tokInt && text[0] == '-':
-		return "a minus sign next to a digit is part of the number; to subtract, put a space after it"
-	case t.kind == tokUserOp && strings.HasSuffix(text, "_"):
-		return "`_` continues an operator; put a space before it"
-	case p.tok.implied && (t.kind == tokThen || t.kind == tokElse || t.kind == tokWhere || t.kind == tokAnd):
-		return fmt.Sprintf("indent `%s` further than the start of the item that it continues", text)
-	case t.kind == tokIn && wanted == "`in`" && !p.out[p.index-1].implied:
-		return "`in` always ends an indented block, so write the items of this `let` without braces"
-	case t.kind == tokIn && wanted == "`in`" && t.startsRow:
-		return "this `in` is left of the clause that holds its `let`; indent it as far as that clause, and the items of the `let` further"
-	case t.kind == tokIn || wanted == "`in`":
-		return "put `in` on a line of its own, left of the first item of the `let`"
-	case wanted == endOfItem && (t.kind == tokCloseParen || t.kind == tokCloseBracket || t.kind == tokComma):
-		return "a bracket or comma does not end a block; write the block in braces, or move this to a new line further left"
-	case (t.kind == tokIf || t.kind == tokLet) && wanted == "an expression":
-		return fmt.Sprintf("an operand that starts with `%s` needs brackets", text)
-	case t.kind == tokDouble && wanted == "a pattern":
-		return "a Double cannot be a pattern; compare it with `==`"
-	case t.kind == tokPar || t.kind == tokTensor:
-		return "`(+)` and `(*)` do not associate; add brackets"
-	}
-	return ""
-}
-
-const endOfItem = "the end of this item"
-
 // block = "{" item { ";" item } "}"
 func (p *parser) block(item func()) {
 	p.expect(tokOpenBrace)
 	guard := p.enclose()
-	for item(); p.accept(tokSemicolon); {
-		item()
+	for p.blockItem(item); p.accept(tokSemicolon); {
+		p.blockItem(item)
 	}
 	p.endBlock(guard)
 }
@@ -266,11 +219,18 @@ func (p *parser) block0(item func()) {
 	p.expect(tokOpenBrace)
 	guard := p.enclose()
 	for p.tok.kind != tokCloseBrace {
-		if item(); !p.accept(tokSemicolon) {
+		if p.blockItem(item); !p.accept(tokSemicolon) {
 			break
 		}
 	}
 	p.endBlock(guard)
+}
+
+func (p *parser) blockItem(item func()) {
+	outer := p.itemStart
+	p.itemStart = p.tok.at
+	item()
+	p.itemStart = outer
 }
 
 // enclose allows lambdas again within a block or brackets, and returns what to restore.

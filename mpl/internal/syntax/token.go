@@ -102,10 +102,20 @@ func (k tokenKind) opensBlock() bool {
 	return false
 }
 
+func (k tokenKind) endsItem() bool { return k == tokSemicolon || k == tokCloseBrace || k == tokEnd }
+
 func (k tokenKind) isLiteral() bool { return tokInt <= k && k <= tokString }
 
 func (k tokenKind) declaresType() bool {
 	return k == tokData || k == tokCodata || k == tokProtocol || k == tokCoprotocol
+}
+
+func (k tokenKind) startsCommand() bool {
+	switch k {
+	case tokGet, tokPut, tokHput, tokClose, tokHalt, tokHcase, tokSplit, tokFork, tokOn, tokPlug, tokRace, tokCase, tokSwitch, tokIf, tokUse:
+		return true
+	}
+	return false
 }
 
 func (k tokenKind) startsStatement() bool {

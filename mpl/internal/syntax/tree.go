@@ -35,6 +35,7 @@ type Statement struct {
 	Groups      []*Group
 	Definitions []*Definition
 	Where       []*Statement
+	IsBinding   bool // it is `name = e` in a `let` that only the 2017 rules allow
 }
 
 // A DefinitionKind says what a definition makes.

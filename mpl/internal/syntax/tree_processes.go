@@ -198,6 +198,17 @@ type (
 	}
 )
 
+// NeedsSequel reports whether a command cannot be the last of its body.
+func NeedsSequel(command Command) bool {
+	switch c := command.(type) {
+	case *Get, *Put, *HPut, *Split:
+		return true
+	case *Close:
+		return !c.Halt
+	}
+	return false
+}
+
 func (*Get) command()           {}
 func (*Put) command()           {}
 func (*HPut) command()          {}

@@ -11,8 +11,10 @@ const (
 	Double
 	Bool
 	TopBot
-	Rest   // in messages, what remains of a driven channel
-	Elided // in messages, a part that is not shown
+	Rest         // in messages, what remains of a driven channel
+	Elided       // in messages, a part that is not shown
+	ReadyAtInput // in messages, a variable with that Demand
+	ReadyAtOutput
 	List
 	Get
 	Put
@@ -40,16 +42,18 @@ type Shape struct {
 	Name           string
 	Arity          int
 	Values, Inputs int // how many arguments stand before the bar, and between it and `=>`
+	IsCoprotocol   bool
 }
 
 // IsConcurrent reports whether the former makes types of channels.
 func (s Shape) IsConcurrent() bool {
-	return s.Kind == TopBot || s.Kind == Rest || Get <= s.Kind && s.Kind <= Neg || s.Kind == Protocol
+	return s.Kind == TopBot || s.Kind == Rest || s.Kind == ReadyAtInput || s.Kind == ReadyAtOutput || Get <= s.Kind && s.Kind <= Neg || s.Kind == Protocol
 }
 
 var fixedShapes = []Shape{
 	{Kind: Variable}, {Kind: Int, Name: "Int"}, {Kind: Char, Name: "Char"}, {Kind: Double, Name: "Double"},
 	{Kind: Bool, Name: "Bool"}, {Kind: TopBot, Name: "TopBot"}, {Kind: Rest, Name: "Rest"}, {Kind: Elided, Name: "…"},
+	{Kind: ReadyAtInput}, {Kind: ReadyAtOutput},
 	{Kind: List, Arity: 1}, {Kind: Get, Name: "Get", Arity: 2, Values: 1}, {Kind: Put, Name: "Put", Arity: 2, Values: 1},
 	{Kind: Tensor, Name: "(*)", Arity: 2}, {Kind: Par, Name: "(+)", Arity: 2},
 	{Kind: Neg, Name: "Neg", Arity: 1}, {Kind: Stored, Name: "Store", Arity: 1},

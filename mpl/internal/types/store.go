@@ -17,6 +17,7 @@ const Invalid ID = 0
 type Scheme struct {
 	Type      ID
 	Variables int
+	Demands   map[int]Demand // by variable; mostly nil
 }
 
 // A VariableSet has bit k set if variable k occurs in a type. Variables from 63 on share one bit, ManyVariables.

@@ -9,6 +9,8 @@
 //   - Two classes are merged before their arguments, so solving ends even on cyclic terms. Cycles are sought once, when a
 //     type is generalised, and not at each binding.
 //
+// What a `race` asks of a channel is a demand on a variable. Binding checks it, and schemes and instances keep it.
+//
 // A large imported type is copied only as far as an equation looks into it, so a definition that merely wraps the type
 // of an earlier one costs constant time. Solving takes nearly linear time in the nodes made, and nothing recurses on a term.
 //

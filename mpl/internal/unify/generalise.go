@@ -35,7 +35,7 @@ func (s *Solver) checkUniversals(universals []Term) {
 	s.newWalk()
 	for _, u := range universals {
 		switch class := s.find(u); {
-		case s.nodes[class].former != variable:
+		case s.nodes[class].former != variable || s.demand(class) != types.NoDemand:
 			s.force(class)
 			s.fail(Narrowed, u, class)
 		case s.nodes[class].mark == s.stamp:
@@ -83,7 +83,10 @@ func (s *Solver) Instance(item Term) Term {
 		twin := s.add(original.former, int(original.arity), s.level)
 		s.nodes[class].note = int32(twin)
 		if original.former == deferred {
-			s.postpone(twin, deferral{s.deferrals[original.deferral].t, s.batches})
+			s.postpone(twin, deferral{s.deferrals[original.detail].t, s.batches})
+		}
+		if demand := s.demand(class); demand != types.NoDemand {
+			s.setDemand(twin, demand)
 		}
 		if s.options.Explain {
 			s.proof.origins[twin].copyOf = class + 1
@@ -96,21 +99,22 @@ func (s *Solver) Instance(item Term) Term {
 func (s *Solver) Scheme(item Term) types.Scheme {
 	s.newWalk()
 	var scheme types.Scheme
-	scheme.Type = s.export(item, &scheme.Variables)
+	scheme.Type = s.export(item, &scheme)
 	return scheme
 }
 
 // Types returns the types of terms of a statement that has not failed, with one numbering of variables for them all.
 func (s *Solver) Types(terms []Term) []types.ID {
 	s.newWalk()
-	all, variables := make([]types.ID, len(terms)), 0
+	all, shared := make([]types.ID, len(terms)), types.Scheme{}
 	for i, t := range terms {
-		all[i] = s.export(t, &variables)
+		all[i] = s.export(t, &shared)
 	}
 	return all
 }
 
-func (s *Solver) export(root Term, variables *int) types.ID {
+// export adds the variables that it meets to a scheme.
+func (s *Solver) export(root Term, scheme *types.Scheme) types.ID {
 	s.walk(root, 0, func(class Term) {
 		s.ids = s.ids[:0]
 		for _, arg := range s.argsOf(class) {
@@ -118,10 +122,10 @@ func (s *Solver) export(root Term, variables *int) types.ID {
 		}
 		switch n := &s.nodes[class]; n.former {
 		case variable:
-			n.note = int32(s.store.Variable(*variables))
-			*variables++
+			n.note = int32(s.store.Variable(scheme.Variables))
+			scheme.Add(s.demand(class))
 		case deferred:
-			n.note = int32(s.exportDeferred(s.deferrals[n.deferral].t, s.ids))
+			n.note = int32(s.exportDeferred(s.deferrals[n.detail].t, s.ids))
 		default:
 			n.note = int32(s.store.Make(n.former, s.ids...))
 		}

@@ -76,12 +76,12 @@ func (s *Solver) bring(t types.ID, args []Term, in batch) Term {
 }
 
 func (s *Solver) postpone(t Term, what deferral) {
-	s.nodes[t].deferral, s.deferrals = int32(len(s.deferrals)), append(s.deferrals, what)
+	s.nodes[t].detail, s.deferrals = int32(len(s.deferrals)), append(s.deferrals, what)
 }
 
 func (s *Solver) deferSameType(a, b Term) bool {
 	left, right := &s.nodes[a], &s.nodes[b]
-	return left.former == deferred && right.former == deferred && s.deferrals[left.deferral].t == s.deferrals[right.deferral].t
+	return left.former == deferred && right.former == deferred && s.deferrals[left.detail].t == s.deferrals[right.detail].t
 }
 
 // spread lays the arguments of a deferred node out by the numbers of the variables that they stand for.
@@ -97,7 +97,7 @@ func (s *Solver) force(class Term) {
 	if s.nodes[class].former != deferred {
 		return
 	}
-	what, mark := s.deferrals[s.nodes[class].deferral], len(s.work)
+	what, mark := s.deferrals[s.nodes[class].detail], len(s.work)
 	var args [64]Term
 	spread(s.store.Variables(what.t), s.argsOf(class), &args)
 	for _, part := range s.store.Args(what.t) {

@@ -63,13 +63,14 @@ func (s *Solver) LastReason() equations.Reason {
 }
 
 // adopt records that made is a copy of t, and so are those of its arguments that are not t's variables.
+// A variable with a demand counts as a copy too, since the demand comes from t.
 func (s *Solver) adopt(made Term, t types.ID) {
 	if !s.options.Explain {
 		return
 	}
 	s.proof.origins[made].imported = true
 	for i, arg := range s.argsOf(made) {
-		if o := &s.proof.origins[arg]; o.parent == arg && s.store.Former(s.store.Args(t)[i]) != variable {
+		if o := &s.proof.origins[arg]; o.parent == arg && (s.store.Former(s.store.Args(t)[i]) != variable || s.demand(arg) != types.NoDemand) {
 			o.parent, o.index = made, int32(i)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 
 	"example.com/grips/internal/source"
 	"example.com/grips/mpl/internal/equations"
+	"example.com/grips/mpl/internal/syntax"
 	"example.com/grips/mpl/internal/types"
 )
 
@@ -30,7 +31,7 @@ type node struct {
 	level        level
 	mark         stamp
 	note         int32 // what the walk that marked it has made of it
-	deferral     int32 // for a deferred node, its index in Solver.deferrals
+	detail       int32 // for a deferred node, its index in Solver.deferrals; for a variable, its types.Demand
 }
 
 // A FailureKind is a way in which equations have no solution.
@@ -76,7 +77,9 @@ type Solver struct {
 	imported  map[deferral]Term
 	batches   batch
 
-	proof proof
+	races  []Race
+	placed int // how many of the races have their reasons
+	proof  proof
 
 	stamp   stamp
 	pending []pair
@@ -100,6 +103,7 @@ func New(store *types.Store, options Options) *Solver {
 func (s *Solver) Reset() {
 	s.nodes, s.args, s.deferrals, s.proof = s.nodes[:0], s.args[:0], s.deferrals[:0], proof{}
 	s.level, s.count, s.stopped, s.failure, s.stamp, s.batches = 0, 0, false, Failure{}, 0, 0
+	s.races, s.placed = s.races[:0], 0
 	if len(s.imported) > 0 {
 		s.imported = map[deferral]Term{}
 	}
@@ -112,7 +116,21 @@ func (s *Solver) Failure() (Failure, bool) { return s.failure, s.failure.Kind !=
 func (s *Solver) Size() int { return len(s.nodes) }
 
 // Former returns the head of a term as it was made, whatever it has been equated with since.
-func (s *Solver) Former(t Term) types.Former { return s.nodes[t].former }
+func (s *Solver) Former(t Term) types.Former {
+	if s.nodes[t].former == variable {
+		return s.demand(t).Former()
+	}
+	return s.nodes[t].former
+}
+
+// Head returns the head of the type that a term has come to.
+func (s *Solver) Head(t Term) types.Former {
+	n := &s.nodes[s.find(t)]
+	if n.former == deferred {
+		return s.store.Former(s.deferrals[n.detail].t)
+	}
+	return n.former
+}
 
 func (s *Solver) fail(kind FailureKind, left, right Term) {
 	s.stopped, s.failure = true, Failure{Kind: kind, Equations: s.count, Why: s.LastReason(), Left: left, Right: right}
@@ -171,6 +189,12 @@ func (s *Solver) CloseForall() { s.level-- }
 // Fresh returns a new variable.
 func (s *Solver) Fresh() Term { return s.add(variable, 0, s.level) }
 
+// Renamed is Fresh.
+func (s *Solver) Renamed(*syntax.Name) Term { return s.Fresh() }
+
+// Universal is Fresh. CloseDefine checks that it has stayed a variable.
+func (s *Solver) Universal(*syntax.Name) Term { return s.Fresh() }
+
 // Form applies a former.
 func (s *Solver) Form(former types.Former, args []Term) Term {
 	var deepest level
@@ -181,6 +205,9 @@ func (s *Solver) Form(former types.Former, args []Term) Term {
 	return s.add(former, len(args), deepest)
 }
 
+// EquateParts is Equate, since unifying two arrows is unifying their parts.
+func (s *Solver) EquateParts(use, declared Term, why equations.Reason) { s.Equate(use, declared, why) }
+
 // Equate unifies two terms.
 func (s *Solver) Equate(a, b Term, why equations.Reason) {
 	if s.stopped {
@@ -188,6 +215,9 @@ func (s *Solver) Equate(a, b Term, why equations.Reason) {
 	}
 	if s.options.Explain {
 		s.proof.reasons = append(s.proof.reasons, why)
+	}
+	for ; s.placed < len(s.races); s.placed++ {
+		s.races[s.placed].Why = why
 	}
 	s.count++
 	s.merge(pair{a, b, cause{index: int32(s.count - 1)}})
@@ -210,10 +240,10 @@ func (s *Solver) merge(p pair) {
 		s.proof.edges = append(s.proof.edges, p)
 	}
 	switch {
-	case s.nodes[b].former == variable:
+	case s.nodes[b].former == variable && s.meets(a, b):
 		s.bind(b, a)
 		return
-	case s.nodes[a].former == variable:
+	case s.nodes[a].former == variable && s.meets(b, a):
 		s.bind(a, b)
 		return
 	case !s.deferSameType(a, b):
@@ -221,7 +251,7 @@ func (s *Solver) merge(p pair) {
 		s.force(b)
 	}
 	left, right := &s.nodes[a], &s.nodes[b]
-	if left.former != right.former || left.former == rigid {
+	if left.former != right.former || left.former == rigid || left.former == variable {
 		s.fail(Clash, a, b)
 		return
 	}

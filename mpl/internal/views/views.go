@@ -1,6 +1,10 @@
 package views
 
 import (
+	"maps"
+	"slices"
+	"strings"
+
 	"example.com/grips/internal/source"
 	"example.com/grips/mpl/internal/infer"
 	"example.com/grips/mpl/internal/modules"
@@ -50,6 +54,21 @@ func (v *Viewer) memberPrinter(d *syntax.Declaration) *types.Printer {
 // TypeOf prints the type of a top-level definition up to limit bytes, or returns "" if it is unknown.
 func (v *Viewer) TypeOf(d *syntax.Definition, limit int) string {
 	return v.definitionType(d, v.Typing.TypeOf(d), &types.Printer{Store: v.Typing.Store, Limit: limit})
+}
+
+// Demands returns a comment to follow the type of a top-level definition, if races ask something of its variables.
+func (v *Viewer) Demands(d *syntax.Definition) string {
+	demands := v.Typing.Demands(d)
+	if len(demands) == 0 {
+		return ""
+	}
+	printer := &types.Printer{Store: v.Typing.Store, Limit: longestType}
+	printer.Print(v.Typing.TypeOf(d))
+	var texts []string
+	for _, k := range slices.Sorted(maps.Keys(demands)) {
+		texts = append(texts, printer.Print(v.Typing.Store.Variable(k))+" is "+demands[k].String())
+	}
+	return "  -- " + strings.Join(texts, ", ")
 }
 
 func (v *Viewer) definitionType(d *syntax.Definition, t types.ID, printer *types.Printer) string {

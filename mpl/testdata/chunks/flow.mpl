@@ -121,16 +121,16 @@ fun first = x : _ -> x
 fun go = { Green -> 1; Amber -> 2 }
 fun small = n -> switch { n == 0 -> 1; 1 == n -> 2 }
 fun yes = "yes" -> 1
-fun test = xs, light, s -> (if xs == [] then 0 else first(xs), if light /= Red then go(light) else 0, small(1), if s == "no" then 0 else yes("yes"))
+fun test = xs, light, s -> (if xs == [] then 0 else first(xs), if light /= Red then go(light) else 0, small(1), if s == "no" then 0 else yes("yes")) -- warning not-in-campl -- warning not-in-campl -- warning not-in-campl
 ---
 fun first = x : _ -> x -- error no-match "`[]`"
 fun go = Green -> 1 -- error no-match "`Amber`"
-fun a = xs -> if xs /= [] then 0 else first(xs)
-fun b = light -> if light == Red then 0 else go(light)
-fun c = x -> switch { x /= 'q' -> 1 } -- error no-match
+fun a = xs -> if xs /= [] then 0 else first(xs) -- warning not-in-campl
+fun b = light -> if light == Red then 0 else go(light) -- warning not-in-campl
+fun c = x -> switch { x /= 'q' -> 1 } -- error no-match -- warning not-in-campl
 fun d = -> switch { 1 + 1 == 2 -> 1 } -- error no-match
-fun e = -> switch { 1.5 == 2.5 -> 1 } -- error no-match
-fun f = x -> switch { (x, "ab") == (Red, "ab") -> 1 } -- error no-match
+fun e = -> switch { 1.5 == 2.5 -> 1 } -- error no-match -- warning not-in-campl
+fun f = x -> switch { (x, "ab") == (Red, "ab") -> 1 } -- error no-match -- warning not-in-campl
 ---
 -- A type error comes before any flow.
 fun a = Red -> 1 -- warning incomplete-match

@@ -52,7 +52,7 @@ fun deep = { Deeper(Deeper(Deeper(Deeper(Deeper(Deeper(Flat(x))))))) -> agree(le
 fun red = Red -> 1
 fun green = Green -> 1
 fun twice = x, y -> case x of { Red -> red(x); Green -> case y of { Red -> green(x); Green -> green(y) } }
-fun field = Two(x, _) -> if x == Red then red(x) else green(x)
+fun field = Two(x, _) -> if x == Red then red(x) else green(x) -- warning not-in-campl
 ---
 -- An argument is evaluated even if the record never comes.
 fun half = -> (Head := -> 1)

@@ -61,7 +61,7 @@ proc c = x | c => -> if x then halt c else do { get _ on c; halt c } -- error mi
 proc d = | c => -> stop(1 | c =>) -- error mismatch "1 value"
 proc e :: | => Feed(Int |) = | => c -> do { hput Item on c; put 'a' on c; e(| => c) } -- error mismatch
 proc f = | c => -> do { get _ on c; f(| c =>) } -- error infinite-type "needs a protocol"
-proc g = | c => -> race { c -> halt c } -- error mismatch "waits for a value"
+proc g = | c => -> race { c -> halt c } -- error mismatch "races for a message"
 ---
 proc a = | => c -> stop(| c =>) -- error polarity
 proc b = | c => -> do { hput Done on c; halt c } -- error handle-polarity

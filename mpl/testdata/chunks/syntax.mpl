@@ -62,7 +62,7 @@ proc p :: | TopBot (*) TopBot (*) TopBot => = | c => -> halt c -- error syntax "
 -- type: g : Int -> Bool
 -- type: h : -> Int
 fun f = x, xs, -> x + 1 : 2 * x : xs ++ [1, 2,]
-fun g = x -> x < 1 || x * 2 == 4 && x /= 3
+fun g = x -> x < 1 || x * 2 == 4 && x /= 3 -- warning not-in-campl
 fun h = -> (+)(1, (*)(2, (-)(3, 4)))
 ---
 -- type: right : -> (Int, (Char, Bool))
@@ -101,4 +101,4 @@ fun f = x -> let { fun g = { y -> y } } in g(x) -- error syntax "without braces"
 ---
 fun f = x -> 1 + if x then 1 else 2 -- error syntax "needs brackets"
 ---
-fun f = 1.5 -> 1 -- error syntax "a Double cannot be a pattern"
+fun f = 1.5 -> 1 -- warning incomplete-match "`0.0`" -- warning not-in-campl

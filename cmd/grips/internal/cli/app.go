@@ -17,6 +17,7 @@ type command struct {
 	words       []string // the operands to complete, if they are not files
 	examples    []example
 	needsFlow   bool // of an MPL program, as if --flow were given
+	showsErrors bool // among its equations, so that they need not go to standard error too
 	run         func(*call) error
 }
 

@@ -19,8 +19,9 @@ type or its error.`,
 			[]cli.Flag{functionFlag(), switchFlag("steps", "show each step of the package solver"), outputFlag()},
 			dialectFlags(), []cli.Flag{languageFlag(), colourFlag()},
 		),
-		examples: []example{{"grips equations --function append --steps lists.mpl", "solve one definition, step by step"}},
-		run:      (*call).equations,
+		examples:    []example{{"grips equations --function append --steps lists.mpl", "solve one definition, step by step"}},
+		showsErrors: true,
+		run:         (*call).equations,
 	}
 }
 

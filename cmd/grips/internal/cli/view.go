@@ -51,8 +51,12 @@ func (c *call) viewOfAny(paths []string, wanted language) (v view, err error) {
 		return v, err
 	}
 	c.progress.stop()
-	c.tell(v.report)
 	v.function = norm.NFC.String(c.flags.String("function"))
+	if c.command.showsErrors && v.stream != nil && v.isLoaded() {
+		c.tell(opaque.Open(v.mpl).BesideEquations(v.function))
+	} else {
+		c.tell(v.report)
+	}
 	return v, v.spare(v.report.Sources)
 }
 

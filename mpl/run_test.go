@@ -148,6 +148,14 @@ func TestSeedPicksTheWinner(t *testing.T) {
 	}
 }
 
+func TestPrintedTextCannotSteerATerminal(t *testing.T) {
+	const program = "coprotocol S => C = { ConsolePut :: S => Get([Char] | S); ConsoleClose :: S => TopBot }\n" +
+		"proc run = | c => -> on c do { hput ConsolePut; put \"\x1b[2J\\t\u202e\"; hput ConsoleClose; halt }"
+	if printed, _ := run(t, check(t, "main.mpl", program, mpl.Options{}), "", 0); printed != "<U+001B>[2J\t<U+202E>\n" {
+		t.Errorf("it prints %q", printed)
+	}
+}
+
 func TestEvidenceOfRuns(t *testing.T) {
 	const partial = printing + "fun one = { 1 -> 1 }\nfun spin = { n -> spin(n) }\n"
 	for program, want := range map[string]string{

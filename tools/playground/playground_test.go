@@ -78,7 +78,7 @@ func TestPlayground(t *testing.T) {
 	s := serve(t)
 	for name, test := range map[string]func(*testing.T, site){
 		"opening": opensWithAPath, "typing": checksAsOneTypes, "keys": worksByKeyboard, "examples": hasEveryExample, "runs": runsAndStops,
-		"links": carriesAProgram, "text": keepsTextAsText, "large": outlivesLargePrograms, "phone": fitsAPhone,
+		"links": carriesAProgram, "text": keepsTextAsText, "large": outlivesLargePrograms, "phone": fitsAPhone, "input": readsLines,
 	} {
 		t.Run(name, func(t *testing.T) { test(t, s) })
 	}
@@ -223,4 +223,26 @@ func fitsAPhone(t *testing.T, s site) {
 	p.ExpectTrue(`[...document.querySelectorAll("header > *, [role=tab]")].every((e) => e.getBoundingClientRect().right <= 360)`)
 	p.ExpectTrue(`document.documentElement.scrollWidth <= 360 && document.querySelector("#source").clientHeight > 250`)
 	p.Photograph("phone")
+}
+
+func readsLines(t *testing.T, s site) {
+	const echo = `coprotocol S => Console = { ConsolePut :: S => Get([Char] | S); ConsoleGet :: S => Put([Char] | S) }
+proc run = | c => -> do { on c do { hput ConsoleGet; get line; hput ConsolePut; put "<b>" ++ line }; run(| c =>) }`
+	p := s.open(t, link("language=mpl", echo))
+	p.Await("#verdict", "accepted")
+	click(p, "#run")
+	for _, line := range []string{"one", "José"} {
+		p.Do(chromedp.WaitVisible("#line"))
+		p.Press(line, kb.Enter)
+		p.Await("#printed", "<b>"+line)
+	}
+	p.Photograph("input")
+	click(p, "#end-input")
+	p.Await("#printed .fault", "error[end-of-input]")
+
+	p = s.open(t, link("language=mpl", strings.Replace(echo, `hput ConsoleGet; get line; hput ConsolePut; put "<b>" ++ line`, `hput ConsolePut; put "again"`, 1)))
+	p.Await("#verdict", "accepted")
+	click(p, "#run")
+	p.Await("#printed", "again")
+	p.ExpectTrue(`document.querySelector("#printed").textContent.length < 2_000_000`)
 }

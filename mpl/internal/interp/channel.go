@@ -83,7 +83,7 @@ func (m *machine) command(p *process, in *instruction) {
 	case opSpawn:
 		m.launch(m.read(p, in.a).object, m.arguments(p, in.args))
 	case opHalt:
-		p.state, p.stack, p.slots, p.closure, m.turnEnds = ended, nil, nil, nil, 0
+		*p, m.turnEnds = process{state: ended}, 0
 	}
 	m.serveAll()
 }

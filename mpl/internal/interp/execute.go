@@ -2,7 +2,7 @@ package interp
 
 import "example.com/grips/internal/run"
 
-// A frame is one call. Its slots start at base in the stack of its process.
+// A frame is one call. Its slots start at base in a segment of the stack. If that is 0, its caller is in the one before.
 type frame struct {
 	closure *object
 	next    address
@@ -12,11 +12,13 @@ type frame struct {
 // A process is a stack of calls. Only its lowest frame can be that of a process, since no expression runs a command.
 type process struct {
 	frame
-	code    []instruction // of the frame
-	slots   []value       // of the frame
-	callers []frame
-	stack   []value
-	cause   *site // of its last call, or of the sending of the last message that it received
+	code     []instruction // of the frame
+	slots    []value       // of the frame
+	callers  []frame
+	stack    []value   // the segment of the frame
+	segments [][]value // of a stack that has outgrown its first, so that growing never copies it
+	segment  int
+	cause    *site // of its last call, or of the sending of the last message that it received
 
 	state   state
 	place   int      // in its pool
@@ -127,11 +129,13 @@ func (m *machine) enter(p *process, closure *object, base int32, args []value) {
 	if r.write != nil {
 		m.compile(r)
 	}
-	top := int(base) + r.slots
-	if top > len(p.stack) && !m.deepen(p, top) {
-		return
+	if int(base)+r.slots > len(p.stack) {
+		if !m.deepen(p, base > 0, r.slots) {
+			return
+		}
+		base = 0
 	}
-	p.frame, p.code, p.slots = frame{closure: closure, base: base}, r.code, p.stack[base:top]
+	p.frame, p.code, p.slots = frame{closure: closure, base: base}, r.code, p.stack[base:][:r.slots]
 	clear(p.slots[copy(p.slots, args):])
 	m.steps += run.Steps(r.slots / valuesPerStep)
 }
@@ -149,6 +153,10 @@ func (m *machine) leave(p *process, result value) {
 	if last < 0 {
 		m.mistyped(p, &p.code[p.next-1], result)
 		return
+	}
+	if p.base == 0 {
+		p.segment--
+		p.stack = p.segments[p.segment]
 	}
 	p.frame, p.callers = p.callers[last], p.callers[:last]
 	r := p.closure.former.routine

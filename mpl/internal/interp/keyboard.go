@@ -14,6 +14,7 @@ import (
 
 	"example.com/grips/internal/mplinfo"
 	"example.com/grips/internal/run"
+	"example.com/grips/internal/source"
 )
 
 // A window is the console or one terminal.
@@ -98,7 +99,7 @@ func (m *machine) hear(line typedLine) {
 		m.badInput(k.readers[0].service, mplinfo.EndOfInput, "the input has ended, but %s waits for a line")
 		return
 	case errors.Is(line.err, bufio.ErrTooLong):
-		m.stop(run.MemoryLimit(m.options.MaxMemory))
+		m.stop(source.Limitf("the run was stopped at a line of input that is too long for its limit of memory"))
 		return
 	case line.err != nil:
 		m.stop(fmt.Errorf("cannot read the input: %w", line.err))

@@ -2,7 +2,7 @@ package interp
 
 import (
 	"cmp"
-	"math"
+	"slices"
 
 	"example.com/grips/internal/run"
 )
@@ -14,7 +14,7 @@ const (
 	objectBytes      = 48
 	consBytes        = objectBytes + 2*valueBytes
 	cellBytes        = 80
-	processBytes     = 160
+	processBytes     = 192
 	instructionBytes = 96 // with its site
 
 	valuesPerStep = 16 // that are copied
@@ -47,19 +47,32 @@ func (m *machine) newObject(f *former, fields int) *object {
 	return newObject(f, fields)
 }
 
-// deepen makes room for so many values on a stack, if the limit allows.
-func (m *machine) deepen(p *process, needed int) bool {
-	size := max(needed, len(p.stack)+len(p.stack)/2)
-	if size > math.MaxInt32 {
-		m.stop(run.MemoryLimit(math.MaxInt32 * valueBytes))
+// deepen moves a process to a segment with room for a frame: the next one, or else a larger one in place of its own.
+// It reports false at the limit.
+func (m *machine) deepen(p *process, isNext bool, needed int) bool {
+	const largestSegment = 1 << 16 // values, unless one frame has more
+	var segment []value
+	if isNext && p.segment+1 < len(p.segments) {
+		segment = p.segments[p.segment+1]
 	}
-	more := int64(size-len(p.stack)) * valueBytes
-	if m.err != nil || !m.reserve(more) {
-		return false
+	if len(segment) < needed {
+		size := max(needed, min(2*len(p.stack), largestSegment))
+		if !m.reserve(int64(size) * valueBytes) {
+			return false
+		}
+		segment, m.allocated = make([]value, size), m.allocated+int64(size)*valueBytes
 	}
-	stack := make([]value, size)
-	copy(stack, p.stack)
-	p.stack, m.allocated = stack, m.allocated+more
+	if isNext {
+		if p.segments == nil {
+			p.segments = [][]value{p.stack}
+		}
+		p.segment++
+	}
+	if p.stack = segment; p.segment < len(p.segments) {
+		p.segments[p.segment] = segment
+	} else if isNext {
+		p.segments = append(p.segments, segment)
+	}
 	return true
 }
 
@@ -131,6 +144,13 @@ func (c *census) visitProcess(p *process) {
 	clear(p.stack[top:])
 	c.bytes += int64(len(p.stack))*valueBytes + int64(len(p.callers))*frameBytes
 	c.visit(p.stack[:top]...)
+	if p.segments != nil {
+		p.segments = slices.Delete(p.segments, p.segment+1, len(p.segments))
+	}
+	for _, lower := range p.segments[:p.segment] {
+		c.bytes += int64(len(lower)) * valueBytes
+		c.visit(lower...)
+	}
 	c.visit(value{object: p.closure})
 	for _, caller := range p.callers {
 		c.visit(value{object: caller.closure})

@@ -113,7 +113,7 @@ func (p *parser) topLevel() (statement *Statement, ok bool) {
 			panic(reason)
 		}
 	}()
-	p.depth, p.inGuard, p.stumble = 0, false, token{}
+	p.depth, p.inGuard, p.stumble, p.itemStart = 0, false, token{}, p.tok.at
 	if p.tok.kind == tokInclude {
 		p.result.Includes = append(p.result.Includes, p.include())
 		return nil, true

@@ -129,3 +129,37 @@ func TestAFileThatTwoProgramsIncludeIsReportedOnce(t *testing.T) {
 		t.Errorf("got %s", text)
 	}
 }
+
+func TestRunOfMPL(t *testing.T) {
+	const examples = "../../../../examples/mpl/"
+	for _, c := range []struct {
+		line, input, out, err string
+		status                Status
+	}{
+		{"busy.mpl", "7\r\n", "7\n", "", OK},
+		{"busy.mpl", "700", "", "error[no-match]: `result` has no clause for `Busy`", Rejected},
+		{"busy.mpl", "\x1b[2J\n", "", "the line `<U+001B>[2J` is not a whole number", Rejected},
+		{"busy.mpl --strict", "7\n", "", "error[incomplete-match]", Rejected},
+		{"wrong_reply.mpl", "", "", "error[mismatch]", Rejected},
+		{"streams.mpl --max-steps 50", "", "", "limit of 50 steps", Refused},
+		{"functions.mpl --first-class", "", "", "has no process `run`", Refused},
+		{"counter.mpl -e 1", "", "", "for Grips only", Refused},
+	} {
+		var out, err bytes.Buffer
+		status := Main(t.Context(), strings.Fields("run "+examples+c.line), Streams{In: strings.NewReader(c.input), Out: &out, Err: &err})
+		if status != c.status || out.String() != c.out || !strings.Contains(err.String(), c.err) {
+			t.Errorf("%s: status %d, output %q, and %s", c.line, status, &out, &err)
+		}
+	}
+}
+
+func TestEquationsPrintAnErrorOnce(t *testing.T) {
+	t.Chdir(t.TempDir())
+	save(t, "two.mpl", "fun f = -> 1 + 'a'\nfun g = -> True + 1\n")
+	for _, flags := range []string{"", "--steps", "--function f"} {
+		got := invoke(t, strings.Fields("equations two.mpl "+flags)...)
+		if strings.Count(got.out+got.err, "error[mismatch]") != 2 || !strings.Contains(got.out, "is a Char") {
+			t.Errorf("%s: %+v", flags, got)
+		}
+	}
+}

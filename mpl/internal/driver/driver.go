@@ -105,7 +105,7 @@ func analyse(name string, data []byte, dialect syntax.Dialect, read modules.Read
 	typed := slices.DeleteFunc(slices.Clone(resolved.Definitions), func(d *syntax.Definition) bool { return !typing.IsTyped(d) })
 	ofMatches := slices.Concat(coverage.Check(typed, loaded.Sources), variance.Check(resolved, typed))
 	if entry := loaded.Entry(); entry != nil && typing.TypeOf(entry) != types.Invalid {
-		ofChannels = append(ofChannels, services.Check(resolved, table, typing.TypeOf(entry))...)
+		ofChannels = append(ofChannels, services.Check(resolved, table, entry, typing.TypeOf(entry))...)
 	}
 
 	return &Program{

@@ -3,6 +3,7 @@ package driver
 import (
 	"example.com/grips/internal/lexicon"
 	"example.com/grips/internal/mplinfo"
+	"example.com/grips/mpl/internal/types"
 )
 
 // A printed type may take printedPerByte bytes for each byte of the program, and at least leastPrinted. That shows any
@@ -29,6 +30,19 @@ func (p *Program) Types() (all []Typed) {
 	for _, d := range p.viewer.Definitions() {
 		if text := p.viewer.TypeOf(d, max(printedBriefly, min(longest, left))); text != "" {
 			all, left = append(all, Typed{d.Name.Text, text, d.IsProcess()}), left-len(text)
+		}
+	}
+	return all
+}
+
+// Demands returns for each of the Types a comment on what races ask of it, which is mostly empty.
+func (p *Program) Demands() []string {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	var all []string
+	for _, d := range p.viewer.Definitions() {
+		if p.typing.TypeOf(d) != types.Invalid {
+			all = append(all, p.viewer.Demands(d))
 		}
 	}
 	return all

@@ -19,7 +19,7 @@ func (t *Typing) nameHandles(c clash, d *diag.Diagnostic) {
 		c.from, c.to = c.to, c.from
 	}
 	shape, action := t.Store.Shape(c.from.former), c.to.far.Why
-	if shape.Kind != types.Protocol || !action.Rule.IsAction() || action.Rule == equations.Race || t.Store.Shape(c.to.former).Kind == types.Protocol {
+	if shape.Kind != types.Protocol || !action.Rule.IsAction() || t.Store.Shape(c.to.former).Kind == types.Protocol {
 		return
 	}
 	if t.byFormer == nil {
@@ -39,9 +39,13 @@ func (t *Typing) nameHandles(c clash, d *diag.Diagnostic) {
 		command = "an `hput` of"
 	}
 	channel, needed := "`"+nameOf(action)+"`", command+" "+prose.List(handles, "or")
+	what := t.quote(action)
+	if action.Rule == equations.Race {
+		what = "the `race`"
+	}
 	if c.from.far.Why.Rule.IsAction() { // Either of the two commands may be the wrong one.
-		d.Message += fmt.Sprintf("; %s may need %s before %s", channel, needed, t.quote(action))
+		d.Message += fmt.Sprintf("; %s may need %s before %s", channel, needed, what)
 	} else {
-		d.Message = fmt.Sprintf("%s needs %s before %s: it is at a handle of `%s`", channel, needed, t.quote(action), shape.Name)
+		d.Message = fmt.Sprintf("%s needs %s before %s: it is at a handle of `%s`", channel, needed, what, shape.Name)
 	}
 }

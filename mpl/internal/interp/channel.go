@@ -59,12 +59,15 @@ func (m *machine) command(p *process, in *instruction) {
 		return
 	}
 	ends := in.args
-	if in.op == opSend || in.op == opReceive {
+	switch in.op {
+	case opSend, opReceive:
 		ends = []operand{in.a}
-	} else if in.op == opLink {
+	case opLink:
 		ends = []operand{in.a, in.b}
+	case opSpawn:
+		ends = nil
 	}
-	if wrong := slices.IndexFunc(ends, func(o operand) bool { return !m.read(p, o).is(endFormer) }); wrong >= 0 && in.op != opSpawn {
+	if wrong := slices.IndexFunc(ends, func(o operand) bool { return !m.read(p, o).is(endFormer) }); wrong >= 0 {
 		m.mistyped(p, in, m.read(p, ends[wrong]))
 		return
 	}

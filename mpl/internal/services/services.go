@@ -14,7 +14,7 @@ import (
 )
 
 // Advice says how to come by a service.
-const Advice = "an input of `run` is a console or a timer, and an output is a terminal; `grips explain no-service` shows how to declare one"
+const Advice = "each use of a service starts with a handle, as in `hput ConsolePut`; `grips explain no-service` shows how to declare one"
 
 // Of returns what a service does with a handle, if any has it.
 func Of(handle *syntax.Member, table *kinds.Table) (mplinfo.ServiceHandle, bool) {

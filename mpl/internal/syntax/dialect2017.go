@@ -16,12 +16,15 @@ type oldForm struct {
 }
 
 // oldFormLength is how many tokens are looked at for one form.
-const oldFormLength = 6
+const oldFormLength = 16
 
 var oldForms = []oldForm{
 	{func(p *parser, t []token) bool {
+		if !t[1].startsRow || !p.isWord(t[1], "run") || t[0].kind.opensBlock() || t[2].kind == tokOpenParen {
+			return false
+		}
 		first := slices.IndexFunc(t[2:], func(t token) bool { return t.kind == tokFatArrow || t.kind == tokBar || t.kind == tokEquals })
-		return p.isWord(t[1], "run") && t[1].startsRow && !t[0].kind.opensBlock() && t[2].kind != tokOpenParen && first >= 0 && t[2+first].kind == tokFatArrow
+		return first >= 0 && t[2+first].kind == tokFatArrow
 	}, "is today a process like any other: `proc run = | ins => outs -> …`", false},
 	{inRow(tokDefn, tokOf), "has no `of` after it today", false},
 	{inRow(tokOpenParen, tokColon, tokUpper), "starts a record, which today is `(Head := -> e, App := x -> e)`", false},
@@ -33,9 +36,17 @@ var oldForms = []oldForm{
 	{func(p *parser, t []token) bool {
 		return p.isWord(t[1], "default") && t[2].kind == tokEquals && t[0].kind != tokFun && t[1].column > 1
 	},
-		"is a guard, which today is `True -> e`", false},
+		"is a guard, which today is `True -> e`", true},
+	{func(_ *parser, t []token) bool {
+		if t[1].kind != tokSwitch {
+			return false
+		}
+		first := slices.IndexFunc(t[2:], func(t token) bool { return t.kind == tokArrow || t.kind == tokEquals })
+		return first >= 0 && t[2+first].kind == tokEquals
+	}, "today has `->` after each guard, in place of `=`", true},
+	{inRow(tokOpenParen, tokUpper, tokFatArrow), "starts the type of a function, which today is `A -> B` and needs --first-class", true},
 	{func(p *parser, t []token) bool { return p.isWord(t[1], "%") && t[2].kind == tokInclude }, "is today `include M`, and its functions are called as `M.f(…)`", false},
-	{func(p *parser, t []token) bool {
+	{func(_ *parser, t []token) bool {
 		rest := slices.IndexFunc(t[3:], func(t token) bool { return t.kind != tokName && t.kind != tokComma && t.kind != tokUnderscore })
 		return t[1].kind == tokUpper && t[1].startsRow && t[2].kind == tokColon && rest >= 0 && t[3+rest].kind == tokEquals
 	}, "starts an arm, which today has `->` in place of `=`", true},
@@ -83,7 +94,7 @@ func (p *parser) blameDialect(errors int) bool {
 		return false
 	}
 	first := slices.IndexFunc(p.diagnostics, func(d diag.Diagnostic) bool { return d.Code == diag.Syntax })
-	if !isOld && p.file.Position(found[0].At.Start).Line != p.file.Position(p.diagnostics[first].At.Start).Line {
+	if !isOld && !slices.Contains([]int{0, 1}, p.file.Position(p.diagnostics[first].At.Start).Line-p.file.Position(found[0].At.Start).Line) {
 		return false
 	}
 	d := diag.Errorf(diag.Syntax, found[0].At, "this is MPL's 2017 dialect, and `grips` reads today's, that of CaMPL").
@@ -93,7 +104,8 @@ func (p *parser) blameDialect(errors int) bool {
 		d.Notes[i].Note = "`" + p.textOf(form.At) + "` " + form.Note
 	}
 	if !isOld && errors == 1 {
-		p.diagnostics[first] = d.WithHint("")
+		d.Message, d.Hint = "this form is written as in MPL's 2017 dialect, and `grips` reads today's", ""
+		p.diagnostics[first] = d
 		return false
 	}
 	p.diagnostics, p.result.Includes, p.result.Qualifiers, p.result.Lost = []diag.Diagnostic{d}, nil, nil, slices.Clone(p.names.all)

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 )
@@ -51,9 +52,9 @@ func (p *parser) hintFor(t token, wanted string) string {
 		return "a minus sign next to a digit is part of the number; to subtract, put a space after it"
 	case t.kind == tokUserOp && strings.HasSuffix(text, "_"):
 		return "`_` continues an operator; put a space before it"
-	case p.tok.implied && (t.kind == tokThen || t.kind == tokElse || t.kind == tokWhere || t.kind == tokAnd):
+	case p.tok.implied && wanted != "a pattern" && (t.kind == tokThen || t.kind == tokElse || t.kind == tokWhere || t.kind == tokAnd):
 		return fmt.Sprintf("indent `%s` further than the start of the item that it continues", text)
-	case wanted == whereOfLet && !p.tok.implied:
+	case wanted == whereOfLet && !p.tok.implied && t.kind != tokEquals:
 		return "a `let` has definitions, such as `fun f = …` or `x = …`, and then `in`"
 	case t.kind == tokIn && wanted == "`in`" && !p.out[p.index-1].implied:
 		return "`in` always ends an indented block, so write the items of this `let` without braces"
@@ -63,6 +64,12 @@ func (p *parser) hintFor(t token, wanted string) string {
 		return "put `in` on a line of its own, left of the first item of the `let`"
 	case wanted == endOfItem && (t.kind == tokCloseParen || t.kind == tokCloseBracket || t.kind == tokComma):
 		return "a bracket or comma does not end a block; write the block in braces, or move this to a new line further left"
+	case wanted == endOfItem && t.kind == tokOn && !t.startsRow:
+		return "`on` does not end a block; write the block in braces, or put the value last, under `on CHANNEL do`"
+	case wanted == whereOfLet && t.kind == tokEquals:
+		return "a `let` names one value; to take a value apart, write `case VALUE of PATTERN -> …`"
+	case t.kind == tokDot && strings.HasPrefix(p.textOf(cmp.Or(p.last, t.at)), "-"):
+		return "there is no negative Double"
 	case (t.kind == tokIf || t.kind == tokLet) && wanted == "an expression" && !p.tok.implied:
 		return fmt.Sprintf("an operand that starts with `%s` needs brackets", text)
 	case t.kind == tokPar || t.kind == tokTensor:
@@ -78,6 +85,10 @@ func (p *parser) habitFor(t token, wanted string) string {
 	case p.tok.implied:
 	case strings.HasPrefix(text, "//") || strings.HasPrefix(text, "/*"):
 		return "a comment starts with `--`, or stands between `{-` and `-}`"
+	case t.kind.startsStatement() && t.column == 1 && wanted == "a pattern":
+		return "a clause above starts in the first column, so this is read as one more; indent the clauses of a definition"
+	case t.kind == tokWhere:
+		return "only a `defn` has a `where`; inside a clause, write `let` with the definitions, and then `in`"
 	case text == "<-":
 		return "to receive a value, " + string(getForm)
 	case t.kind == tokEquals && wanted == "`then`":

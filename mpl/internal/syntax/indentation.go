@@ -3,6 +3,7 @@ package syntax
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -39,7 +40,7 @@ func (p *parser) blameIndentation(first token) bool {
 	return false
 }
 
-// realignments returns those of the line with the error and of the line before, the smallest first,
+// realignments returns those of the line with the error and of those that lead to it, the smallest first,
 // and of those the one to the commonest column.
 func (p *parser) realignments(first token) (all []realignment) {
 	var starts []token
@@ -65,6 +66,14 @@ func (p *parser) realignments(first token) (all []realignment) {
 		for _, other := range append(others, starts[i+1:]...) {
 			if !seen[other.column] && other.column > first.column {
 				seen[other.column], all = true, append(all, realignment{starts[i], other})
+			}
+		}
+	}
+	// The line with the error may be right, and the first of its block wrong, with a body between the two.
+	for i, left := faulty-1, int32(math.MaxInt32); i > 0 && left > starts[faulty].column; i-- {
+		if starts[i].column < left {
+			if left = starts[i].column; i < faulty-1 && left != starts[faulty].column {
+				all = append(all, realignment{starts[i], starts[faulty]})
 			}
 		}
 	}
@@ -98,7 +107,7 @@ func (p *parser) misaligned(r realignment) diag.Diagnostic {
 	case isShort:
 		problem = "this line is not indented far enough to line up with the rest of its block"
 	case byNext:
-		problem = "this line is indented too far, so the line after it is outside its block"
+		problem = "this line is indented too far, so the lines after it are outside its block"
 	}
 	d := diag.Errorf(diag.Syntax, r.line.at, "%s", problem).WithHint(fmt.Sprintf("give it the indentation of line %d", p.lineOf(r.under)))
 	blanks := func(t token) source.Span {

@@ -56,6 +56,7 @@ func (p *parser) bodyAfterWord() Body {
 		d := diag.Errorf(diag.Syntax, word, "`do` is missing after this `%s`: without it a body is only one command", p.textOf(word))
 		d.Notes = []diag.Step{{At: t.at, Note: "the second command is here"}}
 		d.Mends = []diag.Mend{{Title: "Add `do`", At: source.Span{Start: word.End, End: word.End}, Text: " do"}}
+		p.stumble = t // After `on c do`, it may be an action that is out of line.
 		p.abandon(d.WithHint("write `" + p.textOf(word) + " do`, with the commands lined up under each other"))
 	}
 	return body

@@ -13,8 +13,7 @@ func (p *parser) let() Expr {
 	if p.tok.kind == tokOpenBrace && p.startsLocal(1) {
 		e.Statements = p.locals(!p.firstClass)
 		if i := slices.IndexFunc(e.Statements, func(s *Statement) bool { return s.IsBinding }); i >= 0 {
-			name := e.Statements[i].Definitions[0].Name
-			p.notInCaMPL(name.At, "a `let` of a value", "it is of the 2017 typing rules; write `fun "+name.Text+" = -> …`")
+			p.warnOfBinding(e.Statements[i].Definitions[0])
 		}
 		p.expect(tokIn)
 		e.Body = p.expr()
@@ -78,4 +77,19 @@ func (p *parser) binding() *Statement {
 	p.equation(start, d, nil)
 	d.Extent, d.Broken = p.from(start), p.flaws > flaws
 	return &Statement{Extent: d.Extent, Definitions: []*Definition{d}}
+}
+
+func (p *parser) warnOfBinding(d *Definition) {
+	hint := "it is of the 2017 typing rules; write `fun " + d.Name.Text + " = -> …`"
+	namesItself := false
+	Walk(d.Clauses[0].Body, func(node Node) bool {
+		use, isUse := node.(*Use)
+		_, isLet := node.(*Let) // Looking into each again would take quadratic time.
+		namesItself = namesItself || isUse && use.Name == d.Name.Name
+		return !isLet
+	})
+	if namesItself {
+		hint += ", but with a new name if the `" + d.Name.Text + "` in it is an outer one, since a `fun` sees itself"
+	}
+	p.notInCaMPL(d.Name.At, "a `let` of a value", hint)
 }

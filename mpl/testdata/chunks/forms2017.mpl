@@ -23,7 +23,7 @@ fun b =
       where
         one = 1
         fun id = y -> y
-fun c = n -> let n = n + 1 in n -- warning not-in-campl
+fun c = n -> let n = n + 1 in n -- warning not-in-campl "with a new name"
 fun d =
     n -> let -- warning not-in-campl
             m * 2
@@ -66,3 +66,13 @@ fun g = -> unknown
 ---
 type Name = [Char] -- error syntax "2017 dialect"
 fun g = -> unknown -- error unbound
+---
+fun sign =
+    n -> switch -- error syntax "this is MPL's 2017 dialect"
+        n < 0 = 0
+        default = 1
+---
+fun sign =
+    n -> switch
+        n < 0 -> 0
+        default = 1 -- error syntax "this form is written as in"

@@ -18,7 +18,7 @@ proc s = | a, b => -> race { a -> a |=| neg b } -- error mismatch
 ---
 -- The demand passes through a second definition, a local one and a stored one.
 proc again = | a => b -> pick(| a => b)
-proc p :: | Ask => Ask = | a => b -> again(| a => b) -- error signature "races for a message"
+proc p :: | Ask => Ask = | a => b -> again(| a => b) -- error signature "before the `race`"
 fun kept = { -> let { proc local = { | a => b -> race { a -> a |=| b } } } in store(local) }
 proc q :: | TopBot => TopBot = | a => b -> use(kept)(| a => b) -- error signature
 proc r :: | Put(Int | TopBot) => Put(Int | TopBot) = | a => b -> use(kept)(| a => b)

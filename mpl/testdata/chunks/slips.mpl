@@ -88,3 +88,39 @@ fun d = -> switch { otherwise -> 1 } -- error unbound "`True`"
 proc e = | => c -> do { put Free on c; halt c } -- error unbound "sent with `hput`"
 fun two = a, b -> a
 fun f = -> two(1) -- error mismatch "takes 2 arguments, but is given 1"
+---
+proc p =
+    | c => -> on c do
+        get x
+        put x
+      halt -- error syntax "not indented far enough"
+proc q =
+    | a, b => -> do
+          on a do -- error syntax "indented too far"
+            get x
+            close
+        on b do
+            get y
+            close
+        halt a
+proc r =
+    | c => -> hcase c of
+      Read -> do -- error syntax "not indented far enough"
+            put 1 on c
+            r(| c =>)
+        Free -> halt c
+        Free -> halt c
+proc s = | c => -> do { put case 1 of x -> x on c; halt c } -- error syntax "`on` does not end a block"
+fun t = n -> let (a, b) = n in a -- error syntax "take a value apart"
+fun u = -0.5 -> 1 -- error syntax "no negative Double"
+fun v =
+    n -> m
+        where m = 1 -- error syntax "only a `defn` has a `where`"
+proc w =
+| c => -> halt c
+proc x = | c => -> halt c -- error syntax "first column"
+---
+proc p = | => c -> do { hput Read on c; get _ on c; race { c -> halt c } } -- error mismatch "`hput` of `Read` or `Free` before the `race`"
+---
+coprotocol S => Console = { ConsoleGet :: S => Put([Char] | S); ConsolePut :: S => Get([Char] | S); ConsoleClose :: S => TopBot }
+proc run = | c => -> on c do { put "hi"; hput ConsoleClose; halt } -- warning not-in-campl "`hput ConsolePut on c`"

@@ -7,6 +7,7 @@ import (
 	"example.com/grips/check"
 	"example.com/grips/cmd/grips/internal/render"
 	"example.com/grips/internal/source"
+	"example.com/grips/internal/support/opaque"
 )
 
 func typesCommand() command {
@@ -64,7 +65,11 @@ func (v view) mplTypes() ([]check.Type, error) {
 		return nil, v.call.misuse("--collected is for Grips only")
 	}
 	all, names := []check.Type{}, []string{}
-	for _, definition := range v.mpl.Types() {
+	demands := opaque.Open(v.mpl).Demands()
+	for i, definition := range v.mpl.Types() {
+		if v.format != jsonFormat {
+			definition.Type += demands[i]
+		}
 		if names = append(names, definition.Name); v.function == "" || v.function == definition.Name {
 			all = append(all, check.Type{Name: definition.Name, Type: definition.Type})
 		}

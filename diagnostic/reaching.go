@@ -5,7 +5,8 @@ type Reaching struct {
 	Location
 	// Values are in the source order of their origins.
 	Values []Arrival `json:"values"`
-	// More is set when there are too many values to list them all.
+	// More is set when there are too many values to list them all, and for a name in a pattern that nothing uses,
+	// whose values are not followed.
 	More bool `json:"more,omitempty"`
 }
 

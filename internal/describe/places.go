@@ -22,7 +22,9 @@ type Places struct {
 	// definitions are the lambdas that stand for parameters, and are no expression; functions are the names of global ones.
 	definitions map[source.Span]bool
 	functions   map[source.Span]string
-	places      []source.Span
+	// unused are the names in patterns that nothing mentions. The collector gives them no sets.
+	unused map[source.Span]bool
+	places []source.Span
 }
 
 // NewPlaces takes time linear in the round.
@@ -34,6 +36,7 @@ func NewPlaces(store *sets.Store, words *Words) *Places {
 		}
 	}
 	x.findDefinitions()
+	x.findUnused()
 	x.eachPlace(add)
 	for at, ids := range x.sets {
 		slices.Sort(ids)
@@ -74,6 +77,22 @@ func (x *Places) eachPlace(visit func(machine.SiteID, ...sets.SetID)) {
 		case machine.Local, machine.Global, machine.Param, machine.PatternName:
 			visit(place, id)
 		}
+	}
+}
+
+func (x *Places) findUnused() {
+	x.unused = map[source.Span]bool{}
+	for site := range x.store.Program.Sites.Limit() {
+		if s := x.store.Site(site); s.Role == machine.PatternName {
+			x.unused[s.At] = true
+		}
+	}
+	for _, global := range x.words.Globals {
+		core.Walk(global.Value, func(e core.Expr) {
+			if use, ok := e.(*core.Var); ok {
+				delete(x.unused, use.Name.At)
+			}
+		})
 	}
 }
 
@@ -143,7 +162,7 @@ search:
 		}
 	}
 	slices.SortStableFunc(arrivals, func(a, b Arrival) int { return cmp.Compare(a.Origin.Start, b.Origin.Start) })
-	return arrivals, hasMore
+	return arrivals, hasMore || len(arrivals) == 0 && x.unused[place]
 }
 
 // ErrNoSuchPlace is matched by the error for a position with no expression.

@@ -28,3 +28,16 @@ func TestAPlaceHasItsArrivalsWithPaths(t *testing.T) {
 		t.Errorf("got %v", path)
 	}
 }
+
+func TestAnUnusedNameIsNotSaidToBeUnreached(t *testing.T) {
+	program := phases.Automata(t, "f (Pair a b) = a\nf (Box c) = c\nmain = f (Pair 1 2)")
+	words := describe.New(program)
+	index := reach.New(phases.Round(t, program, sets.Request{Plan: plan.New(), Observe: true}), words)
+	for name, isUnknown := range map[diagnostic.Location]bool{{File: "main.grips", Line: 1, Column: 11}: true, {File: "main.grips", Line: 2, Column: 8}: false} {
+		pos, _ := words.Find(name)
+		place, _ := index.At(pos)
+		if arrivals, hasMore := index.Arrivals(place, 9); len(arrivals) > 0 || hasMore != isUnknown {
+			t.Errorf("at %s: got %v, and more: %v", name, arrivals, hasMore)
+		}
+	}
+}

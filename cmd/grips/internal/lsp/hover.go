@@ -115,7 +115,9 @@ func describeFlow(card *card, program *inspect.Program, index checked.Reach, nam
 	if place != name {
 		subject = "`" + program.Sources.Excerpt(place, excerptWidth) + "`"
 	}
-	if len(arrivals) == 0 {
+	if len(arrivals) == 0 && hasMore {
+		card.paragraph("Nothing uses this name, so what reaches it is not followed.")
+	} else if len(arrivals) == 0 {
 		card.paragraph("No value reaches " + subject + ".")
 	} else {
 		card.paragraph("What reaches " + subject + ":")

@@ -1,9 +1,9 @@
 package driver
 
 import (
+	"example.com/grips/check"
 	"example.com/grips/internal/lexicon"
 	"example.com/grips/internal/mplinfo"
-	"example.com/grips/mpl/internal/types"
 )
 
 // A printed type may take printedPerByte bytes for each byte of the program, and at least leastPrinted. That shows any
@@ -35,17 +35,17 @@ func (p *Program) Types() (all []Typed) {
 	return all
 }
 
-// Demands returns for each of the Types a comment on what races ask of it, which is mostly empty.
-func (p *Program) Demands() []string {
+// Demands returns a line of comment for each of the Types of which a race asks something.
+func (p *Program) Demands() map[check.Type]string {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	var all []string
+	comments := map[check.Type]string{}
 	for _, d := range p.viewer.Definitions() {
-		if p.typing.TypeOf(d) != types.Invalid {
-			all = append(all, p.viewer.Demands(d))
+		if comment := p.viewer.Demands(d); comment != "" {
+			comments[check.Type{Name: d.Name.Text, Type: p.viewer.TypeOf(d, leastPrinted)}] = comment
 		}
 	}
-	return all
+	return comments
 }
 
 // Index returns the definitions and uses of names. It is built on the first call.

@@ -56,10 +56,10 @@ func (v *Viewer) TypeOf(d *syntax.Definition, limit int) string {
 	return v.definitionType(d, v.Typing.TypeOf(d), &types.Printer{Store: v.Typing.Store, Limit: limit})
 }
 
-// Demands returns a comment to follow the type of a top-level definition, if races ask something of its variables.
+// Demands returns a line of comment to follow the type of a top-level definition, if races ask something of its variables.
 func (v *Viewer) Demands(d *syntax.Definition) string {
 	demands := v.Typing.Demands(d)
-	if len(demands) == 0 {
+	if len(demands) == 0 || v.Typing.TypeOf(d) == types.Invalid {
 		return ""
 	}
 	printer := &types.Printer{Store: v.Typing.Store, Limit: longestType}
@@ -68,7 +68,7 @@ func (v *Viewer) Demands(d *syntax.Definition) string {
 	for _, k := range slices.Sorted(maps.Keys(demands)) {
 		texts = append(texts, printer.Print(v.Typing.Store.Variable(k))+" is "+demands[k].String())
 	}
-	return "  -- " + strings.Join(texts, ", ")
+	return "\n    -- " + strings.Join(texts, ", ")
 }
 
 func (v *Viewer) definitionType(d *syntax.Definition, t types.ID, printer *types.Printer) string {

@@ -163,3 +163,11 @@ func TestEquationsPrintAnErrorOnce(t *testing.T) {
 		}
 	}
 }
+
+func TestTypesSayWhatARaceAsks(t *testing.T) {
+	t.Chdir(t.TempDir())
+	save(t, "pick.mpl", "proc pick = | a => b -> race { a -> a |=| b }\n")
+	if got := invoke(t, "types", "pick.mpl").out; got != "pick : | t0 => t0\n    -- t0 is raced at an input\n" {
+		t.Errorf("got %q", got)
+	}
+}

@@ -41,7 +41,11 @@ func (c *call) types() error {
 	if err != nil {
 		return err
 	}
-	if err := v.write(func(w io.Writer) error { return writeTypes(w, all, v.format) }); err != nil {
+	var comments map[check.Type]string
+	if v.mpl != nil {
+		comments = opaque.Open(v.mpl).Demands()
+	}
+	if err := v.write(func(w io.Writer) error { return writeTypes(w, all, comments, v.format) }); err != nil {
 		return err
 	}
 	if v.mpl != nil && !v.isTyped() {
@@ -65,11 +69,7 @@ func (v view) mplTypes() ([]check.Type, error) {
 		return nil, v.call.misuse("--collected is for Grips only")
 	}
 	all, names := []check.Type{}, []string{}
-	demands := opaque.Open(v.mpl).Demands()
-	for i, definition := range v.mpl.Types() {
-		if v.format != jsonFormat {
-			definition.Type += demands[i]
-		}
+	for _, definition := range v.mpl.Types() {
 		if names = append(names, definition.Name); v.function == "" || v.function == definition.Name {
 			all = append(all, check.Type{Name: definition.Name, Type: definition.Type})
 		}
@@ -80,12 +80,12 @@ func (v view) mplTypes() ([]check.Type, error) {
 	return all, nil
 }
 
-func writeTypes(w io.Writer, all []check.Type, as format) error {
+func writeTypes(w io.Writer, all []check.Type, comments map[check.Type]string, as format) error {
 	if as == jsonFormat {
 		return render.JSON(w, map[string][]check.Type{"types": all})
 	}
 	for _, t := range all {
-		if _, err := fmt.Fprintln(w, source.Printable(t.Name+" : "+t.Type)); err != nil {
+		if _, err := fmt.Fprintln(w, source.Printable(t.Name+" : "+t.Type)+comments[t]); err != nil {
 			return err
 		}
 	}

@@ -90,7 +90,7 @@ func (d *driver) safetyErrors(standing []blame.Error, untold int) (report diag.R
 	// Beside an error that is certain, one that the checker has not had the time to think through would only mislead.
 	hasCertain := isSafetyFault(d.runs.main.Code) || d.isPartial
 	for _, e := range merged {
-		if e.Unproven && hasCertain && !d.isFaultOfRun(e.Diagnostic) {
+		if e.Unproven && hasCertain && !e.IsAt(d.runs.main.Code, d.runs.main.ReportedAt.Start) {
 			report.HeldBack++
 		} else {
 			report.Diagnostics = append(report.Diagnostics, d.advised(e))

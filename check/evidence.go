@@ -9,10 +9,6 @@ import (
 	"example.com/grips/internal/diag"
 )
 
-func (d *driver) isFaultOfRun(e diag.Diagnostic) bool {
-	return e.Code == d.runs.main.Code && e.At.Start == d.runs.main.ReportedAt.Start
-}
-
 // withFaultOfRun sees to it that the fault which ends the run is a confirmed error. That needs doing if the fault is one
 // of futures, if the run was too long to replay, or if the analysis has missed it.
 func (d *driver) withFaultOfRun(errs, ofFutures []diag.Diagnostic) ([]diag.Diagnostic, error) {
@@ -31,11 +27,7 @@ func (d *driver) withFaultOfRun(errs, ofFutures []diag.Diagnostic) ([]diag.Diagn
 	if !isSafetyFault(main.Code) || slices.ContainsFunc(errs, func(e diag.Diagnostic) bool { return e.Confirmed && e.Witness == "" }) {
 		return append(errs, ofFutures...), nil
 	}
-	isThere := func(step diag.Step) bool { return step.At.Start == main.ReportedAt.Start }
-	met := slices.IndexFunc(errs, d.isFaultOfRun)
-	if met < 0 {
-		met = slices.IndexFunc(errs, func(e diag.Diagnostic) bool { return e.Code == main.Code && slices.ContainsFunc(e.Notes, isThere) })
-	}
+	met := diag.IndexOfFault(errs, main.Code, main.ReportedAt.Start)
 	if met < 0 {
 		fault := main.Report.Diagnostics[0]
 		if fault.Confirmed = true; !d.covers(main.Code, main.RawAt) {
@@ -43,8 +35,7 @@ func (d *driver) withFaultOfRun(errs, ofFutures []diag.Diagnostic) ([]diag.Diagn
 		}
 		return append(errs, fault), nil
 	}
-	e := &errs[met]
-	e.Confirmed, e.Unproven, e.Conditions, e.Evidence, e.Advice = true, false, nil, "", ""
+	errs[met].Confirm("")
 	return errs, nil
 }
 

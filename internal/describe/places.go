@@ -29,14 +29,16 @@ type Places struct {
 
 // NewPlaces takes time linear in the round.
 func NewPlaces(store *sets.Store, words *Words) *Places {
-	x := &Places{store: store, words: words, sets: map[source.Span][]sets.SetID{}, definitions: map[source.Span]bool{}, functions: map[source.Span]string{}}
+	x := &Places{
+		store: store, words: words, sets: map[source.Span][]sets.SetID{},
+		definitions: map[source.Span]bool{}, functions: map[source.Span]string{}, unused: map[source.Span]bool{},
+	}
 	add := func(site machine.SiteID, ids ...sets.SetID) {
 		if at := store.Site(site).At; words.IsUsers(at) {
 			x.sets[at] = append(x.sets[at], ids...)
 		}
 	}
-	x.findDefinitions()
-	x.findUnused()
+	x.readSource()
 	x.eachPlace(add)
 	for at, ids := range x.sets {
 		slices.Sort(ids)
@@ -80,31 +82,25 @@ func (x *Places) eachPlace(visit func(machine.SiteID, ...sets.SetID)) {
 	}
 }
 
-func (x *Places) findUnused() {
-	x.unused = map[source.Span]bool{}
+// readSource finds the definitions, the functions and the unused names. It makes the name of each function a place.
+func (x *Places) readSource() {
 	for site := range x.store.Program.Sites.Limit() {
 		if s := x.store.Site(site); s.Role == machine.PatternName {
 			x.unused[s.At] = true
 		}
 	}
 	for _, global := range x.words.Globals {
-		core.Walk(global.Value, func(e core.Expr) {
-			if use, ok := e.(*core.Var); ok {
-				delete(x.unused, use.Name.At)
-			}
-		})
-	}
-}
-
-// findDefinitions also makes the name of each global function a place.
-func (x *Places) findDefinitions() {
-	for _, global := range x.words.Globals {
 		if _, ok := global.Value.(*core.Lambda); ok && x.words.IsUsers(global.Name.At) {
 			x.functions[global.Name.At], x.sets[global.Name.At] = global.Name.Text, nil
 		}
 		core.Walk(global.Value, func(e core.Expr) {
-			if lambda, ok := e.(*core.Lambda); ok && lambda.IsParameter {
-				x.definitions[lambda.At] = true
+			switch e := e.(type) {
+			case *core.Var:
+				delete(x.unused, e.Name.At)
+			case *core.Lambda:
+				if e.IsParameter {
+					x.definitions[e.At] = true
+				}
 			}
 		})
 	}

@@ -33,6 +33,24 @@ func (d Diagnostic) Kind() Kind {
 // IsDoubt reports whether d may be no fault of any run.
 func (d Diagnostic) IsDoubt() bool { return d.Kind() == Possible || d.Kind() == Unproven }
 
+// Confirm makes d an error that a run has met, and drops what it said of its doubts.
+func (d *Diagnostic) Confirm(evidence string) {
+	d.Confirmed, d.Unproven, d.Conditions, d.Evidence, d.Advice = true, false, nil, evidence, ""
+}
+
+// IsAt reports whether d has this code and starts at this place.
+func (d Diagnostic) IsAt(code Code, at source.Pos) bool { return d.Code == code && d.At.Start == at }
+
+// IndexOfFault returns the diagnostic that stands for a fault of a run, or -1. One error stands for all the places where
+// its value fails, so if none is at the place of the fault, it is the one with a note there.
+func IndexOfFault(all []Diagnostic, code Code, at source.Pos) int {
+	if i := slices.IndexFunc(all, func(d Diagnostic) bool { return d.IsAt(code, at) }); i >= 0 {
+		return i
+	}
+	isThere := func(note Step) bool { return note.At.Start == at }
+	return slices.IndexFunc(all, func(d Diagnostic) bool { return d.Code == code && slices.ContainsFunc(d.Notes, isThere) })
+}
+
 // A Remark is one line on how sure an error is. Every view shows the same remarks.
 type Remark struct {
 	Label string

@@ -50,11 +50,6 @@ func Indentation(sources *source.Set, pos source.Pos) string {
 	}, lineUpTo(sources, pos))
 }
 
-// StartsLine reports whether only blanks stand before a place.
-func StartsLine(sources *source.Set, pos source.Pos) bool {
-	return strings.TrimSpace(lineUpTo(sources, pos)) == ""
-}
-
 func lineUpTo(sources *source.Set, pos source.Pos) string {
 	file := sources.File(pos)
 	return sources.Text(source.Span{Start: file.LineSpan(file.Position(pos).Line).Start, End: pos})

@@ -2,8 +2,6 @@ package interp
 
 import (
 	"unsafe"
-
-	"example.com/grips/internal/run"
 )
 
 // What things count as, in bytes: their sizes on a 64-bit machine.
@@ -18,41 +16,30 @@ const (
 // An epoch numbers a census. An object or a frame that bears the current one has been counted.
 type epoch uint16
 
-// A meter bounds the memory in use: it adds up what is allocated, and counts what is alive only when the sum is too high.
-type meter struct {
-	allocated  int64 // what was alive at the last census, and all since
-	nextCensus int64
-	epoch      epoch
-}
-
 func (m *machine) newValues(count int) []value {
-	m.allocated += int64(count) * valueBytes
+	m.meter.Allocated += int64(count) * valueBytes
 	m.steps += int64(count) / (bytesPerStep / valueBytes)
 	return make([]value, count)
 }
 
 func (m *machine) newObject(k kind, id int32, fields []value) value {
-	m.allocated += objectBytes
+	m.meter.Allocated += objectBytes
 	return value{object: &object{kind: k, id: id, fields: fields}}
 }
 
 func (m *machine) newText(s string) value {
-	m.allocated += objectBytes + int64(len(s))
+	m.meter.Allocated += objectBytes + int64(len(s))
 	m.steps += int64(len(s)) / bytesPerStep
 	return value{object: &object{kind: text, text: s}}
 }
 
 // reserve reports whether so many more bytes fit within the limit. If not, it ends the run.
 func (m *machine) reserve(bytes int64) bool {
-	if m.allocated+bytes <= m.nextCensus {
+	if m.meter.HasRoom(bytes) {
 		return true
 	}
-	limit := m.options.MaxMemory
-	m.allocated = m.census()
-	// A run that stays just under the limit must not be counted again and again.
-	m.nextCensus = max(limit, m.allocated+limit/4)
-	if m.allocated+bytes > limit {
-		m.err = run.MemoryLimit(limit)
+	if err := m.meter.Recount(m.census(), bytes); err != nil {
+		m.err = err
 	}
 	return m.err == nil
 }

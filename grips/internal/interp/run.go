@@ -14,7 +14,8 @@ type machine struct {
 	*code
 	compiler *compiler
 	scheduler
-	meter
+	meter   run.Meter
+	epoch   epoch
 	program *core.Program
 	options run.Options
 
@@ -36,7 +37,7 @@ func Run(ctx context.Context, program *core.Program, options run.Options) (run.O
 		return run.Outcome{}, err
 	}
 	code := &compiler.code
-	m := &machine{code: code, compiler: compiler, program: program, options: options, meter: meter{nextCensus: options.MaxMemory}}
+	m := &machine{code: code, compiler: compiler, program: program, options: options, meter: run.NewMeter(options.MaxMemory)}
 	if options.Seed != 0 {
 		m.random = rand.New(rand.NewPCG(options.Seed, 0))
 	}

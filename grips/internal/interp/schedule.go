@@ -69,7 +69,7 @@ func (m *machine) newProcess() *process {
 		m.spare = m.spare[:last]
 		return p
 	}
-	m.allocated += processBytes
+	m.meter.Allocated += processBytes
 	id := m.processes.Add(process{})
 	p := m.processes.At(id)
 	p.id = id

@@ -23,27 +23,9 @@ func (p *Program) confirm(ctx context.Context, steps run.Steps) error {
 	if !slices.ContainsFunc(p.report.Diagnostics, isInDoubt) {
 		return nil
 	}
-	var evidence string
-	if entry, _ := p.entry(); entry == nil {
-		evidence = "there is no `run` without parameters to start from"
-	} else if steps <= 0 {
-		evidence = "runs are switched off"
-	} else {
-		options, table := interp.Options{MaxSteps: steps, MaxMemory: run.EvidenceMemory}, p.ownTable()
-		for more := true; more; options.Seed++ {
-			outcome, err := interp.Run(ctx, p.resolved, table, entry, options)
-			if err != nil && !errors.Is(err, source.ErrLimit) {
-				return err
-			}
-			if options.Seed == 0 {
-				p.report.Run, evidence = whatTheRunDid(outcome, err != nil, steps)
-			}
-			if outcome.Fault != nil && outcome.Fault.Code == diag.NoMatch {
-				p.meet(outcome, options.Seed)
-			}
-			options.MaxSteps -= outcome.Steps
-			more = outcome.HasRaced && options.MaxSteps > 0 && options.Seed+1 < mostSchedules && slices.ContainsFunc(p.report.Diagnostics, isInDoubt)
-		}
+	evidence, err := p.seekFaults(ctx, steps)
+	if err != nil {
+		return err
 	}
 	for i, d := range p.report.Diagnostics {
 		if isInDoubt(d) {
@@ -51,6 +33,33 @@ func (p *Program) confirm(ctx context.Context, steps run.Steps) error {
 		}
 	}
 	return nil
+}
+
+// seekFaults confirms the errors that a schedule meets, and returns what there is to say of the others.
+func (p *Program) seekFaults(ctx context.Context, steps run.Steps) (evidence string, err error) {
+	entry, _ := p.entry()
+	if entry == nil {
+		return "there is no `run` without parameters to start from", nil
+	}
+	if steps <= 0 {
+		return "runs are switched off", nil
+	}
+	options, table := interp.Options{MaxSteps: steps, MaxMemory: run.EvidenceMemory}, p.ownTable()
+	for more := true; more; options.Seed++ {
+		outcome, err := interp.Run(ctx, table, entry, options)
+		if err != nil && !errors.Is(err, source.ErrLimit) {
+			return "", err
+		}
+		if options.Seed == 0 {
+			p.report.Run, evidence = whatTheRunDid(outcome, err != nil, steps)
+		}
+		if outcome.Fault != nil && outcome.Fault.Code == diag.NoMatch {
+			p.meet(outcome, options.Seed)
+		}
+		options.MaxSteps -= outcome.Steps
+		more = outcome.HasRaced && options.MaxSteps > 0 && options.Seed+1 < mostSchedules && slices.ContainsFunc(p.report.Diagnostics, isInDoubt)
+	}
+	return evidence, nil
 }
 
 func whatTheRunDid(outcome interp.Outcome, isAtLimit bool, steps run.Steps) (diagnostic.Run, string) {
@@ -65,28 +74,23 @@ func whatTheRunDid(outcome interp.Outcome, isAtLimit bool, steps run.Steps) (dia
 	return diagnostic.RunFinished, "a run finishes without meeting this"
 }
 
-// meet confirms the error at the place of a run's fault. One error stands for all the places where its value fails.
+// meet confirms the error that stands for a run's fault.
 func (p *Program) meet(outcome interp.Outcome, seed uint64) {
-	at, all := outcome.Fault.At.Start, p.report.Diagnostics
-	met := slices.IndexFunc(all, func(d diag.Diagnostic) bool { return d.Code == diag.NoMatch && d.At.Start == at })
+	met := diag.IndexOfFault(p.report.Diagnostics, diag.NoMatch, outcome.Fault.At.Start)
 	if met < 0 {
-		met = slices.IndexFunc(all, func(d diag.Diagnostic) bool {
-			return d.Code == diag.NoMatch && slices.ContainsFunc(d.Notes, func(note diag.Step) bool { return note.At.Start == at })
-		})
-	}
-	if met < 0 {
-		met, p.report.Diagnostics = 0, slices.Insert(all, 0, outcome.Fault.WithHint(""))
+		met, p.report.Diagnostics = 0, slices.Insert(p.report.Diagnostics, 0, outcome.Fault.WithHint(""))
 	}
 	e := &p.report.Diagnostics[met]
 	if e.Confirmed {
 		return
 	}
-	e.Confirmed, e.Unproven, e.Conditions, e.Advice, e.Evidence = true, false, nil, "", "a run without input meets this error"
+	evidence := "a run without input meets this error"
 	if seed != 0 {
-		e.Evidence = fmt.Sprintf("a run without input, under `--seed %d`, meets this error", seed)
+		evidence = fmt.Sprintf("a run without input, under `--seed %d`, meets this error", seed)
 	}
 	if outcome.Culprit != "" {
-		e.Evidence += ", with " + outcome.Culprit
+		evidence += ", with " + outcome.Culprit
 	}
+	e.Confirm(evidence)
 	p.report.Run = diagnostic.RunFault
 }

@@ -53,7 +53,7 @@ func (p *Program) Run(ctx context.Context, options interp.Options) (diag.Report,
 	if err != nil {
 		return report, err
 	}
-	outcome, err := interp.Run(ctx, p.resolved, p.ownTable(), entry, options)
+	outcome, err := interp.Run(ctx, p.ownTable(), entry, options)
 	if outcome.Fault != nil {
 		report.Diagnostics = append(report.Diagnostics, *outcome.Fault)
 	}

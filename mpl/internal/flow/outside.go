@@ -9,7 +9,6 @@ import (
 	"example.com/grips/internal/core"
 	"example.com/grips/internal/source"
 	"example.com/grips/mpl/internal/infer"
-	"example.com/grips/mpl/internal/scope"
 	"example.com/grips/mpl/internal/syntax"
 	"example.com/grips/mpl/internal/types"
 )
@@ -41,9 +40,9 @@ type outside struct {
 	widening
 }
 
-func newOutside(program *scope.Program, typing *infer.Typing) outside {
+func newOutside(typing *infer.Typing) outside {
 	return outside{
-		declarations: typing.ByFormer(program), helpers: map[helperKey]*core.Name{}, tested: map[scalar]bool{},
+		declarations: typing.ByFormer, helpers: map[helperKey]*core.Name{}, tested: map[scalar]bool{},
 		widening: widening{anyType: typing.Store.Make(types.Elided.Former()), seen: map[types.ID]bool{}, admitted: map[types.Former]bool{}},
 	}
 }

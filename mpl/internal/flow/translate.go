@@ -72,7 +72,7 @@ func Translate(loaded *modules.Program, resolved *scope.Program, typing *infer.T
 		}
 	}()
 	t := &translator{
-		constructors: newConstructors(resolved), outside: newOutside(resolved, typing),
+		constructors: newConstructors(resolved), outside: newOutside(typing),
 		typing: typing, store: typing.Store, incomplete: map[source.Span]bool{}, program: &core.Program{Sources: loaded.Sources},
 		loops:       map[*syntax.Definition]processShape{},
 		definitions: make([]*core.Name, len(resolved.Definitions)),

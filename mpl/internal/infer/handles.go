@@ -22,11 +22,8 @@ func (t *Typing) nameHandles(c clash, d *diag.Diagnostic) {
 	if shape.Kind != types.Protocol || !action.Rule.IsAction() || t.Store.Shape(c.to.former).Kind == types.Protocol {
 		return
 	}
-	if t.byFormer == nil {
-		t.byFormer = t.ByFormer(t.program)
-	}
 	var handles []string
-	for _, m := range t.byFormer[c.from.former].VisibleMembers() {
+	for _, m := range t.ByFormer[c.from.former].VisibleMembers() {
 		handles = append(handles, "`"+m.Name.Text+"`")
 	}
 	if len(handles) > mostHandles {

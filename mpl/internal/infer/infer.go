@@ -32,7 +32,6 @@ type Typing struct {
 
 	statementOf []*syntax.Statement // by top-level definition
 	byPosition  []*syntax.Definition
-	byFormer    map[types.Former]*syntax.Declaration
 	proofs      map[*syntax.Statement]*proof
 	active      []*syntax.Definition
 	diagnostics []diag.Diagnostic
@@ -86,14 +85,12 @@ func (t *Typing) Annotate() (all map[source.Pos]types.ID) {
 	defer types.WhenTooLarge(func() {})
 	all = map[source.Pos]types.ID{}
 	for _, s := range t.program.Statements {
-		var places []source.Pos
-		var terms []equations.Term
-		if typed := t.typed(s); len(typed) > 0 {
-			t.solver.Reset()
-			t.generator.Generate(typed, t.solver, func(name source.Span, term equations.Term) {
-				places, terms = append(places, name.Start), append(terms, term)
-			})
+		typed := t.typed(s)
+		if len(typed) == 0 {
+			continue
 		}
+		t.solver.Reset()
+		places, terms := t.namesIn(typed)
 		// Within `on c do` one name stands for several uses, and the first is the one to keep.
 		for i, id := range slices.Backward(t.solver.Types(terms)) {
 			all[places[i]] = id
@@ -102,17 +99,21 @@ func (t *Typing) Annotate() (all map[source.Pos]types.ID) {
 	return all
 }
 
+// namesIn solves the equations of definitions, and returns the place and the term of each name in them.
+func (t *Typing) namesIn(definitions []*syntax.Definition) (places []source.Pos, terms []equations.Term) {
+	t.generator.Generate(definitions, t.solver, func(name source.Span, term equations.Term) {
+		places, terms = append(places, name.Start), append(terms, term)
+	})
+	return places, terms
+}
+
 // AroundBlanks is Annotate for one definition that has blanks and no other error of scope. It returns nothing if the
 // rest of the definition has no type. At a blank handle, the channels have the types that they have come to.
 func (t *Typing) AroundBlanks(d *syntax.Definition, channels []*syntax.Channel) (all map[source.Pos]types.ID) {
 	defer types.WhenTooLarge(func() {})
-	var places []source.Pos
-	var terms []equations.Term
 	t.solver.Reset()
 	t.generator.WatchChannels(channels)
-	t.generator.Generate([]*syntax.Definition{d}, t.solver, func(name source.Span, term equations.Term) {
-		places, terms = append(places, name.Start), append(terms, term)
-	})
+	places, terms := t.namesIn([]*syntax.Definition{d})
 	if _, failed := t.solver.Failure(); failed {
 		return nil
 	}

@@ -48,7 +48,7 @@ func (o *object) step() *cell {
 
 func (m *machine) newWire() (a, b *object) {
 	shared := new(cell)
-	m.allocated += cellBytes + 2*objectBytes
+	m.meter.Allocated += cellBytes + 2*objectBytes
 	return &object{former: endFormer, cell: shared}, &object{former: endFormer, cell: shared}
 }
 
@@ -58,15 +58,7 @@ func (m *machine) command(p *process, in *instruction) {
 		m.mistyped(p, in, value{object: p.closure})
 		return
 	}
-	ends := in.args
-	switch in.op {
-	case opSend, opReceive:
-		ends = []operand{in.a}
-	case opLink:
-		ends = []operand{in.a, in.b}
-	case opSpawn:
-		ends = nil
-	}
+	ends := in.ends()
 	if wrong := slices.IndexFunc(ends, func(o operand) bool { return !m.read(p, o).is(endFormer) }); wrong >= 0 {
 		m.mistyped(p, in, m.read(p, ends[wrong]))
 		return
@@ -108,7 +100,7 @@ func (m *machine) deliver(end *object, sent message) {
 	}
 	sent.next, sent.sentAt = new(cell), m.steps
 	c.message, end.cell = sent, sent.next
-	m.allocated += cellBytes
+	m.meter.Allocated += cellBytes
 	m.alert(c)
 }
 

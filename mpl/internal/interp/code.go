@@ -88,3 +88,16 @@ const (
 	opSpawn   // a process that calls a with args
 	opHalt
 )
+
+// ends returns the operands of a command that must be ends of channels.
+func (in *instruction) ends() []operand {
+	switch in.op {
+	case opSend, opReceive:
+		return []operand{in.a}
+	case opLink:
+		return []operand{in.a, in.b}
+	case opSpawn:
+		return nil
+	}
+	return in.args
+}

@@ -2,14 +2,11 @@ package interp
 
 import (
 	"example.com/grips/mpl/internal/kinds"
-	"example.com/grips/mpl/internal/scope"
 	"example.com/grips/mpl/internal/syntax"
-	"example.com/grips/mpl/internal/types"
 )
 
 type compiler struct {
-	table        *kinds.Table
-	declarations map[types.Former]*syntax.Declaration
+	table *kinds.Table
 
 	builder        *builder
 	constants      []value
@@ -27,9 +24,9 @@ type compiler struct {
 	tuples  map[int]*former
 }
 
-func newCompiler(program *scope.Program, table *kinds.Table, mostSize int64) *compiler {
+func newCompiler(table *kinds.Table, mostSize int64) *compiler {
 	return &compiler{
-		table: table, declarations: table.ByFormer(program), mostSize: mostSize,
+		table: table, mostSize: mostSize,
 		definitions: map[*syntax.Definition]register{}, variables: map[*syntax.Variable]register{},
 		channels: map[*syntax.Channel]register{}, converters: map[conversion]register{},
 		members: map[*syntax.Member]*former{}, handles: map[*former]*syntax.Member{},

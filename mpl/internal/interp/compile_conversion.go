@@ -70,7 +70,7 @@ func (r recursion) around(parts []types.ID, way direction, packed register, appl
 
 func (r recursion) rebuild(id types.ID, way direction, v register) register {
 	store := r.table.Store
-	args, d := store.Args(id), r.declarations[store.Former(id)]
+	args, d := store.Args(id), r.table.ByFormer[store.Former(id)]
 	wrapped := func(parts []types.ID, original, arg register) register {
 		return r.around(parts, way, arg, func(arg register, pos position) register { return r.call(nil, pos, original, arg) })
 	}
@@ -131,7 +131,7 @@ func (r recursion) relay(id types.ID, way direction, toOutput, toInput register)
 		return r.link(nil, toOutput, toInput)
 	}
 	store := r.table.Store
-	kind, args, d := store.Kind(id), store.Args(id), r.declarations[store.Former(id)]
+	kind, args, d := store.Kind(id), store.Args(id), r.table.ByFormer[store.Former(id)]
 	from, to, sent := toOutput, toInput, way
 	if kind == types.Get || kind == types.Par || kind == types.Neg || d != nil && d.Group.Kind == syntax.Coprotocol {
 		from, to, sent = toInput, toOutput, !way

@@ -116,7 +116,7 @@ func (m *machine) invoke(p *process, in *instruction) {
 	}
 	if in.op == opCall {
 		p.callers, base = append(p.callers, p.frame), base+int32(len(p.slots))
-		m.allocated += frameBytes
+		m.meter.Allocated += frameBytes
 	}
 	if in.site != nil {
 		p.cause = in.site
@@ -145,7 +145,7 @@ func (m *machine) compile(r *routine) {
 	r.write()
 	r.write = nil
 	m.steps += run.Steps(m.size - before)
-	m.allocated += (m.size - before) * instructionBytes
+	m.meter.Allocated += (m.size - before) * instructionBytes
 }
 
 func (m *machine) leave(p *process, result value) {
@@ -162,5 +162,5 @@ func (m *machine) leave(p *process, result value) {
 	r := p.closure.former.routine
 	p.code, p.slots = r.code, p.stack[p.base:][:r.slots]
 	p.slots[p.code[p.next-1].into] = result
-	m.allocated -= frameBytes
+	m.meter.Allocated -= frameBytes
 }

@@ -74,11 +74,7 @@ func (m *machine) noService(s *service, got *message) {
 // awaited returns the command at which a process waits, and its cells.
 func (m *machine) awaited(p *process) (where *site, cells []*cell) {
 	in := &p.code[p.next]
-	ends := in.args
-	if in.op == opReceive {
-		ends = []operand{in.a}
-	}
-	for _, end := range ends {
+	for _, end := range in.ends() {
 		cells = append(cells, m.read(p, end).object.step())
 	}
 	return in.site, cells

@@ -111,7 +111,7 @@ func (m *machine) hear(line typedLine) {
 		w := k.terminals[name+"] "]
 		if line.text, first = text, slices.IndexFunc(k.readers, func(p *process) bool { return p.service.window == w }); first < 0 {
 			w.kept, k.keptBytes = append(w.kept, text), k.keptBytes+int64(len(text))+valueBytes
-			m.allocated += int64(len(text)) + valueBytes
+			m.meter.Allocated += int64(len(text)) + valueBytes
 			return
 		}
 	}
@@ -127,7 +127,7 @@ func (m *machine) answer(p *process, line string) {
 	switch s.request.Payload {
 	case mplinfo.TextPayload:
 		v = listOf(line)
-		m.allocated += int64(len(line)) * consBytes
+		m.meter.Allocated += int64(len(line)) * consBytes
 	case mplinfo.IntPayload:
 		n, err := strconv.ParseInt(strings.TrimSpace(line), 10, 64)
 		if v.number = n; errors.Is(err, strconv.ErrRange) {

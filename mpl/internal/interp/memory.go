@@ -3,8 +3,6 @@ package interp
 import (
 	"cmp"
 	"slices"
-
-	"example.com/grips/internal/run"
 )
 
 // What things count as, in bytes: their sizes on a 64-bit machine.
@@ -23,12 +21,6 @@ const (
 // An epoch numbers a census. An object or a cell that bears the current one has been counted.
 type epoch uint32
 
-// A meter bounds the memory in use: it adds up what is allocated, and counts what is alive only when the sum is too high.
-type meter struct {
-	allocated, nextCensus int64
-	epoch                 epoch
-}
-
 func newObject(f *former, fields int) *object {
 	if fields != 2 {
 		return &object{former: f, fields: make([]value, fields)}
@@ -43,7 +35,7 @@ func newObject(f *former, fields int) *object {
 }
 
 func (m *machine) newObject(f *former, fields int) *object {
-	m.allocated += objectBytes + int64(fields)*valueBytes
+	m.meter.Allocated += objectBytes + int64(fields)*valueBytes
 	return newObject(f, fields)
 }
 
@@ -60,7 +52,7 @@ func (m *machine) deepen(p *process, isNext bool, needed int) bool {
 		if !m.reserve(int64(size) * valueBytes) {
 			return false
 		}
-		segment, m.allocated = make([]value, size), m.allocated+int64(size)*valueBytes
+		segment, m.meter.Allocated = make([]value, size), m.meter.Allocated+int64(size)*valueBytes
 	}
 	if isNext {
 		if p.segments == nil {
@@ -78,14 +70,11 @@ func (m *machine) deepen(p *process, isNext bool, needed int) bool {
 
 // reserve reports whether so many more bytes fit within the limit. If not, it ends the run.
 func (m *machine) reserve(bytes int64) bool {
-	if m.allocated+bytes <= m.nextCensus {
+	if m.meter.HasRoom(bytes) {
 		return true
 	}
-	limit := m.options.MaxMemory
-	m.allocated = m.census()
-	// Otherwise a run that stays just under the limit would be counted at every turn.
-	if m.nextCensus = max(limit, m.allocated+limit/4); m.allocated+bytes > limit {
-		m.stop(run.MemoryLimit(limit))
+	if err := m.meter.Recount(m.census(), bytes); err != nil {
+		m.stop(err)
 	}
 	return m.err == nil
 }

@@ -9,7 +9,6 @@ import (
 	"example.com/grips/internal/diag"
 	"example.com/grips/internal/run"
 	"example.com/grips/mpl/internal/kinds"
-	"example.com/grips/mpl/internal/scope"
 	"example.com/grips/mpl/internal/syntax"
 	"example.com/grips/mpl/internal/types"
 )
@@ -48,8 +47,9 @@ type Outcome struct {
 type machine struct {
 	*compiler
 	scheduler
-	meter
 	clock
+	meter    run.Meter
+	epoch    epoch
 	keyboard keyboard
 
 	ctx     context.Context
@@ -69,9 +69,10 @@ type machine struct {
 
 // Run starts entry, a process without value parameters, and goes on until a fault or until nothing can move.
 // The run adds to the table's store, so that must be its own. The error is a limit, the console's or that of ctx.
-func Run(ctx context.Context, program *scope.Program, table *kinds.Table, entry *syntax.Definition, options Options) (outcome Outcome, err error) {
-	m := &machine{compiler: newCompiler(program, table, options.MaxMemory/instructionBytes), ctx: ctx, options: options, entry: entry}
-	if m.nextCensus = options.MaxMemory; options.Seed != 0 {
+func Run(ctx context.Context, table *kinds.Table, entry *syntax.Definition, options Options) (outcome Outcome, err error) {
+	m := &machine{compiler: newCompiler(table, options.MaxMemory/instructionBytes), ctx: ctx, options: options, entry: entry}
+	m.meter = run.NewMeter(options.MaxMemory)
+	if options.Seed != 0 {
 		m.random = rand.New(rand.NewPCG(options.Seed, 0))
 	}
 	if options.Console != nil {

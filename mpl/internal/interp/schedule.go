@@ -43,7 +43,7 @@ type scheduler struct {
 
 func (m *machine) launch(closure *object, args []value) {
 	p := new(process)
-	m.allocated += processBytes
+	m.meter.Allocated += processBytes
 	m.enter(p, closure, 0, args)
 	m.queue = append(m.queue, p)
 }

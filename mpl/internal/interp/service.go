@@ -37,7 +37,7 @@ func (m *machine) attach(ports syntax.Ports) []value {
 
 func (m *machine) offer(end *object, port syntax.Port, w *window) {
 	p := &process{service: &service{end: end, port: port, window: w}}
-	m.allocated += processBytes
+	m.meter.Allocated += processBytes
 	m.services.add(p)
 	m.wake(p)
 }

@@ -13,7 +13,8 @@ import (
 type Table struct {
 	Store      *types.Store
 	Dialect    syntax.Dialect
-	Selves     []types.ID // by declaration: its type applied to its parameters
+	Selves     []types.ID                           // by declaration: its type applied to its parameters
+	ByFormer   map[types.Former]*syntax.Declaration // those that have a name
 	Members    []Member
 	Signatures []types.Scheme // by definition; Invalid where there is none
 }
@@ -41,7 +42,8 @@ type checker struct {
 func Check(program *scope.Program, store *types.Store, dialect syntax.Dialect) (*Table, []diag.Diagnostic) {
 	c := &checker{Table: Table{
 		Store: store, Dialect: dialect, Selves: make([]types.ID, len(program.Declarations)),
-		Members: make([]Member, program.Members), Signatures: make([]types.Scheme, len(program.Definitions)),
+		ByFormer: make(map[types.Former]*syntax.Declaration, len(program.Declarations)),
+		Members:  make([]Member, program.Members), Signatures: make([]types.Scheme, len(program.Definitions)),
 	}}
 	for _, d := range program.Declarations {
 		c.declare(d)
@@ -60,17 +62,6 @@ func Check(program *scope.Program, store *types.Store, dialect syntax.Dialect) (
 		}
 	}
 	return &c.Table, c.diagnostics
-}
-
-// ByFormer returns the declarations that have a name.
-func (t *Table) ByFormer(program *scope.Program) map[types.Former]*syntax.Declaration {
-	declarations := make(map[types.Former]*syntax.Declaration, len(program.Declarations))
-	for _, d := range program.Declarations {
-		if self := t.Selves[d.ID]; self != types.Invalid {
-			declarations[t.Store.Former(self)] = d
-		}
-	}
-	return declarations
 }
 
 // PartsOf returns the types in a member of the given instance of its declaration.
@@ -111,7 +102,8 @@ func (c *checker) declare(d *syntax.Declaration) {
 	if d.Group.Kind.IsConcurrent() {
 		shape.Kind, shape.IsCoprotocol = types.Protocol, d.Group.Kind == syntax.Coprotocol
 	}
-	c.Selves[d.ID] = c.Store.Make(c.Store.Declare(shape), c.variables(shape.Arity)...)
+	former := c.Store.Declare(shape)
+	c.Selves[d.ID], c.ByFormer[former] = c.Store.Make(former, c.variables(shape.Arity)...), d
 }
 
 func (c *checker) group(g *syntax.Group) {

@@ -72,7 +72,8 @@ func (c *checker) enter(body syntax.Body, added ...syntax.Port) {
 	}
 	faults := len(c.faults)
 	for i, command := range body {
-		switch final, last := c.command(command), i == len(body)-1; {
+		c.command(command)
+		switch final, last := !syntax.NeedsSequel(command), i == len(body)-1; {
 		case final && !last:
 			c.report(diag.Errorf(mplinfo.ContinuesAfterEnd, headOf(body[i+1]), "this command comes after the end of the process").WithHint(continuingHint(command)),
 				diag.Step{At: headOf(command), Note: "nothing can follow this"})
@@ -154,28 +155,22 @@ func (c *checker) finish(port syntax.Port, at source.Span) {
 	}
 }
 
-// command checks one command and reports whether it must be the last.
-func (c *checker) command(command syntax.Command) (final bool) {
+func (c *checker) command(command syntax.Command) {
 	switch cmd := command.(type) {
 	case *syntax.Get:
 		c.use(cmd.On)
-		return false
 	case *syntax.Put:
 		c.use(cmd.On)
-		return false
 	case *syntax.HPut:
 		c.use(cmd.On)
 		c.checkHandle(cmd.Handle, cmd.On, syntax.Output, cmd.At)
-		return false
 	case *syntax.Split:
 		c.finish(cmd.On, cmd.At)
 		for _, part := range cmd.Parts {
 			c.live.set(part.Channel, true)
 		}
-		return false
 	case *syntax.Close:
 		c.finish(cmd.On, cmd.At)
-		return cmd.Halt
 	case *syntax.Link:
 		c.link(cmd)
 	case *syntax.Call:
@@ -202,7 +197,6 @@ func (c *checker) command(command syntax.Command) (final bool) {
 	case *syntax.SwitchCommand:
 		c.alternatives(cmd.Bodies)
 	}
-	return true
 }
 
 // hasAlternatives reports whether the command leaves it to each of its branches to finish all the live channels.

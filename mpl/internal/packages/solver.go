@@ -3,7 +3,6 @@ package packages
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"example.com/grips/internal/source"
 	"example.com/grips/mpl/internal/equations"
@@ -167,21 +166,22 @@ func (s *Solver) Fresh() Term {
 	return v
 }
 
-func (s *Solver) named(name string) Term {
+// named numbers a name that is taken, after the separator.
+func (s *Solver) named(name, separator string) Term {
 	v := s.Fresh()
 	if s.taken[name]++; s.taken[name] > 1 {
-		name += strings.Repeat("#", 1-strings.Count(name, "'")) + strconv.Itoa(s.taken[name])
+		name += separator + strconv.Itoa(s.taken[name])
 	}
 	s.names[s.terms[v].number] = name
 	return v
 }
 
 // Renamed returns a variable that is printed as in the papers, with a prime.
-func (s *Solver) Renamed(name *syntax.Name) Term { return s.named(name.Text + "'") }
+func (s *Solver) Renamed(name *syntax.Name) Term { return s.named(name.Text+"'", "") }
 
 // Universal returns a variable that keeps its name.
 func (s *Solver) Universal(name *syntax.Name) Term {
-	v := s.named(name.Text)
+	v := s.named(name.Text, "#")
 	s.terms[v].isUniversal = true
 	return v
 }

@@ -15,7 +15,7 @@ import (
 // or of a terminal that one opens. It also warns where a value comes before the first handle. Entry is the type of `run`.
 func Check(program *scope.Program, table *kinds.Table, run *syntax.Definition, entry types.ID) (warnings []diag.Diagnostic) {
 	store, lacking := table.Store, map[*syntax.Member]bool{}
-	declarations, seen := table.ByFormer(program), map[*syntax.Declaration]bool{nil: true}
+	declarations, seen := table.ByFormer, map[*syntax.Declaration]bool{nil: true}
 	queue := slices.Clone(store.Args(entry)[store.Shape(store.Former(entry)).Values:])
 	for i, port := range run.Processes[0].Ports.All {
 		first := queue[i]

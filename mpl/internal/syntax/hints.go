@@ -109,7 +109,7 @@ func (p *parser) habitFor(t token, wanted string) string {
 		return "such a name starts with a small letter"
 	case t.kind == tokName && wanted == aDefinition && t.column == 1:
 		return "a function starts with `fun`, and a process with `proc`"
-	case t.kind >= firstKeyword && wanted == "a pattern" && (t.kind == tokIf || t.kind == tokLet || t.kind == tokCase || t.kind == tokSwitch || t.kind == tokFold || t.kind == tokUnfold):
+	case wanted == "a pattern" && (t.kind == tokIf || t.kind == tokLet || t.kind == tokCase || t.kind == tokSwitch || t.kind == tokFold || t.kind == tokUnfold):
 		return string(clauseForm)
 	case !p.firstClass && !t.startsRow && p.startsArgument() && (wanted != "`on`" || p.peek(1).kind == tokOn) && p.lastName == p.last && p.last.IsValid():
 		return fmt.Sprintf("if this is an argument of `%[1]s`, write `%[1]s(…)`", p.textOf(p.last))

@@ -175,11 +175,7 @@ func (p *parser) accept(kind tokenKind) bool {
 	return true
 }
 
-func (p *parser) expect(kind tokenKind) {
-	if !p.accept(kind) {
-		p.unexpected("`" + tokenText[kind] + "`")
-	}
-}
+func (p *parser) expect(kind tokenKind) { p.need(kind, "") }
 
 // ident accepts a token of a kind that has a name.
 func (p *parser) ident(kind tokenKind, what string) Ident {
